@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url"
+import { defineConfig } from "vitest/config"
+
+const packages = fileURLToPath(new URL("packages", import.meta.url))
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@topoqueue\/(core|effect)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^topoqueue\/(platform|testing)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^topoqueue$/, replacement: `${packages}/effect/src/index.ts` }
+    ]
+  },
+  test: {
+    include: ["test/**/*.test.ts", "examples/*/test/**/*.test.ts"],
+    // Only to catch a hang: no test is about how long it takes.
+    testTimeout: 180_000,
+    hookTimeout: 180_000
+  }
+})
