@@ -1,0 +1,25 @@
+/** Ids and lists as they appear in messages: short, on one line, and safe to print. */
+
+const MAX_ID_LENGTH = 120
+
+// JSON leaves these alone, though terminals act on them or reorder text around them.
+const unprintable = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g
+
+const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+
+export const quote = (id: unknown): string => {
+  const text = String(id)
+  const clipped = text.length > MAX_ID_LENGTH ? `${text.slice(0, MAX_ID_LENGTH)}…` : text
+  return JSON.stringify(clipped).replace(unprintable, escape)
+}
+
+export const list = <A>(
+  items: ReadonlyArray<A>,
+  show: (item: A) => string,
+  separator: string,
+  atMost: number
+): string => {
+  const shown = items.slice(0, atMost).map(show)
+  if (items.length > atMost) shown.push(`… ${items.length - atMost} more`)
+  return shown.join(separator)
+}

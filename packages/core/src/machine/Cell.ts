@@ -1,0 +1,69 @@
+/**
+ * What changes about a node on an ordinary step, packed into one small integer:
+ * its state (3 bits), what it is stuck behind (2 bits), and how many nodes it still waits for.
+ */
+import type { StateName } from "../graph/Node.js"
+
+export type Cell = number
+export type Code = 0 | 1 | 2 | 3 | 4 | 5 | 6
+
+export const PENDING = 0
+export const READY = 1
+export const RUNNING = 2
+export const DONE = 3
+export const DIRTY = 4
+export const FAILED = 5
+export const CANCELED = 6
+
+/** By code. */
+export const names: ReadonlyArray<StateName> = [
+  "PENDING",
+  "READY",
+  "RUNNING",
+  "DONE",
+  "DIRTY",
+  "FAILED",
+  "CANCELED"
+]
+
+/** A state that strands all that depends on it. */
+export type Obstacle = typeof FAILED | typeof CANCELED
+
+const STATE = 0b111
+const BEHIND_FAILED = 0b1000
+const BEHIND_CANCELED = 0b10000
+const UNMET_SHIFT = 5
+
+const flagOf = (obstacle: Obstacle): number => (obstacle === FAILED ? BEHIND_FAILED : BEHIND_CANCELED)
+
+export const state = (cell: Cell): Code => (cell & STATE) as Code
+
+export const withState = (cell: Cell, code: Code): Cell => (cell & ~STATE) | code
+
+/** Its deps that are not DONE, plus its `after` nodes that have not settled. */
+export const unmet = (cell: Cell): number => cell >> UNMET_SHIFT
+
+export const addUnmet = (cell: Cell, amount: number): Cell => cell + (amount << UNMET_SHIFT)
+
+/** Whether a node in that state is somewhere up its deps. */
+export const isBehind = (cell: Cell, obstacle: Obstacle): boolean => (cell & flagOf(obstacle)) !== 0
+
+export const withBehind = (cell: Cell, obstacle: Obstacle, behind: boolean): Cell =>
+  behind ? cell | flagOf(obstacle) : cell & ~flagOf(obstacle)
+
+/** Whether its dependents are behind that state because of it. */
+export const obstructs = (cell: Cell, obstacle: Obstacle): boolean =>
+  state(cell) === obstacle || isBehind(cell, obstacle)
+
+export const isDone = (cell: Cell): boolean => state(cell) === DONE
+
+export const isWaiting = (cell: Cell): boolean => state(cell) === PENDING || state(cell) === DIRTY
+
+export const isUnfinished = (cell: Cell): boolean => !isDone(cell) && state(cell) < FAILED
+
+export const isBlocked = (cell: Cell): boolean =>
+  (cell & (STATE | BEHIND_FAILED)) === (PENDING | BEHIND_FAILED)
+
+/** Whether it will stay as it is until something is invalidated. */
+export const isSettled = (cell: Cell): boolean =>
+  isWaiting(cell) ? (cell & (BEHIND_FAILED | BEHIND_CANCELED)) !== 0 : !isUnfinished(cell)

@@ -1,0 +1,59 @@
+/** Early cut-off: a DIRTY node keeps its result for as long as its inputs may yet come back the same. */
+import * as Vector from "../collections/Vector.js"
+import * as Graph from "../graph/Graph.js"
+import { type Definition, upstreamIds } from "../graph/Node.js"
+import * as Cell from "./Cell.js"
+import { cellAt, type Draft, type State, stateAt } from "./State.js"
+
+/** How a settled node stands. Snapshots store these strings. */
+const outcomeOf = <P>(state: State<P>, slot: number): string => {
+  const cell = cellAt(state, slot)
+  const digest = Cell.isDone(cell) ? Vector.get(state.digests, slot) : undefined
+  if (digest !== undefined) return `=${digest}`
+  return Cell.isWaiting(cell) ? "STUCK" : Cell.names[Cell.state(cell)]!
+}
+
+const outcomesFor = <P>(state: State<P>, slot: number): Array<string> =>
+  Graph.predecessors(state.graph, slot).map((predecessor) => outcomeOf(state, predecessor))
+
+/** Whether the node knows what its inputs were, so that it can tell if they come back the same. */
+export const mayBeReused = <P>(state: State<P>, slot: number): boolean =>
+  Vector.get(state.seen, slot) !== undefined
+
+/** Whether the node's stored result is, or may again be, its result. */
+export const holdsResult = <P>(state: State<P>, slot: number): boolean =>
+  stateAt(state, slot) === Cell.DONE || mayBeReused(state, slot)
+
+/** Gives up the node's result. Call it before moving the node out of DONE. */
+export const dropResult = <P>(draft: Draft<P>, slot: number): void => {
+  if (!holdsResult(draft, slot)) return
+  draft.seen = Vector.unset(draft.seen, slot, draft.edit)
+  draft.digests = Vector.unset(draft.digests, slot, draft.edit)
+  ;(draft.journal.staleResults ??= []).push(Graph.idAt(draft.graph, slot))
+}
+
+/** A run that ended without a digest counts as a change, for all that wait for the node. */
+export const recordChange = <P>(draft: Draft<P>, slot: number): void => {
+  if (draft.earlyCutoff) for (const next of Graph.successors(draft.graph, slot)) dropResult(draft, next)
+}
+
+export const recordResult = <P>(draft: Draft<P>, slot: number, digest: string | undefined): void => {
+  if (digest === undefined) recordChange(draft, slot)
+  else draft.digests = Vector.set(draft.digests, slot, digest, draft.edit)
+  if (draft.earlyCutoff) draft.seen = Vector.set(draft.seen, slot, outcomesFor(draft, slot), draft.edit)
+}
+
+/** Whether a DIRTY node with nothing left to wait for finds its inputs as it last saw them. */
+export const canReuse = <P>(state: State<P>, slot: number): boolean => {
+  const seen = Vector.get(state.seen, slot)
+  return seen !== undefined && outcomesFor(state, slot).every((outcome, i) => outcome === seen[i])
+}
+
+/** Keeps what a node saw lined up with its edges, which a merge may list in another order. */
+export const reorder = <P>(draft: Draft<P>, slot: number, before: Definition, after: Definition): void => {
+  const seen = Vector.get(draft.seen, slot)
+  if (seen === undefined) return
+  const byId = new Map(upstreamIds(before).map((id, i) => [id, seen[i]!]))
+  const reordered = upstreamIds(after).map((id) => byId.get(id)!)
+  draft.seen = Vector.set(draft.seen, slot, reordered, draft.edit)
+}

@@ -1,0 +1,20 @@
+/** Nodes that stay PENDING for a while before they are tried again. */
+import * as Heap from "../collections/Heap.js"
+import { type Delay, type Draft, isCurrent, setClaim, type State } from "./State.js"
+
+const compare = (a: Delay, b: Delay): number => a.until - b.until || a.slot - b.slot
+
+export const start = <P>(draft: Draft<P>, slot: number, until: number): void => {
+  const delay = { slot, until }
+  setClaim(draft, slot, delay)
+  draft.delays = Heap.pushAll(draft.delays, [delay], compare)
+  draft.delayed++
+}
+
+/** Clears stale delays from the front. */
+export const tidy = <P>(draft: Draft<P>): void => {
+  draft.delays = Heap.prune(draft.delays, compare, draft.delayed, draft as State<P>, isCurrent)
+}
+
+/** When the first delay runs out. */
+export const nextAt = <P>(state: State<P>): number | undefined => state.delays?.top.until

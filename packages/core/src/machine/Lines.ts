@@ -1,0 +1,81 @@
+/**
+ * The lines in which READY nodes wait. Nodes that use the same pools share a line, so dispatch looks at
+ * the first of each line and never at those behind it.
+ */
+import * as Heap from "../collections/Heap.js"
+import * as Graph from "../graph/Graph.js"
+import { asksForResources } from "../graph/Node.js"
+import * as Cell from "./Cell.js"
+import * as Pools from "./Pools.js"
+import { compare } from "./Ranking.js"
+import { type Draft, isCurrent, setClaim, type State, type Ticket } from "./State.js"
+
+/** Names a line. That of the nodes which need no pool is `undefined`. */
+type Key = string | undefined
+
+const keyOf = <P>(state: State<P>, ticket: Ticket): Key => {
+  if (state.pools.size === 0) return undefined
+  const node = Graph.nodeAt(state.graph, ticket.slot)
+  const pools = asksForResources(node) ? Pools.usedBy(node) : []
+  return pools.length === 0 ? undefined : JSON.stringify(pools)
+}
+
+const pruned = <P>(draft: Draft<P>, line: Heap.Heap<Ticket>): Heap.Heap<Ticket> =>
+  Heap.prune(line, compare, draft.counts[Cell.READY]!, draft as State<P>, isCurrent)
+
+const updatePoolLines = <P>(
+  draft: Draft<P>,
+  keys: Iterable<string>,
+  change: (line: Heap.Heap<Ticket>, key: string) => Heap.Heap<Ticket>
+): void => {
+  const lines = new Map(draft.poolLines)
+  for (const key of keys) {
+    const line = change(lines.get(key), key)
+    if (line === undefined) lines.delete(key)
+    else lines.set(key, line)
+  }
+  draft.poolLines = lines
+}
+
+const joinByPools = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
+  const groups = new Map<Key, Array<Ticket>>()
+  for (const ticket of tickets) {
+    const key = keyOf(draft, ticket)
+    if (!groups.get(key)?.push(ticket)) groups.set(key, [ticket])
+  }
+  draft.line = Heap.pushAll(draft.line, groups.get(undefined) ?? [], compare)
+  const keys = [...groups.keys()].filter((key) => key !== undefined)
+  if (keys.length > 0)
+    updatePoolLines(draft, keys, (line, key) => Heap.pushAll(line, groups.get(key)!, compare))
+}
+
+/** Any ticket that these nodes held before goes stale. */
+export const join = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
+  for (let i = 0; i < tickets.length; i++) setClaim(draft, tickets[i]!.slot, tickets[i])
+  if (draft.pools.size === 0) draft.line = Heap.pushAll(draft.line, tickets, compare)
+  else joinByPools(draft, tickets)
+}
+
+/** The best ticket of a node that can start now. */
+export const next = <P>(state: State<P>): Ticket | undefined => {
+  const free = state.line?.top
+  if (state.poolLines.size === 0) return free
+  const pooled = Pools.firstToFit(state)
+  return free === undefined || (pooled !== undefined && compare(pooled, free) < 0) ? pooled : free
+}
+
+const popPoolLine = <P>(draft: Draft<P>, key: string): void =>
+  updatePoolLines(draft, [key], (line) => pruned(draft, Heap.pop(line, compare)))
+
+/** Takes out the ticket that `next` gave. */
+export const leave = <P>(draft: Draft<P>, ticket: Ticket): void => {
+  const key = keyOf(draft, ticket)
+  if (key === undefined) draft.line = pruned(draft, Heap.pop(draft.line, compare))
+  else popPoolLine(draft, key)
+}
+
+/** Clears stale tickets from the front of every line. */
+export const tidy = <P>(draft: Draft<P>): void => {
+  draft.line = pruned(draft, draft.line)
+  if (draft.poolLines.size > 0) updatePoolLines(draft, draft.poolLines.keys(), (line) => pruned(draft, line))
+}

@@ -1,0 +1,35 @@
+import type { Node } from "../graph/Node.js"
+
+/** What a policy knows about a node's place in the graph. Read it only during `score`. */
+export interface QueueContext {
+  /** How many nodes list this one in `deps`. */
+  readonly fanOut: number
+  /** The queue's `graphVersion`. */
+  readonly graphVersion: number
+  /** Rises with each step that makes nodes READY. The nodes of one step share it. */
+  readonly readyOrder: number
+  /** The `cost` of the heaviest path from this node to an end, itself included. Computed when read. */
+  readonly criticalPath: number
+}
+
+/** Decides which READY node goes first. */
+export interface Policy<in P> {
+  /** Numbers compared left to right, lowest first. It should depend on its arguments alone. */
+  readonly score: (node: Node<P>, context: QueueContext) => ReadonlyArray<number>
+}
+
+// `0 - x` rather than `-x`, which gives -0: a boxed double in the commonest case.
+
+export const byPriority: Policy<unknown> = {
+  score: (node, context) => [0 - node.priority, 0 - context.fanOut]
+}
+
+export const fifo: Policy<unknown> = { score: () => [] }
+
+export const criticalPath: Policy<unknown> = {
+  score: (node, context) => [0 - node.priority, 0 - context.criticalPath]
+}
+
+export const depthFirst: Policy<unknown> = {
+  score: (node, context) => [0 - node.priority, 0 - context.readyOrder]
+}

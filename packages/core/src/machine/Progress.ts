@@ -1,0 +1,122 @@
+/**
+ * The one place where cells change. It keeps all that is derived from states in step with them: the
+ * counts, what each node still waits for, and what it is stuck behind.
+ */
+import * as Vector from "../collections/Vector.js"
+import * as Graph from "../graph/Graph.js"
+import * as Cell from "./Cell.js"
+import { cellAt, type Draft } from "./State.js"
+
+const obstacles: ReadonlyArray<Cell.Obstacle> = [Cell.FAILED, Cell.CANCELED]
+
+const columnOf = (obstacle: Cell.Obstacle): "failedDeps" | "canceledDeps" =>
+  obstacle === Cell.FAILED ? "failedDeps" : "canceledDeps"
+
+const tally = <P>(draft: Draft<P>, cell: Cell.Cell, amount: number): void => {
+  draft.counts[Cell.state(cell)]! += amount
+  if (Cell.isBlocked(cell)) draft.blocked += amount
+}
+
+const addUnmet = <P>(draft: Draft<P>, slots: ReadonlyArray<number>, amount: number): void => {
+  for (let i = 0; i < slots.length; i++) {
+    const slot = slots[i]!
+    const cell = Cell.addUnmet(cellAt(draft, slot), amount)
+    draft.cells = Vector.set(draft.cells, slot, cell, draft.edit)
+    if (Cell.unmet(cell) === 0) draft.journal.candidates.push(slot)
+  }
+}
+
+/** Writes a cell, and tells the nodes that wait for it. */
+const write = <P>(draft: Draft<P>, slot: number, before: Cell.Cell, after: Cell.Cell): void => {
+  draft.cells = Vector.set(draft.cells, slot, after, draft.edit)
+  tally(draft, before, -1)
+  tally(draft, after, 1)
+  if (Cell.isDone(before) !== Cell.isDone(after)) {
+    addUnmet(draft, Graph.dependents(draft.graph, slot), Cell.isDone(after) ? -1 : 1)
+  }
+  if (Cell.isSettled(before) !== Cell.isSettled(after)) {
+    addUnmet(draft, Graph.followers(draft.graph, slot), Cell.isSettled(after) ? -1 : 1)
+    if (Cell.isWaiting(after) && Cell.isSettled(after))
+      (draft.journal.stranded ??= []).push(Graph.idAt(draft.graph, slot))
+  }
+}
+
+/** Brings a node's flag in line with its count. Says whether that changes things for its dependents. */
+const updateBehind = <P>(draft: Draft<P>, slot: number, obstacle: Cell.Obstacle): boolean => {
+  const before = cellAt(draft, slot)
+  const after = Cell.withBehind(before, obstacle, Vector.get(draft[columnOf(obstacle)], slot) !== undefined)
+  if (before === after) return false
+  write(draft, slot, before, after)
+  return Cell.state(after) !== obstacle
+}
+
+/** Passes on that a node began or ceased to obstruct, only as far as that is news. */
+const spread = <P>(draft: Draft<P>, from: number, obstacle: Cell.Obstacle): void => {
+  const column = columnOf(obstacle)
+  const amount = Cell.obstructs(cellAt(draft, from), obstacle) ? 1 : -1
+  const changed = [from]
+  for (const slot of changed) {
+    for (const dependent of Graph.dependents(draft.graph, slot)) {
+      const count = (Vector.get(draft[column], dependent) ?? 0) + amount
+      draft[column] = Vector.set(draft[column], dependent, count || undefined, draft.edit)
+      if (updateBehind(draft, dependent, obstacle)) changed.push(dependent)
+    }
+  }
+}
+
+export const setState = <P>(draft: Draft<P>, slot: number, code: Cell.Code): void => {
+  const before = cellAt(draft, slot)
+  const after = Cell.withState(before, code)
+  write(draft, slot, before, after)
+  if (Cell.obstructs(before, Cell.FAILED) !== Cell.obstructs(after, Cell.FAILED))
+    spread(draft, slot, Cell.FAILED)
+  if (Cell.obstructs(before, Cell.CANCELED) !== Cell.obstructs(after, Cell.CANCELED))
+    spread(draft, slot, Cell.CANCELED)
+}
+
+/** Moves a node to PENDING or DIRTY. It goes on to READY in this step if it has nothing to wait for. */
+export const setWaiting = <P>(
+  draft: Draft<P>,
+  slot: number,
+  code: typeof Cell.PENDING | typeof Cell.DIRTY
+): void => {
+  setState(draft, slot, code)
+  draft.journal.candidates.push(slot)
+}
+
+/** Gives a new node its cell, as though it still waited for all of its predecessors. */
+export const enter = <P>(draft: Draft<P>, slot: number, code: Cell.Code): void => {
+  const { deps, after } = Graph.nodeAt(draft.graph, slot)
+  const cell = Cell.addUnmet(code, deps.length + after.length)
+  draft.cells = Vector.set(draft.cells, slot, cell, draft.edit)
+  tally(draft, cell, 1)
+  if (Cell.unmet(cell) === 0) draft.journal.candidates.push(slot)
+}
+
+/** Takes a node out of the counts. Whatever waited for it must leave too, or be recounted. */
+export const leave = <P>(draft: Draft<P>, slot: number): void => tally(draft, cellAt(draft, slot), -1)
+
+const countPredecessors = <P>(draft: Draft<P>, slot: number): void => {
+  const cells = Graph.predecessors(draft.graph, slot).map((predecessor) => cellAt(draft, predecessor))
+  const after = cells.splice(Graph.nodeAt(draft.graph, slot).deps.length)
+  const unmet =
+    cells.length - cells.filter(Cell.isDone).length + after.length - after.filter(Cell.isSettled).length
+  addUnmet(draft, [slot], unmet - Cell.unmet(cellAt(draft, slot)))
+  for (const obstacle of obstacles) {
+    const column = columnOf(obstacle)
+    const count = cells.filter((cell) => Cell.obstructs(cell, obstacle)).length
+    draft[column] =
+      count > 0
+        ? Vector.set(draft[column], slot, count, draft.edit)
+        : Vector.unset(draft[column], slot, draft.edit)
+  }
+}
+
+/** Works out afresh what these nodes wait for, once their edges are in the graph. */
+export const recount = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): void => {
+  // Every count must be right before any flag changes, since a change adjusts the counts downstream.
+  for (const slot of slots) countPredecessors(draft, slot)
+  for (const slot of slots) {
+    for (const obstacle of obstacles) if (updateBehind(draft, slot, obstacle)) spread(draft, slot, obstacle)
+  }
+}

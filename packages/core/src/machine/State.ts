@@ -1,0 +1,203 @@
+/** The immutable state of a queue, and the draft in which a step works out the next one. */
+import type { Heap } from "../collections/Heap.js"
+import * as Vector from "../collections/Vector.js"
+import type { Event, NodeEventTag, RunEventTag } from "../Event.js"
+import * as Graph from "../graph/Graph.js"
+import * as Node from "../graph/Node.js"
+import * as Cell from "./Cell.js"
+import type { Policy } from "./Policy.js"
+
+/** A READY node's place in line. */
+export interface Ticket {
+  readonly slot: number
+  readonly score: ReadonlyArray<number>
+  readonly readyOrder: number
+  readonly readyAt: number
+  /** The graph version that the policy saw. */
+  readonly scoredAt: number
+}
+
+/** A RUNNING node's current run. */
+export interface Run {
+  readonly runId: number
+  readonly ticket: Ticket
+  /** The node as it was taken: a merge may since have changed the resources that it asks for. */
+  readonly node: Node.Definition
+  readonly superseded: boolean
+}
+
+/** A PENDING node's wait before it is tried again. */
+export interface Delay {
+  readonly slot: number
+  readonly until: number
+}
+
+export interface Pool {
+  readonly capacity: number
+  readonly used: number
+  readonly holders: number
+  /** Who took units last, and the state's `readyOrder` at that moment. */
+  readonly lastTaken: { readonly ticket: Ticket; readonly at: number } | undefined
+}
+
+export interface Staged<P> {
+  readonly nodes: ReadonlyArray<Node.Node<P>>
+  readonly earlier: Staged<P> | undefined
+}
+
+/** What is known of each node, by slot. All but `cells` and `claims` stay empty until a feature needs them. */
+export interface Columns {
+  cells: Vector.Vector<Cell.Cell>
+  /** A READY node's ticket, a RUNNING node's run, or a PENDING node's delay. */
+  claims: Vector.Vector<Ticket | Run | Delay>
+  attempts: Vector.Vector<number>
+  /** What each FAILED node last failed with. */
+  errors: Vector.Vector<unknown>
+  /** How many of its deps are FAILED or behind a FAILED node. */
+  failedDeps: Vector.Vector<number>
+  /** How many of its deps are CANCELED or behind a CANCELED node. */
+  canceledDeps: Vector.Vector<number>
+  /** The `revivals` at which a cascade last went through it. */
+  sweptAt: Vector.Vector<number>
+  criticalPaths: Vector.Vector<number>
+  digests: Vector.Vector<string>
+  /** How each node that it waits for stood when it last finished, while that result may be reused. */
+  seen: Vector.Vector<ReadonlyArray<string>>
+}
+
+export const emptyColumns: Readonly<Columns> = {
+  cells: Vector.empty,
+  claims: Vector.empty,
+  attempts: Vector.empty,
+  errors: Vector.empty,
+  failedDeps: Vector.empty,
+  canceledDeps: Vector.empty,
+  sweptAt: Vector.empty,
+  criticalPaths: Vector.empty,
+  digests: Vector.empty,
+  seen: Vector.empty
+}
+
+interface Fields<P> extends Columns {
+  readonly policy: Policy<P>
+  readonly earlyCutoff: boolean
+  /** Whether takers wait through idle spells. */
+  isOpen: boolean
+
+  graph: Graph.Graph<P>
+  graphVersion: number
+  metadata: Node.Fields
+  staged: Staged<P> | undefined
+
+  /** Nodes in each state, by its code. */
+  counts: Array<number>
+  blocked: number
+  delayed: number
+
+  /** The tickets of nodes that need no pool. */
+  line: Heap<Ticket>
+  /** The tickets of all other nodes, in one line for each set of pools. */
+  poolLines: ReadonlyMap<string, NonNullable<Heap<Ticket>>>
+  pools: ReadonlyMap<string, Pool>
+  delays: Heap<Delay>
+  /** Equal scores share this array, which saves memory and makes comparing them quick. */
+  lastScore: ReadonlyArray<number>
+
+  /** One more than that of the state before. Names the chunks that a draft may change in place. */
+  edit: number
+  now: number
+  readyOrder: number
+  lastRunId: number
+  lastSeq: number
+  /** Counts the steps that may have put unfinished nodes downstream of finished ones. */
+  revivals: number
+}
+
+export type State<P> = Readonly<Fields<P>>
+
+/** What a step tells its driver, beside its value. */
+export interface Report {
+  readonly events: Array<Event>
+  /** Ids whose stored result is no longer of use. */
+  staleResults: Array<string> | undefined
+  /** Runs whose outcome will not count. */
+  supersededRuns: Array<Run> | undefined
+  /** Ids that settled with no event to say so: they are stuck behind another node. */
+  stranded: Array<string> | undefined
+}
+
+/** The report so far, and the work that is left for the end of the step. */
+export interface Journal extends Report {
+  /** Slots that may have nothing left to wait for. */
+  candidates: Array<number>
+  /** READY slots whose score may be out of date, with the graph version to score them at. */
+  rescores: Map<number, number> | undefined
+  /** Whether a ticket or a delay has gone stale. */
+  withdrew: boolean
+}
+
+export interface Draft<P> extends Fields<P> {
+  journal: Journal
+}
+
+export const cellAt = <P>(state: State<P>, slot: number): Cell.Cell => Vector.get(state.cells, slot)!
+
+export const stateAt = <P>(state: State<P>, slot: number): Cell.Code => Cell.state(cellAt(state, slot))
+
+export const attemptsAt = <P>(state: State<P>, slot: number): number => Vector.get(state.attempts, slot) ?? 0
+
+/** Of a READY node. */
+export const ticketAt = <P>(state: State<P>, slot: number): Ticket => Vector.get(state.claims, slot) as Ticket
+
+export const runAt = <P>(state: State<P>, slot: number): Run | undefined =>
+  stateAt(state, slot) === Cell.RUNNING ? (Vector.get(state.claims, slot) as Run) : undefined
+
+export const delayAt = <P>(state: State<P>, slot: number): Delay | undefined =>
+  stateAt(state, slot) === Cell.PENDING ? (Vector.get(state.claims, slot) as Delay | undefined) : undefined
+
+/** Whether a ticket or delay found in a heap is still its node's. */
+export const isCurrent = <P>(state: State<P>, claim: Ticket | Delay): boolean =>
+  Vector.get(state.claims, claim.slot) === claim
+
+export const setClaim = <P>(draft: Draft<P>, slot: number, claim: Ticket | Run | Delay | undefined): void => {
+  draft.claims = Vector.set(draft.claims, slot, claim, draft.edit)
+}
+
+/** The node with its present state and attempts. */
+export const viewAt = <P>(state: State<P>, slot: number): Node.Node<P> =>
+  Node.withProgress(
+    Graph.nodeAt(state.graph, slot),
+    Cell.names[stateAt(state, slot)]!,
+    attemptsAt(state, slot)
+  )
+
+export const stagedNodes = <P>(state: State<P>): Array<Node.Node<P>> => {
+  const batches: Array<ReadonlyArray<Node.Node<P>>> = []
+  for (let staged = state.staged; staged !== undefined; staged = staged.earlier) batches.push(staged.nodes)
+  return batches.reverse().flat()
+}
+
+export const emitForNode = <P>(draft: Draft<P>, _tag: NodeEventTag, slot: number): void => {
+  draft.journal.events.push({
+    _tag,
+    seq: ++draft.lastSeq,
+    time: draft.now,
+    id: Graph.idAt(draft.graph, slot)
+  })
+}
+
+export const emitForRun = <P>(draft: Draft<P>, _tag: RunEventTag, run: Run): void => {
+  draft.journal.events.push({
+    _tag,
+    seq: ++draft.lastSeq,
+    time: draft.now,
+    id: run.node.id,
+    runId: run.runId
+  })
+}
+
+type Unstamped<E> = E extends Event ? Omit<E, "seq" | "time"> : never
+
+export const emit = <P>(draft: Draft<P>, event: Unstamped<Event>): void => {
+  draft.journal.events.push({ ...event, seq: ++draft.lastSeq, time: draft.now })
+}

@@ -1,0 +1,193 @@
+/**
+ * A step copies a state into a draft, lets a transition change the draft, and makes READY whatever has
+ * nothing left to wait for. If the transition refuses or the policy throws, the draft is simply dropped.
+ */
+import * as Vector from "../collections/Vector.js"
+import * as Graph from "../graph/Graph.js"
+import type { Resources } from "../graph/Node.js"
+import { invalidGraph, isRefusal, type Reasons, type Refusal } from "../Refusal.js"
+import * as Cell from "./Cell.js"
+import { compactIfSparse } from "./Compaction.js"
+import * as Cutoff from "./Cutoff.js"
+import * as Delays from "./Delays.js"
+import * as Lines from "./Lines.js"
+import * as Policy from "./Policy.js"
+import * as Pools from "./Pools.js"
+import { setState } from "./Progress.js"
+import { ticketFor } from "./Ranking.js"
+import {
+  cellAt,
+  type Draft,
+  emitForNode,
+  emptyColumns,
+  type Journal,
+  type Report,
+  type State,
+  stateAt,
+  type Ticket,
+  ticketAt
+} from "./State.js"
+
+export interface Step<P, A> {
+  readonly state: State<P>
+  readonly value: A
+  readonly report: Report
+}
+
+export type Transition<P, A, Tag extends keyof Reasons = never> = (draft: Draft<P>) => A | Refusal<Tag>
+
+export interface Options<P> {
+  readonly policy?: Policy.Policy<P> | undefined
+  readonly resources?: Resources | undefined
+  readonly earlyCutoff?: boolean | undefined
+  readonly keepOpen?: boolean | undefined
+}
+
+const newJournal = (): Journal => ({
+  events: [],
+  staleResults: undefined,
+  supersededRuns: undefined,
+  stranded: undefined,
+  candidates: [],
+  rescores: undefined,
+  withdrew: false
+})
+
+/** Stands in once a draft has become a state, so that a state does not keep its step's events alive. */
+const closedJournal = newJournal()
+
+/** The state of a queue with no nodes. */
+export const initial = <P>(options: Options<P>): State<P> | Refusal<"InvalidGraph"> => {
+  const capacities = options.resources ?? {}
+  const problems = Pools.checkCapacities(capacities)
+  if (problems.length > 0) return invalidGraph(problems)
+  return {
+    ...emptyColumns,
+    policy: options.policy ?? Policy.byPriority,
+    earlyCutoff: options.earlyCutoff ?? false,
+    isOpen: options.keepOpen ?? false,
+    graph: Graph.empty,
+    graphVersion: 0,
+    metadata: {},
+    staged: undefined,
+    counts: Cell.names.map(() => 0),
+    blocked: 0,
+    delayed: 0,
+    line: undefined,
+    poolLines: new Map(),
+    pools: new Map(Object.entries(capacities).map(([name, capacity]) => [name, Pools.idle(capacity)])),
+    delays: undefined,
+    lastScore: [],
+    edit: 0,
+    now: 0,
+    readyOrder: 0,
+    lastRunId: 0,
+    lastSeq: 0,
+    revivals: 0
+  }
+}
+
+/** Written out because it runs on every step, where it is several times quicker than a spread. */
+const open = <P>(state: State<P>, now: number): Draft<P> => ({
+  cells: state.cells,
+  claims: state.claims,
+  attempts: state.attempts,
+  errors: state.errors,
+  failedDeps: state.failedDeps,
+  canceledDeps: state.canceledDeps,
+  sweptAt: state.sweptAt,
+  criticalPaths: state.criticalPaths,
+  digests: state.digests,
+  seen: state.seen,
+  policy: state.policy,
+  earlyCutoff: state.earlyCutoff,
+  isOpen: state.isOpen,
+  graph: state.graph,
+  graphVersion: state.graphVersion,
+  metadata: state.metadata,
+  staged: state.staged,
+  counts: state.counts.slice(),
+  blocked: state.blocked,
+  delayed: state.delayed,
+  line: state.line,
+  poolLines: state.poolLines,
+  pools: state.pools,
+  delays: state.delays,
+  lastScore: state.lastScore,
+  edit: state.edit + 1,
+  now,
+  readyOrder: state.readyOrder,
+  lastRunId: state.lastRunId,
+  lastSeq: state.lastSeq,
+  revivals: state.revivals,
+  journal: newJournal()
+})
+
+const rescore = <P>(draft: Draft<P>, rescores: ReadonlyMap<number, number>): void => {
+  const tickets: Array<Ticket> = []
+  for (const [slot, scoredAt] of rescores) {
+    if (stateAt(draft, slot) !== Cell.READY) continue
+    const { readyOrder, readyAt } = ticketAt(draft, slot)
+    tickets.push(ticketFor(draft, slot, readyOrder, readyAt, scoredAt))
+  }
+  Lines.join(draft, tickets)
+  draft.journal.withdrew = true
+}
+
+const promote = <P>(draft: Draft<P>, candidates: ReadonlyArray<number>): void => {
+  const tickets: Array<Ticket> = []
+  // A node that is reused adds its dependents to the candidates as the loop goes.
+  for (let i = 0; i < candidates.length; i++) {
+    const slot = candidates[i]!
+    const cell = cellAt(draft, slot)
+    if (!Cell.isWaiting(cell) || Cell.unmet(cell) > 0) continue
+    if (draft.delayed > 0 && Vector.get(draft.claims, slot) !== undefined) continue
+    if (Cutoff.canReuse(draft, slot)) {
+      setState(draft, slot, Cell.DONE)
+      emitForNode(draft, "NodeReused", slot)
+    } else {
+      if (draft.earlyCutoff) Cutoff.dropResult(draft, slot)
+      setState(draft, slot, Cell.READY)
+      tickets.push(ticketFor(draft, slot, draft.readyOrder + 1, draft.now, draft.graphVersion))
+    }
+  }
+  if (tickets.length === 0) return
+  draft.readyOrder++
+  Lines.join(draft, tickets)
+}
+
+/** Does the work that was left for the end. A step that chains two transitions calls it between them. */
+export const settle = <P>(draft: Draft<P>): void => {
+  const { journal } = draft
+  if (journal.rescores !== undefined) {
+    rescore(draft, journal.rescores)
+    journal.rescores = undefined
+  }
+  if (journal.candidates.length > 0) {
+    promote(draft, journal.candidates)
+    journal.candidates = []
+  }
+  if (journal.withdrew) {
+    Lines.tidy(draft)
+    Delays.tidy(draft)
+    journal.withdrew = false
+  }
+}
+
+/** Applies a transition at time `now`. */
+export const run = <P, A, Tag extends keyof Reasons = never>(
+  state: State<P>,
+  now: number,
+  transition: Transition<P, A, Tag>
+): Step<P, A> | Refusal<Tag> => {
+  const draft = open(state, now)
+  const value = transition(draft)
+  if (isRefusal(value)) return value
+  settle(draft)
+  compactIfSparse(draft)
+  const report = draft.journal
+  draft.journal = closedJournal
+  // No chunk carries this edit, so nothing can change the state in place from here on.
+  draft.edit++
+  return { state: draft, value, report }
+}

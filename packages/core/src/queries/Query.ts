@@ -1,0 +1,127 @@
+/** Questions about a state. */
+import * as Heap from "../collections/Heap.js"
+import * as Vector from "../collections/Vector.js"
+import * as Graph from "../graph/Graph.js"
+import { type Node, type StateName, upstreamIds } from "../graph/Node.js"
+import { downstream } from "../graph/Walk.js"
+import * as Cell from "../machine/Cell.js"
+import * as Cutoff from "../machine/Cutoff.js"
+import { firstToFit } from "../machine/Pools.js"
+import { compare } from "../machine/Ranking.js"
+import { cellAt, runAt, type State, stateAt, ticketAt, viewAt } from "../machine/State.js"
+import { isRefusal, type Refusal, unknownNode } from "../Refusal.js"
+
+/** How many nodes are in each state. Staged nodes are not counted. */
+export interface Stats {
+  readonly pending: number
+  readonly ready: number
+  readonly running: number
+  readonly done: number
+  readonly dirty: number
+  readonly failed: number
+  readonly canceled: number
+  /** Those of the PENDING nodes that have a FAILED node somewhere up their `deps`. */
+  readonly blocked: number
+  readonly total: number
+}
+
+/** A picture of a queue, for drawing. It cannot be restored. */
+export interface VisualizationSnapshot {
+  /** In the order that they were added. */
+  readonly nodeIds: ReadonlyArray<string>
+  /** `[from, to]`, where `to` waits for `from` through its `deps` or its `after`. */
+  readonly edges: ReadonlyArray<readonly [string, string]>
+  /** By id. It has no prototype, so any id is safe to look up. */
+  readonly nodeStates: Readonly<Record<string, StateName>>
+  /** Best first. */
+  readonly readyIds: ReadonlyArray<string>
+  readonly runningIds: ReadonlyArray<string>
+  readonly dirtyOrPendingIds: ReadonlyArray<string>
+  readonly graphVersion: number
+}
+
+export const stats = <P>({ counts, blocked, graph }: State<P>): Stats => ({
+  pending: counts[Cell.PENDING]!,
+  ready: counts[Cell.READY]!,
+  running: counts[Cell.RUNNING]!,
+  done: counts[Cell.DONE]!,
+  dirty: counts[Cell.DIRTY]!,
+  failed: counts[Cell.FAILED]!,
+  canceled: counts[Cell.CANCELED]!,
+  blocked,
+  total: graph.size
+})
+
+export const isFinished = <P>({ counts, delayed, staged }: State<P>): boolean =>
+  counts[Cell.READY] === 0 && counts[Cell.RUNNING] === 0 && delayed === 0 && staged === undefined
+
+/** Whether a taker has nothing left to wait for. */
+export const isExhausted = <P>(state: State<P>): boolean => !state.isOpen && isFinished(state)
+
+/** About how many takers would get a task now. It is 0 only if none would. */
+export const takeable = <P>(state: State<P>): number =>
+  Heap.size(state.line) + (state.poolLines.size > 0 && firstToFit(state) !== undefined ? 1 : 0)
+
+export const node = <P>(state: State<P>, id: string): Node<P> | Refusal<"UnknownNode"> => {
+  const slot = Graph.slotOf(state.graph, id)
+  return slot === undefined ? unknownNode(id) : viewAt(state, slot)
+}
+
+/** The node, if it has settled. */
+export const settledNode = <P>(state: State<P>, id: string): Node<P> | undefined | Refusal<"UnknownNode"> => {
+  const slot = Graph.slotOf(state.graph, id)
+  if (slot === undefined) return unknownNode(id)
+  return Cell.isSettled(cellAt(state, slot)) ? viewAt(state, slot) : undefined
+}
+
+export const isDone = <P>(state: State<P>, id: string): boolean => {
+  const slot = Graph.slotOf(state.graph, id)
+  return slot !== undefined && stateAt(state, slot) === Cell.DONE
+}
+
+/** Whether what is stored under this id is, or may again be, a node's result. */
+export const holdsResult = <P>(state: State<P>, id: string): boolean => {
+  const slot = Graph.slotOf(state.graph, id)
+  return slot !== undefined && Cutoff.holdsResult(state, slot)
+}
+
+/** When a RUNNING node became READY. */
+export const readyAt = <P>(state: State<P>, id: string): number | undefined => {
+  const slot = Graph.slotOf(state.graph, id)
+  return slot === undefined ? undefined : runAt(state, slot)?.ticket.readyAt
+}
+
+/** The FAILED nodes, with the error that each was reported with. */
+export const failures = <P>(state: State<P>): Array<{ readonly id: string; readonly error: unknown }> =>
+  (state.counts[Cell.FAILED] === 0 ? [] : Graph.slots(state.graph))
+    .filter((slot) => stateAt(state, slot) === Cell.FAILED)
+    .map((slot) => ({ id: Graph.idAt(state.graph, slot), error: Vector.get(state.errors, slot) }))
+
+export const rebuildSet = <P>(
+  { graph }: State<P>,
+  ids: Graph.Ids
+): Array<string> | Refusal<"UnknownNode"> => {
+  const starts = Graph.slotsOf(graph, ids)
+  return isRefusal(starts) ? starts : downstream(graph, starts).map((slot) => Graph.idAt(graph, slot))
+}
+
+export const visualizationSnapshot = <P>(state: State<P>): VisualizationSnapshot => {
+  const slots = Graph.slots(state.graph)
+  const idAt = (slot: number): string => Graph.idAt(state.graph, slot)
+  const nodeStates: Record<string, StateName> = Object.create(null)
+  for (const slot of slots) nodeStates[idAt(slot)] = Cell.names[stateAt(state, slot)]!
+  return {
+    nodeIds: slots.map(idAt),
+    edges: slots.flatMap((slot) =>
+      Array.from(new Set(upstreamIds(Graph.nodeAt(state.graph, slot))), (from) => [from, idAt(slot)] as const)
+    ),
+    nodeStates,
+    readyIds: slots
+      .filter((slot) => stateAt(state, slot) === Cell.READY)
+      .sort((a, b) => compare(ticketAt(state, a), ticketAt(state, b)))
+      .map(idAt),
+    runningIds: slots.filter((slot) => stateAt(state, slot) === Cell.RUNNING).map(idAt),
+    dirtyOrPendingIds: slots.filter((slot) => Cell.isWaiting(cellAt(state, slot))).map(idAt),
+    graphVersion: state.graphVersion
+  }
+}

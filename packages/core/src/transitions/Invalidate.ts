@@ -1,0 +1,44 @@
+import * as Vector from "../collections/Vector.js"
+import * as Graph from "../graph/Graph.js"
+import { downstream } from "../graph/Walk.js"
+import * as Cell from "../machine/Cell.js"
+import { reportSuperseded, withdraw } from "../machine/Claims.js"
+import { dropResult, mayBeReused } from "../machine/Cutoff.js"
+import { setWaiting } from "../machine/Progress.js"
+import { type Draft, emitForNode, runAt, setClaim, stateAt } from "../machine/State.js"
+import { isRefusal, type Refusal } from "../Refusal.js"
+
+const reset = <P>(draft: Draft<P>, slot: number): void => {
+  const run = runAt(draft, slot)
+  if (run !== undefined) {
+    reportSuperseded(draft, run)
+    setClaim(draft, slot, { ...run, superseded: true })
+  } else {
+    const state = stateAt(draft, slot)
+    if (!mayBeReused(draft, slot)) dropResult(draft, slot)
+    withdraw(draft, slot)
+    setWaiting(draft, slot, state === Cell.DONE || state === Cell.DIRTY ? Cell.DIRTY : Cell.PENDING)
+  }
+  draft.attempts = Vector.unset(draft.attempts, slot, draft.edit)
+  draft.errors = Vector.unset(draft.errors, slot, draft.edit)
+  emitForNode(draft, "NodeInvalidated", slot)
+}
+
+/** Invalidates `starts` and all downstream, but for nodes in slots from `firstNew` on, which have no past. */
+export const invalidateFrom = <P>(
+  draft: Draft<P>,
+  starts: ReadonlyArray<number>,
+  firstNew: number
+): Array<string> => {
+  const slots = downstream(draft.graph, starts).filter((slot) => slot < firstNew)
+  for (const slot of starts) dropResult(draft, slot)
+  for (const slot of slots) reset(draft, slot)
+  draft.revivals++
+  return slots.map((slot) => Graph.idAt(draft.graph, slot))
+}
+
+/** Gives the ids that it reached, in dependency order. */
+export const invalidate = <P>(draft: Draft<P>, ids: Graph.Ids): Array<string> | Refusal<"UnknownNode"> => {
+  const starts = Graph.slotsOf(draft.graph, ids)
+  return isRefusal(starts) ? starts : invalidateFrom(draft, starts, draft.graph.nextSlot)
+}

@@ -1,0 +1,190 @@
+/** Replacing a queue's graph and progress with those of a snapshot. */
+import * as Vector from "../collections/Vector.js"
+import * as Batch from "../graph/Batch.js"
+import * as Graph from "../graph/Graph.js"
+import * as Node from "../graph/Node.js"
+import * as Cell from "../machine/Cell.js"
+import { withdraw } from "../machine/Claims.js"
+import { holdsResult } from "../machine/Cutoff.js"
+import * as Delays from "../machine/Delays.js"
+import { checkNeeds } from "../machine/Pools.js"
+import * as Progress from "../machine/Progress.js"
+import {
+  cellAt,
+  type Draft,
+  emit,
+  emptyColumns,
+  setClaim,
+  stagedNodes,
+  type State
+} from "../machine/State.js"
+import type { Snapshot, SnapshotNode } from "../queries/Snapshot.js"
+import { isRefusal, Refusal } from "../Refusal.js"
+import { quote } from "../Wording.js"
+import * as Merge from "./Merge.js"
+import { stage } from "./Reshape.js"
+
+export type RestoreRefusal = Refusal<"DecodeError" | "InvalidGraph">
+
+const refuseNode = (slot: number, node: SnapshotNode, reason: string): Refusal<"DecodeError"> =>
+  new Refusal("DecodeError", { path: ["nodes", slot], reason: `node ${quote(node.id)} ${reason}` })
+
+/** What is wrong with a node's progress, taken by itself. */
+const faultOf = (node: SnapshotNode): string | undefined => {
+  const { state, seen } = node
+  if (!Cell.names.includes(state)) return `has the unknown state ${quote(state)}`
+  if (![node.attempts, node.readyOrder ?? 0, node.scoredAt ?? 0].every(Node.isCount)) {
+    return "has attempts, a ready order or a scored version that is not a whole number from 0 up"
+  }
+  if (node.superseded && state !== "RUNNING")
+    return `is ${state} and superseded, which only a RUNNING node can be`
+  if (node.retryAt !== undefined && state !== "PENDING")
+    return `is ${state} and waits to retry, which only a PENDING node can`
+  if (!Number.isFinite(node.retryAt ?? 0)) return "has a retry time that is not a finite number"
+  if ((seen ?? node.digest) !== undefined && state !== "DONE" && state !== "DIRTY") {
+    return `is ${state} and has digests, which only a DONE or DIRTY node can`
+  }
+  if (seen !== undefined && seen.length !== Node.upstreamIds(node).length)
+    return "has not one digest for each of its edges"
+  return undefined
+}
+
+/** No worker survives a restore. */
+const codeOf = ({ state, superseded }: SnapshotNode): Cell.Code =>
+  state !== "RUNNING" ? (Cell.names.indexOf(state) as Cell.Code) : superseded ? Cell.DIRTY : Cell.READY
+
+const enter = <P>(draft: Draft<P>, slot: number, node: SnapshotNode): void => {
+  const { edit } = draft
+  const code = codeOf(node)
+  Progress.enter(draft, slot, code)
+  if (node.attempts > 0) draft.attempts = Vector.set(draft.attempts, slot, node.attempts, edit)
+  if (node.retryAt !== undefined) Delays.start(draft, slot, node.retryAt)
+  if (node.seen !== undefined && draft.earlyCutoff)
+    draft.seen = Vector.set(draft.seen, slot, [...node.seen], edit)
+  if (node.digest !== undefined && holdsResult(draft, slot))
+    draft.digests = Vector.set(draft.digests, slot, node.digest, edit)
+  if (code === Cell.READY) {
+    const { readyOrder = 0, scoredAt = draft.graphVersion } = node
+    draft.readyOrder = Math.max(draft.readyOrder, readyOrder)
+    // A ticket that is in no line yet: the end of the step scores it and puts it in one.
+    setClaim(draft, slot, { slot, score: [], readyOrder, readyAt: draft.now, scoredAt })
+    ;(draft.journal.rescores ??= new Map()).set(slot, scoredAt)
+  }
+}
+
+/** Refuses a node that has got further than one which it waits for allows. */
+const checkOrder = <P>(
+  state: State<P>,
+  slot: number,
+  nodes: ReadonlyArray<SnapshotNode>
+): Refusal<"DecodeError"> | undefined => {
+  const node = nodes[slot]!
+  const cell = cellAt(state, slot)
+  const mayWait = Cell.state(cell) === Cell.CANCELED || (Cell.isWaiting(cell) && node.retryAt === undefined)
+  if (mayWait || Cell.unmet(cell) === 0) return undefined
+  const isUnmet = (other: number, i: number): boolean =>
+    !(i < node.deps.length ? Cell.isDone : Cell.isSettled)(cellAt(state, other))
+  const other = nodes[Graph.predecessors(state.graph, slot).find(isUnmet)!]!
+  const progress = node.retryAt === undefined ? node.state : "waiting to retry"
+  return refuseNode(
+    slot,
+    node,
+    `cannot be ${progress} while ${quote(other.id)}, which it waits for, is ${other.state}`
+  )
+}
+
+const clear = <P>(draft: Draft<P>): void => {
+  for (const slot of Graph.slots(draft.graph)) withdraw(draft, slot)
+  Object.assign(draft, emptyColumns, {
+    graph: Graph.empty,
+    staged: undefined,
+    line: undefined,
+    poolLines: new Map()
+  })
+  Object.assign(draft, { delays: undefined, blocked: 0, counts: Cell.names.map(() => 0) })
+}
+
+const replaceAll = <P>(
+  draft: Draft<P>,
+  snapshot: Snapshot,
+  toNode: (definition: Node.Definition) => Node.Node<P>,
+  check: Batch.Surroundings["check"]
+): void | RestoreRefusal => {
+  const { version, graphVersion, readyOrder = 0, nodes } = snapshot
+  if (version !== 1) {
+    return new Refusal("DecodeError", {
+      path: ["version"],
+      reason: `unknown snapshot version ${quote(version)}: this release reads version 1`
+    })
+  }
+  if (!Node.isCount(graphVersion) || !Node.isCount(readyOrder)) {
+    return new Refusal("DecodeError", {
+      path: [],
+      reason: "the graph version and the ready order must be whole numbers from 0 up"
+    })
+  }
+  const batch = Batch.make(nodes.map(toNode), { ...Batch.alone, check })
+  if (isRefusal(batch)) return batch
+
+  clear(draft)
+  draft.graph = Graph.append(draft.graph, batch, draft.edit)
+  Object.assign(draft, { graphVersion, readyOrder, metadata: { ...snapshot.metadata } })
+  for (const [slot, node] of nodes.entries()) {
+    const fault = faultOf(node)
+    if (fault !== undefined) return refuseNode(slot, node, fault)
+    enter(draft, slot, node)
+  }
+  Progress.recount(draft, Graph.slots(draft.graph))
+  for (const slot of nodes.keys()) {
+    const refusal = checkOrder(draft, slot, nodes)
+    if (refusal !== undefined) return refusal
+  }
+  emit(draft, { _tag: "QueueRestored", graphVersion })
+}
+
+/** Payloads come from the queue's own node of the same id, else from `payloadOf`. */
+export const restore = <P>(
+  draft: Draft<P>,
+  snapshot: Snapshot,
+  payloadOf: (id: string) => P
+): void | RestoreRefusal => {
+  const { graph } = draft
+  const hadResults = Graph.slots(graph).filter((slot) => holdsResult(draft, slot))
+  const staged = new Map(stagedNodes(draft).map((node) => [node.id, node]))
+  const toNode = (definition: Node.Definition): Node.Node<P> => {
+    const slot = Graph.slotOf(graph, definition.id)
+    const own = slot === undefined ? staged.get(definition.id) : Graph.nodeAt(graph, slot)
+    return Node.make(definition.id, definition, own === undefined ? payloadOf(definition.id) : own.payload)
+  }
+  const refusal = replaceAll(draft, snapshot, toNode, checkNeeds(draft.pools))
+  if (refusal !== undefined) return refusal
+  stage(draft, (snapshot.staged ?? []).map(toNode))
+  draft.journal.staleResults = hadResults
+    .map((slot) => Graph.idAt(graph, slot))
+    .filter((id) => {
+      const slot = Graph.slotOf(draft.graph, id)
+      return slot === undefined || !holdsResult(draft, slot)
+    })
+}
+
+/**
+ * A restore and then a merge, as one step, on an empty queue. Only what the merge leaves is scored or
+ * checked against the pools: a node that `data` no longer has is without a payload, and may name an old pool.
+ */
+export const resume = <P>(
+  draft: Draft<P>,
+  snapshot: Snapshot,
+  data: Node.GraphData<P>,
+  equals: Merge.Options["equals"]
+): void | RestoreRefusal => {
+  const payloads = new Map(data.nodes.map((node) => [node.id, node.payload]))
+  const toNode = (definition: Node.Definition): Node.Node<P> =>
+    Node.make(definition.id, definition, payloads.get(definition.id) as P)
+  const outcome =
+    replaceAll(draft, snapshot, toNode, undefined) ?? Merge.mergeDag(draft, data, { prune: true, equals })
+  return isRefusal(outcome) ? outcome : undefined
+}
+
+/** Refuses a snapshot that no queue could restore, whatever its pools. */
+export const check = (draft: Draft<undefined>, snapshot: Snapshot): void | RestoreRefusal =>
+  replaceAll(draft, snapshot, (definition) => Node.make(definition.id, definition, undefined), undefined)

@@ -1,0 +1,134 @@
+/** The life of a run: it is taken, and then reported done, failed or released. */
+import * as Vector from "../collections/Vector.js"
+import * as Graph from "../graph/Graph.js"
+import { asksForResources, type Task, toTask } from "../graph/Node.js"
+import * as Cell from "../machine/Cell.js"
+import { endRun, withdraw } from "../machine/Claims.js"
+import * as Cutoff from "../machine/Cutoff.js"
+import * as Delays from "../machine/Delays.js"
+import * as Lines from "../machine/Lines.js"
+import * as Pools from "../machine/Pools.js"
+import { setState, setWaiting } from "../machine/Progress.js"
+import {
+  attemptsAt,
+  type Draft,
+  emit,
+  emitForRun,
+  type Run,
+  runAt,
+  setClaim,
+  type State,
+  stateAt
+} from "../machine/State.js"
+import { settle } from "../machine/Step.js"
+import { isRefusal, Refusal, unknownNode } from "../Refusal.js"
+import { cascadeFrom } from "./Cancel.js"
+
+/** A task names its own run. A bare id names whichever run its node has now. */
+export type RunRef = string | { readonly id: string; readonly runId: number }
+
+export type ReportRefusal = Refusal<"UnknownNode" | "InvalidTransition">
+
+export interface Failure {
+  readonly error?: unknown
+  readonly cascade?: boolean | undefined
+  readonly retry?: boolean | undefined
+  /** Milliseconds. */
+  readonly retryAfter?: number | undefined
+}
+
+export const getReady = <P>(draft: Draft<P>): Task<P> | undefined => {
+  const ticket = Lines.next(draft)
+  if (ticket === undefined) return undefined
+  const { slot } = ticket
+  const node = Graph.nodeAt(draft.graph, slot)
+  const run: Run = { runId: ++draft.lastRunId, ticket, node, superseded: false }
+  Lines.leave(draft, ticket)
+  if (asksForResources(node)) Pools.take(draft, node, ticket)
+  setClaim(draft, slot, run)
+  setState(draft, slot, Cell.RUNNING)
+  emitForRun(draft, "NodeStarted", run)
+  return toTask(node, attemptsAt(draft, slot), run.runId)
+}
+
+/** The run that a report is about, or `undefined` if that run has already ended. */
+export const findRun = <P>(
+  state: State<P>,
+  ref: RunRef,
+  operation: string
+): Run | undefined | ReportRefusal => {
+  const slot = Graph.slotOf(state.graph, typeof ref === "string" ? ref : ref.id)
+  const run = slot === undefined ? undefined : runAt(state, slot)
+  if (typeof ref !== "string") return run !== undefined && run.runId === ref.runId ? run : undefined
+  if (slot === undefined) return unknownNode(ref)
+  return (
+    run ?? new Refusal("InvalidTransition", { id: ref, state: Cell.names[stateAt(state, slot)]!, operation })
+  )
+}
+
+/** Ends the run that a report is about. Gives that run if its outcome counts. */
+const accept = <P>(draft: Draft<P>, ref: RunRef, operation: string): Run | false | ReportRefusal => {
+  const run = findRun(draft, ref, operation)
+  if (run === undefined || isRefusal(run)) return run ?? false
+  endRun(draft, run.ticket.slot, run)
+  if (!run.superseded) return run
+  setWaiting(draft, run.ticket.slot, Cell.DIRTY)
+  emitForRun(draft, "NodeReleased", run)
+  return false
+}
+
+export const markDone = <P>(draft: Draft<P>, ref: RunRef, digest?: string): boolean | ReportRefusal => {
+  const run = accept(draft, ref, "markDone")
+  if (run === false || isRefusal(run)) return run
+  Cutoff.recordResult(draft, run.ticket.slot, digest)
+  setState(draft, run.ticket.slot, Cell.DONE)
+  emitForRun(draft, "NodeDone", run)
+  return true
+}
+
+export const markFailed = <P>(draft: Draft<P>, ref: RunRef, failure: Failure): boolean | ReportRefusal => {
+  const run = accept(draft, ref, "markFailed")
+  if (run === false || isRefusal(run)) return run
+  const { error, cascade = false, retry = true, retryAfter = 0 } = failure
+  const { slot } = run.ticket
+  const attempts = attemptsAt(draft, slot) + 1
+  const willRetry = retry && attempts <= Graph.nodeAt(draft.graph, slot).maxRetries
+  draft.attempts = Vector.set(draft.attempts, slot, attempts, draft.edit)
+  emit(draft, { _tag: "NodeFailed", id: run.node.id, runId: run.runId, willRetry, attempts, error })
+  if (willRetry) {
+    setWaiting(draft, slot, Cell.PENDING)
+    // JSON has no Infinity, and a snapshot must be able to hold the time.
+    if (retryAfter > 0) Delays.start(draft, slot, Math.min(draft.now + retryAfter, Number.MAX_SAFE_INTEGER))
+  } else {
+    draft.errors = Vector.set(draft.errors, slot, error, draft.edit)
+    Cutoff.recordChange(draft, slot)
+    setState(draft, slot, Cell.FAILED)
+    if (cascade) cascadeFrom(draft, [slot])
+  }
+  return true
+}
+
+export const release = <P>(draft: Draft<P>, ref: RunRef): boolean | ReportRefusal => {
+  const run = accept(draft, ref, "release")
+  if (run === false || isRefusal(run)) return run
+  setWaiting(draft, run.ticket.slot, Cell.PENDING)
+  emitForRun(draft, "NodeReleased", run)
+  return true
+}
+
+/** Ends the retry delays that have run out. Nodes line up by when theirs did, however late this is called. */
+export const advance = <P>(draft: Draft<P>): void => {
+  for (let due = Delays.nextAt(draft); due !== undefined && due <= draft.now; due = Delays.nextAt(draft)) {
+    while (Delays.nextAt(draft) === due) {
+      const { slot } = draft.delays!.top
+      withdraw(draft, slot)
+      setWaiting(draft, slot, Cell.PENDING)
+      Delays.tidy(draft)
+    }
+    settle(draft)
+  }
+}
+
+export const close = <P>(draft: Draft<P>): void => {
+  draft.isOpen = false
+}
