@@ -1,0 +1,88 @@
+/** What can go wrong. An operation that is refused changes nothing. */
+import type { Stats } from "@topoqueue/core/queries/Query"
+import type { Problem } from "@topoqueue/core/Refusal"
+import { list, quote } from "@topoqueue/core/Wording"
+import * as Cause from "effect/Cause"
+import * as Data from "effect/Data"
+import { describeCause, describePath, describeProblems } from "./internal/messages.js"
+import type { State } from "./State.js"
+
+export type { Problem }
+
+/** The graph, or a change to it, is not valid. `problems` lists all that is wrong; the message, the first few. */
+export class InvalidGraph extends Data.TaggedError("InvalidGraph")<{
+  readonly problems: ReadonlyArray<Problem>
+}> {
+  override get message(): string {
+    return `Invalid graph: ${describeProblems(this.problems)}`
+  }
+}
+
+/** The id is not in the graph. */
+export class UnknownNode extends Data.TaggedError("UnknownNode")<{ readonly id: string }> {
+  override get message(): string {
+    return `There is no node ${quote(this.id)} in the graph`
+  }
+}
+
+/** A report named, by its bare id, a node that is not RUNNING. */
+export class InvalidTransition extends Data.TaggedError("InvalidTransition")<{
+  readonly id: string
+  readonly state: State
+  readonly operation: string
+}> {
+  override get message(): string {
+    return `Cannot ${this.operation} node ${quote(this.id)}: it is ${this.state}, not RUNNING`
+  }
+}
+
+/** There is no task, and none can come. */
+export class QueueFinished extends Data.TaggedError("QueueFinished") {
+  override get message(): string {
+    return "The queue is finished: no node is ready, running, staged or waiting to retry"
+  }
+}
+
+/** The result store failed with `cause`. */
+export class ResultStoreError extends Data.TaggedError("ResultStoreError")<{
+  readonly id: string
+  readonly operation: "load" | "save" | "invalidate"
+  readonly cause: unknown
+}> {
+  override get message(): string {
+    return `Could not ${this.operation} the result of node ${quote(this.id)}: ${describeCause(this.cause)}`
+  }
+}
+
+/** JSON, a file or a snapshot is not what it should be. */
+export class DecodeError extends Data.TaggedError("DecodeError")<{
+  /** The keys and indexes that lead to the fault. Empty when it is the whole input. */
+  readonly path: ReadonlyArray<string | number>
+  readonly reason: string
+  /** The file, if the input was read from one. */
+  readonly file?: string | undefined
+}> {
+  override get message(): string {
+    const source = this.file === undefined ? "" : ` ${quote(this.file)}`
+    const place = this.path.length === 0 ? "" : ` at ${describePath(this.path)}`
+    return `Cannot read${source || " the input"}${place}: ${this.reason}`
+  }
+}
+
+/** A run ended with FAILED nodes. */
+export class RunFailed<E> extends Data.TaggedError("RunFailed")<{
+  /** The last cause of each FAILED node. One that failed outside this run has its error as a defect. */
+  readonly failures: ReadonlyArray<{ readonly id: string; readonly cause: Cause.Cause<E | ResultStoreError> }>
+  readonly stats: Stats
+}> {
+  override get message(): string {
+    const { failures } = this
+    const each = list(
+      failures,
+      ({ id, cause }) => `${quote(id)} (${describeCause(Cause.squash(cause))})`,
+      ", ",
+      5
+    )
+    return `${failures.length} of ${this.stats.total} nodes failed: ${each}`
+  }
+}

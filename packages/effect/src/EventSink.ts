@@ -1,0 +1,25 @@
+/** The service that is told of every change to a queue. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type { QueueEvent } from "./QueueEvent.js"
+
+/**
+ * Gets each event once, in commit order, and all of them before `join` or `Workers.run` returns. It may
+ * call the queue. If it fails, that is logged. If it falls 1,024 events behind, producers wait for it.
+ */
+export interface EventSink {
+  readonly emit: (event: QueueEvent) => Effect.Effect<unknown, unknown>
+}
+
+/** The tag under which a queue looks for a sink when it is made. */
+export const EventSink: Context.Tag<EventSink, EventSink> = Context.GenericTag("topoqueue/EventSink")
+
+/** Provides a sink. What `emit` requires, the Layer requires. */
+export const layer = <R = never>(
+  emit: (event: QueueEvent) => Effect.Effect<unknown, unknown, R>
+): Layer.Layer<EventSink, never, R> =>
+  Layer.effect(
+    EventSink,
+    Effect.map(Effect.context<R>(), (context) => ({ emit: (event) => Effect.provide(emit(event), context) }))
+  )

@@ -1,0 +1,17 @@
+/** A unit of work, and what it waits for. */
+import * as Core from "@topoqueue/core/graph/Node"
+
+export type { Node, Task } from "@topoqueue/core/graph/Node"
+
+/** A node's fields. Each has a default: no edges, priority 0, no retries, cost 1, no resources. */
+export type Options = Core.Options
+
+/**
+ * Makes a PENDING node. It copies the arrays that it is given, and an id listed twice counts once.
+ * The fields are checked when the node enters a graph.
+ */
+export const make: {
+  <P>(id: string, options: Options & { readonly payload: P }): Core.Node<P>
+  (id: string, options?: Options): Core.Node<undefined>
+} = <P>(id: string, options: Options & { readonly payload?: P } = {}) =>
+  Core.make(id, options, options.payload as P)

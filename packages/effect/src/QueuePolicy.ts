@@ -1,0 +1,34 @@
+/** The service that decides which READY node goes first. */
+import * as Core from "@topoqueue/core/machine/Policy"
+import * as Context from "effect/Context"
+import * as Layer from "effect/Layer"
+
+export type { QueueContext } from "@topoqueue/core/machine/Policy"
+
+/**
+ * A score is taken when a node becomes READY, and again if a graph change alters the node, its fan-out, or
+ * a critical path that the policy read. Ties go to the first to become READY, then to the first added.
+ */
+export type QueuePolicy<P = unknown> = Core.Policy<P>
+
+/** The tag under which a queue looks for a policy when it is made. */
+export const QueuePolicy: Context.Tag<QueuePolicy, QueuePolicy> = Context.GenericTag("topoqueue/QueuePolicy")
+
+/** A Layer that is also the policy itself, so that `QueueState.make` and `Simulation.run` can take it too. */
+export type PolicyLayer<P = unknown> = Layer.Layer<QueuePolicy> & QueuePolicy<P>
+
+/** Provides a policy. Nothing checks that `P` is the payload type of the queues that pick it up. */
+export const layer = <P = unknown>(policy: QueuePolicy<P>): PolicyLayer<P> =>
+  Object.assign(Layer.succeed(QueuePolicy, policy as QueuePolicy), { score: policy.score.bind(policy) })
+
+/** Higher priority first, then larger fan-out. */
+export const layerDefault: PolicyLayer = layer(Core.byPriority)
+
+/** In the order that nodes became READY, whatever their priority. */
+export const layerFifo: PolicyLayer = layer(Core.fifo)
+
+/** Higher priority first, then the heaviest remaining path. */
+export const layerCriticalPath: PolicyLayer = layer(Core.criticalPath)
+
+/** Higher priority first, then the last to become READY, so a branch is finished before another is begun. */
+export const layerDepthFirst: PolicyLayer = layer(Core.depthFirst)

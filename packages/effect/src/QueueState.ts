@@ -1,0 +1,102 @@
+/** The immutable state of a queue, and the questions that it answers. `Transition` has what changes it. */
+import type { Resources } from "@topoqueue/core/graph/Node"
+import * as Delays from "@topoqueue/core/machine/Delays"
+import * as Step from "@topoqueue/core/machine/Step"
+import * as Explain from "@topoqueue/core/queries/Explain"
+import * as Query from "@topoqueue/core/queries/Query"
+import * as Snapshots from "@topoqueue/core/queries/Snapshot"
+import { load } from "@topoqueue/core/transitions/Reshape"
+import * as Either from "effect/Either"
+import { dual } from "effect/Function"
+import type { Inspectable } from "effect/Inspectable"
+import * as Option from "effect/Option"
+import type { Pipeable } from "effect/Pipeable"
+import * as Predicate from "effect/Predicate"
+import type { Invariant } from "effect/Types"
+import type { DAGData } from "./DAGData.js"
+import type { InvalidGraph, UnknownNode } from "./Errors.js"
+import { toEither } from "./internal/refusals.js"
+import { box, TypeId, unbox } from "./internal/StateBox.js"
+import type { Node } from "./Node.js"
+import type { QueuePolicy } from "./QueuePolicy.js"
+import type { Snapshot } from "./Snapshot.js"
+import type { Ids } from "./Transition.js"
+import type { VisualizationSnapshot } from "./VisualizationSnapshot.js"
+
+export type { Explanation } from "@topoqueue/core/queries/Explain"
+export type { Stats } from "@topoqueue/core/queries/Query"
+
+/** A graph and its progress. A state never changes, so an old one stays valid and can be branched from. */
+export interface QueueState<in out P> extends Pipeable, Inspectable {
+  readonly [TypeId]: { readonly _P: Invariant<P> }
+}
+
+/** The rules that a queue is made with. */
+export interface Rules {
+  /** Takers wait through idle spells, until `close`. */
+  readonly keepOpen?: boolean | undefined
+  /** The capacity of each pool. */
+  readonly resources?: Resources | undefined
+  /** A DIRTY node whose inputs come back with the same digests returns to DONE without running. */
+  readonly earlyCutoff?: boolean | undefined
+}
+
+/** The rules of a state, and its policy. */
+export interface Options<P> extends Rules {
+  /** Default: `QueuePolicy.layerDefault`. */
+  readonly policy?: QueuePolicy<P> | undefined
+}
+
+/** Whether a value is a `QueueState`. */
+export const isQueueState = (value: unknown): value is QueueState<unknown> =>
+  Predicate.hasProperty(value, TypeId)
+
+/** Validates the graph, and makes its roots READY. The state's time is 0. */
+export const make = <P>(
+  data: DAGData<P>,
+  options: Options<NoInfer<P>> = {}
+): Either.Either<QueueState<P>, InvalidGraph> =>
+  toEither(Step.initial(options)).pipe(
+    Either.flatMap((empty) =>
+      toEither(Step.run<P, void, "InvalidGraph">(empty, 0, (draft) => load(draft, data)))
+    ),
+    Either.map((step) => box(step.state))
+  )
+
+/** The counts, in constant time. */
+export const stats = <P>(self: QueueState<P>): Query.Stats => Query.stats(unbox(self))
+
+/** Whether nothing is READY, RUNNING, staged or waiting to retry. */
+export const isFinished = <P>(self: QueueState<P>): boolean => Query.isFinished(unbox(self))
+
+/** Starts at 0, and goes up by one with each add, remove or merge that changed something. */
+export const graphVersion = <P>(self: QueueState<P>): number => unbox(self).graphVersion
+
+/** The time at which `Transition.advance` would next end a retry delay. */
+export const nextRetryAt = <P>(self: QueueState<P>): Option.Option<number> =>
+  Option.fromNullable(Delays.nextAt(unbox(self)))
+
+/** A node, with its present state and attempts. */
+export const node: {
+  (id: string): <P>(self: QueueState<P>) => Either.Either<Node<P>, UnknownNode>
+  <P>(self: QueueState<P>, id: string): Either.Either<Node<P>, UnknownNode>
+} = dual(2, <P>(self: QueueState<P>, id: string) => toEither(Query.node(unbox(self), id)))
+
+/** These nodes and all downstream of them, in dependency order: what `invalidate` would reach. */
+export const rebuildSet: {
+  (ids: Ids): <P>(self: QueueState<P>) => Either.Either<ReadonlyArray<string>, UnknownNode>
+  <P>(self: QueueState<P>, ids: Ids): Either.Either<ReadonlyArray<string>, UnknownNode>
+} = dual(2, <P>(self: QueueState<P>, ids: Ids) => toEither(Query.rebuildSet(unbox(self), ids)))
+
+/** Why a node is not running, down to the root cause. */
+export const explain: {
+  (id: string): <P>(self: QueueState<P>) => Either.Either<Explain.Explanation, UnknownNode>
+  <P>(self: QueueState<P>, id: string): Either.Either<Explain.Explanation, UnknownNode>
+} = dual(2, <P>(self: QueueState<P>, id: string) => toEither(Explain.explain(unbox(self), id)))
+
+/** The graph and its progress, without payloads. */
+export const snapshot = <P>(self: QueueState<P>): Snapshot => Snapshots.snapshot(unbox(self))
+
+/** A picture of the state, for drawing. */
+export const visualizationSnapshot = <P>(self: QueueState<P>): VisualizationSnapshot =>
+  Query.visualizationSnapshot(unbox(self))

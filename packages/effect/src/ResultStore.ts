@@ -1,0 +1,43 @@
+/** The service that keeps the results of DONE nodes. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+
+/**
+ * Results by node id. A queue never overlaps its calls for one id, and wraps whatever they fail with in a
+ * `ResultStoreError`.
+ */
+export interface ResultStore<in out A> {
+  /** `None` if nothing is saved under the id. */
+  readonly load: (id: string) => Effect.Effect<Option.Option<A>, unknown>
+  /** Replaces whatever is saved under the id. */
+  readonly save: (id: string, result: A) => Effect.Effect<void, unknown>
+  /** Forgets the id, and succeeds if it was not there. */
+  readonly invalidate: (id: string) => Effect.Effect<void, unknown>
+}
+
+/** The tag under which a queue without the `results` option looks for an untyped store. */
+export const ResultStore: Context.Tag<ResultStore<unknown>, ResultStore<unknown>> = Context.GenericTag(
+  "topoqueue/ResultStore"
+)
+
+/**
+ * Declares a typed store, for the `results` option of `DAGQueue.make`:
+ * `class Artifacts extends ResultStore.Tag("Artifacts")<Artifacts, Artifact>() {}`
+ */
+export const Tag =
+  <const Id extends string>(id: Id) =>
+  <Self, A>(): Context.TagClass<Self, Id, ResultStore<A>> =>
+    Context.Tag(id)<Self, ResultStore<A>>()
+
+/** Provides a store that keeps its results in memory. */
+export const layerMemory = <I, A>(tag: Context.Tag<I, ResultStore<A>>): Layer.Layer<I> =>
+  Layer.sync(tag, () => {
+    const results = new Map<string, A>()
+    return {
+      load: (id) => Effect.sync(() => (results.has(id) ? Option.some(results.get(id) as A) : Option.none())),
+      save: (id, result) => Effect.sync(() => void results.set(id, result)),
+      invalidate: (id) => Effect.sync(() => void results.delete(id))
+    }
+  })

@@ -1,0 +1,30 @@
+/** Predicts a run from the nodes' `cost`, with the real transitions on a virtual clock. */
+import type { Resources } from "@topoqueue/core/graph/Node"
+import * as Core from "@topoqueue/core/Simulation"
+import type * as Either from "effect/Either"
+import type { DAGData } from "./DAGData.js"
+import type { InvalidGraph } from "./Errors.js"
+import { type Concurrency, toLimit } from "./internal/concurrency.js"
+import { toEither } from "./internal/refusals.js"
+import type { QueuePolicy } from "./QueuePolicy.js"
+
+export type { Simulation } from "@topoqueue/core/Simulation"
+
+/** The workers, policy and pools to simulate. */
+export interface Options<P> {
+  /** Default: 1. */
+  readonly concurrency?: Concurrency | undefined
+  /** Default: `QueuePolicy.layerDefault`. */
+  readonly policy?: QueuePolicy<P> | undefined
+  /** The capacity of each pool. */
+  readonly resources?: Resources | undefined
+}
+
+/** Runs the graph as `Workers.run` would if each node took its `cost` and none failed. */
+export const run = <P>(
+  data: DAGData<P>,
+  options: Options<NoInfer<P>> = {}
+): Either.Either<Core.Simulation, InvalidGraph> =>
+  toEither(
+    Core.run(data, toLimit(options.concurrency), { policy: options.policy, resources: options.resources })
+  )

@@ -1,0 +1,242 @@
+/**
+ * Each operation of a queue as a pure function of a `QueueState`. `DAGQueue` documents the rules.
+ * States hold no results, and know the time only from `advance`.
+ */
+import * as Step from "@topoqueue/core/machine/Step"
+import { isRefusal } from "@topoqueue/core/Refusal"
+import * as Invalidate from "@topoqueue/core/transitions/Invalidate"
+import * as Reshape from "@topoqueue/core/transitions/Reshape"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import type { MergeResult } from "@topoqueue/core/Event"
+import type { DurationInput } from "effect/Duration"
+import * as Either from "effect/Either"
+import { dual } from "effect/Function"
+import * as Option from "effect/Option"
+import type { DAGData } from "./DAGData.js"
+import type { DecodeError, InvalidGraph, InvalidTransition, UnknownNode } from "./Errors.js"
+import * as operations from "./internal/operations.js"
+import { type ErrorOf, type RefusalTag, toError } from "./internal/refusals.js"
+import { box, unbox } from "./internal/StateBox.js"
+import type { Node, Task } from "./Node.js"
+import type { QueueEvent } from "./QueueEvent.js"
+import { isQueueState, type QueueState } from "./QueueState.js"
+import type { Snapshot } from "./Snapshot.js"
+
+export type { MergeResult }
+
+/** The next state, the operation's value, and the events that a queue would emit. */
+export interface Transition<P, A> {
+  readonly state: QueueState<P>
+  readonly value: A
+  readonly events: ReadonlyArray<QueueEvent>
+}
+
+/** One id, or an iterable of ids. A string is always one id. */
+export type Ids = string | Iterable<string>
+
+/** A task names its own run. A bare id names whichever run its node has now. */
+export type RunRef = Task<unknown> | string
+
+/** Only a report by bare id can be refused. With a task, a late report just gives `false`. */
+export type ReportError<Ref extends RunRef> = Ref extends string ? UnknownNode | InvalidTransition : never
+
+/** Options of `markDone`. */
+export interface DoneOptions {
+  /** Stands for the result, for early cut-off. No digest means that it changed. */
+  readonly digest?: string | undefined
+}
+
+/** Options of `markFailed`. */
+export interface FailOptions {
+  /** Goes into the event, and into `explain`. */
+  readonly error?: unknown
+  /** If the failure is final, cancel every unfinished node downstream. Default: `false`. */
+  readonly cascade?: boolean | undefined
+  /** `false` makes the failure final, whatever retries are left. */
+  readonly retry?: boolean | undefined
+  /** If there is a retry, keep the node PENDING for this long first. */
+  readonly retryAfter?: DurationInput | undefined
+}
+
+/** Options of `cancel`. */
+export interface CancelOptions {
+  /** Also cancel every unfinished node downstream. Default: `false`. */
+  readonly cascade?: boolean | undefined
+}
+
+/** Options of `addNodes`. */
+export interface AddOptions {
+  /** `false` only stages the nodes, until `validate`. */
+  readonly validate?: boolean | undefined
+}
+
+/** Options of `mergeDag`. */
+export interface MergeOptions {
+  /** `false` keeps the nodes that the data does not have. */
+  readonly prune?: boolean | undefined
+}
+
+/** Options of `restore`. */
+export interface RestoreOptions<P> {
+  /** Gives the payload of a node that the queue does not have. */
+  readonly payload: (id: string) => P
+}
+
+/** `payload` may be left out only if `undefined` is a payload. */
+export type RestoreArguments<P> = undefined extends P
+  ? [options?: Partial<RestoreOptions<P>>]
+  : [options: RestoreOptions<P>]
+
+type Outcome<P, A, E = never> = Either.Either<Transition<P, A>, E>
+
+const toTransition = <P, A>({ state, value, report }: Step.Step<P, A>): Transition<P, A> => ({
+  state: box(state),
+  value,
+  events: report.events
+})
+
+const apply = <P, A, Tag extends RefusalTag = never>(
+  self: QueueState<P>,
+  transition: Step.Transition<P, A, Tag>,
+  now: number = unbox(self).now
+): Outcome<P, A, ErrorOf<Tag>> => {
+  const step = Step.run(unbox(self), now, transition)
+  return isRefusal(step) ? Either.left(toError(step)) : Either.right(toTransition(step))
+}
+
+const isDataFirst = (args: IArguments): boolean => isQueueState(args[0])
+
+/** The best READY node becomes RUNNING. `None` if no node can start now. */
+export const getReady = <P>(self: QueueState<P>): Option.Option<Transition<P, Task<P>>> => {
+  const state = unbox(self)
+  const step = Step.run(state, state.now, Runs.getReady) as Step.Step<P, Task<P>>
+  return step.value === undefined ? Option.none() : Option.some(toTransition(step))
+}
+
+/** RUNNING becomes DONE. The value says whether the report counted. */
+export const markDone: {
+  <Ref extends RunRef>(
+    run: Ref,
+    options?: DoneOptions
+  ): <P>(self: QueueState<P>) => Outcome<P, boolean, ReportError<Ref>>
+  <P, Ref extends RunRef>(
+    self: QueueState<P>,
+    run: Ref,
+    options?: DoneOptions
+  ): Outcome<P, boolean, ReportError<Ref>>
+} = dual(isDataFirst, <P>(self: QueueState<P>, run: RunRef, options?: DoneOptions) =>
+  apply(self, (draft) => Runs.markDone(draft, run, options?.digest))
+)
+
+/** RUNNING becomes READY again, or FAILED. The value says whether the report counted. */
+export const markFailed: {
+  <Ref extends RunRef>(
+    run: Ref,
+    options?: FailOptions
+  ): <P>(self: QueueState<P>) => Outcome<P, boolean, ReportError<Ref>>
+  <P, Ref extends RunRef>(
+    self: QueueState<P>,
+    run: Ref,
+    options?: FailOptions
+  ): Outcome<P, boolean, ReportError<Ref>>
+} = dual(isDataFirst, <P>(self: QueueState<P>, run: RunRef, options?: FailOptions) =>
+  apply(self, operations.markFailed(run, options))
+)
+
+/** RUNNING becomes READY again, with no attempt counted. The value says whether the report counted. */
+export const release: {
+  <Ref extends RunRef>(run: Ref): <P>(self: QueueState<P>) => Outcome<P, boolean, ReportError<Ref>>
+  <P, Ref extends RunRef>(self: QueueState<P>, run: Ref): Outcome<P, boolean, ReportError<Ref>>
+} = dual(2, <P>(self: QueueState<P>, run: RunRef) => apply(self, (draft) => Runs.release(draft, run)))
+
+/** Unfinished nodes become CANCELED. The value is their ids. */
+export const cancel: {
+  (
+    ids: Ids,
+    options?: CancelOptions
+  ): <P>(self: QueueState<P>) => Outcome<P, ReadonlyArray<string>, UnknownNode>
+  <P>(self: QueueState<P>, ids: Ids, options?: CancelOptions): Outcome<P, ReadonlyArray<string>, UnknownNode>
+} = dual(isDataFirst, <P>(self: QueueState<P>, ids: Ids, options?: CancelOptions) =>
+  apply(self, operations.cancel(ids, options))
+)
+
+/** These nodes and all downstream must run again. The value is their ids, in dependency order. */
+export const invalidate: {
+  (ids: Ids): <P>(self: QueueState<P>) => Outcome<P, ReadonlyArray<string>, UnknownNode>
+  <P>(self: QueueState<P>, ids: Ids): Outcome<P, ReadonlyArray<string>, UnknownNode>
+} = dual(2, <P>(self: QueueState<P>, ids: Ids) => apply(self, (draft) => Invalidate.invalidate(draft, ids)))
+
+/** Adds one node. */
+export const addNode: {
+  <P>(node: Node<P>): (self: QueueState<P>) => Outcome<P, void, InvalidGraph>
+  <P>(self: QueueState<P>, node: Node<NoInfer<P>>): Outcome<P, void, InvalidGraph>
+} = dual(2, <P>(self: QueueState<P>, node: Node<P>) => apply(self, operations.addNodes([node])))
+
+/** Adds all of the nodes or none, or stages them. */
+export const addNodes: {
+  <P>(nodes: Iterable<Node<P>>, options?: AddOptions): (self: QueueState<P>) => Outcome<P, void, InvalidGraph>
+  <P>(
+    self: QueueState<P>,
+    nodes: Iterable<Node<NoInfer<P>>>,
+    options?: AddOptions
+  ): Outcome<P, void, InvalidGraph>
+} = dual(isDataFirst, <P>(self: QueueState<P>, nodes: Iterable<Node<P>>, options?: AddOptions) =>
+  apply(self, operations.addNodes(nodes, options))
+)
+
+/** Admits all staged nodes, or none. */
+export const validate = <P>(self: QueueState<P>): Outcome<P, void, InvalidGraph> =>
+  apply<P, void, "InvalidGraph">(self, Reshape.validate)
+
+/** Removes nodes that no other node waits for, or takes back staged ones. */
+export const removeNodes: {
+  (ids: Ids): <P>(self: QueueState<P>) => Outcome<P, void, UnknownNode | InvalidGraph>
+  <P>(self: QueueState<P>, ids: Ids): Outcome<P, void, UnknownNode | InvalidGraph>
+} = dual(2, <P>(self: QueueState<P>, ids: Ids) => apply(self, (draft) => Reshape.removeNodes(draft, ids)))
+
+/** Makes the graph equal to `data`, and keeps the progress that still holds. */
+export const mergeDag: {
+  <P>(
+    data: DAGData<P>,
+    options?: MergeOptions
+  ): (self: QueueState<P>) => Outcome<P, MergeResult, InvalidGraph>
+  <P>(
+    self: QueueState<P>,
+    data: DAGData<NoInfer<P>>,
+    options?: MergeOptions
+  ): Outcome<P, MergeResult, InvalidGraph>
+} = dual(isDataFirst, <P>(self: QueueState<P>, data: DAGData<P>, options?: MergeOptions) =>
+  apply(self, operations.mergeDag(data, options))
+)
+
+/** Replaces the graph and its progress with a snapshot's. */
+export const restore: {
+  <P>(
+    snapshot: Snapshot,
+    options: RestoreOptions<P>
+  ): (self: QueueState<P>) => Outcome<P, void, DecodeError | InvalidGraph>
+  (
+    snapshot: Snapshot
+  ): <P>(
+    self: QueueState<P> & (undefined extends P ? unknown : never)
+  ) => Outcome<P, void, DecodeError | InvalidGraph>
+  <P>(
+    self: QueueState<P>,
+    snapshot: Snapshot,
+    ...options: RestoreArguments<NoInfer<P>>
+  ): Outcome<P, void, DecodeError | InvalidGraph>
+} = dual(isDataFirst, <P>(self: QueueState<P>, snapshot: Snapshot, options?: RestoreOptions<P>) =>
+  apply(self, operations.restore(snapshot, options))
+)
+
+/** Ends `keepOpen`. */
+export const close = <P>(self: QueueState<P>): Outcome<P, void> => apply(self, Runs.close)
+
+/** Sets the state's time, in milliseconds, and ends the retry delays that have run out by then. */
+export const advance: {
+  (now: number): <P>(self: QueueState<P>) => Outcome<P, void>
+  <P>(self: QueueState<P>, now: number): Outcome<P, void>
+} = dual(2, <P>(self: QueueState<P>, now: number) => {
+  if (!Number.isFinite(now)) throw new RangeError(`The time must be a finite number, and is ${now}`)
+  return apply(self, Runs.advance, now)
+})

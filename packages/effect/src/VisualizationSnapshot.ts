@@ -1,0 +1,2 @@
+/** A read-only picture of a queue. */
+export type { VisualizationSnapshot } from "@topoqueue/core/queries/Query"

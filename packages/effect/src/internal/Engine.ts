@@ -1,0 +1,149 @@
+/**
+ * Applies core's transitions to the one `TRef`, and tells everyone who is waiting.
+ *
+ * No transaction here retries or fails after it has written, so each runs exactly once. That is what makes
+ * it safe to do the bookkeeping inside it, where no other fiber can come between a commit and its news.
+ */
+import * as Delays from "@topoqueue/core/machine/Delays"
+import type { Draft, Report, State } from "@topoqueue/core/machine/State"
+import * as Step from "@topoqueue/core/machine/Step"
+import * as Query from "@topoqueue/core/queries/Query"
+import { isRefusal, type Refusal } from "@topoqueue/core/Refusal"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import type { Clock } from "effect/Clock"
+import * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
+import * as Runtime from "effect/Runtime"
+import { defaultScheduler } from "effect/Scheduler"
+import * as STM from "effect/STM"
+import * as TRef from "effect/TRef"
+import type { EventSink } from "../EventSink.js"
+import type { Task } from "../Node.js"
+import type { QueueState } from "../QueueState.js"
+import { Outbox } from "./Outbox.js"
+import { Pacer } from "./Pacer.js"
+import type { RefusalTag } from "./refusals.js"
+import { box, unbox } from "./StateBox.js"
+import { type Bell, type Outlook, Takers } from "./Takers.js"
+import { Watchers } from "./Watchers.js"
+
+export type Outcome<P, A, Tag extends RefusalTag> = Step.Step<P, A> | Refusal<Tag>
+
+export type Restore = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
+
+/** Is called inside each commit, and must neither throw nor run an effect. */
+export type Listener = (report: Report) => void
+
+const isDue = <P>(state: State<P>, now: number): boolean =>
+  state.delays !== undefined && Delays.nextAt(state)! <= now
+
+export class Engine<P> {
+  readonly takers: Takers
+  readonly outbox: Outbox | undefined
+  readonly watchers = new Watchers<P>()
+  readonly listeners = new Set<Listener>()
+  private readonly pacer: Pacer
+
+  constructor(
+    readonly ref: TRef.TRef<QueueState<P>>,
+    /** What `ref` holds, for decisions that must not be a transaction of their own. */
+    public latest: State<P>,
+    readonly clock: Clock,
+    runtime: Runtime.Runtime<never>,
+    sink: EventSink | undefined
+  ) {
+    // Not at once: the caller is inside a transaction.
+    const fork = (effect: Effect.Effect<void>): Fiber.RuntimeFiber<void> =>
+      Runtime.runFork(runtime, Effect.interruptible(effect), { immediate: false })
+    this.takers = new Takers(() => this.outlook(), clock, fork)
+    this.pacer = new Pacer(() => fork(this.takers.review))
+    this.outbox = sink && new Outbox(sink, fork, this.takers.review)
+  }
+
+  /** Commits a transition. `onCommit` runs inside the transaction. */
+  transact<A, Tag extends RefusalTag = never>(
+    transition: Step.Transition<P, A, Tag>,
+    onCommit?: Listener
+  ): Effect.Effect<Outcome<P, A, Tag>> {
+    const apply = TRef.modify(this.ref, (current): [Outcome<P, A, Tag>, QueueState<P>] => {
+      const now = this.clock.unsafeCurrentTimeMillis()
+      const step = Step.run(this.caughtUp(unbox(current), now), now, transition)
+      if (isRefusal(step)) return [step, current]
+      this.latest = step.state
+      onCommit?.(step.report)
+      this.publish(step.report)
+      return [step, box(step.state)]
+    })
+    return STM.commit(STM.flatMap(apply, this.thenWake))
+  }
+
+  /** The current state. Retry delays end when someone looks, so a queue needs no fiber and no `Scope`. */
+  get state(): STM.STM<QueueState<P>> {
+    return STM.map(TRef.get(this.ref), (current) => {
+      const state = this.caughtUp(unbox(current), this.clock.unsafeCurrentTimeMillis())
+      return state === unbox(current) ? current : box(state)
+    })
+  }
+
+  /** Takes the best task, whether or not this is a good moment. */
+  readonly takeNow = (draft: Draft<P>): Task<P> | undefined => {
+    Runs.advance(draft)
+    return Runs.getReady(draft)
+  }
+
+  /** Takes the best task, unless the sink or the event loop needs to catch up first. */
+  readonly take = (draft: Draft<P>): Task<P> | undefined => {
+    if (this.isHeldUp) return undefined
+    const task = this.takeNow(draft)
+    if (task !== undefined) this.pacer.countTask(draft.now)
+    return task
+  }
+
+  /** After `take` gave nothing: waits until it is worth another try, or someone rings the bell. */
+  awaitWork(bell: Bell, restore: Restore): Effect.Effect<void> {
+    return Effect.withFiberRuntime((fiber) => {
+      // Under another scheduler, as in `Effect.runSync`, the event loop is not ours to wait for.
+      if (fiber.currentScheduler !== defaultScheduler) this.pacer.endTurn()
+      return this.waiting(this.takers.park(bell, restore))
+    })
+  }
+
+  /** Marks a wait that only other fibers' progress can end. */
+  waiting<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E> {
+    return this.outbox === undefined ? wait : this.outbox.whileWaiting(wait)
+  }
+
+  private get isHeldUp(): boolean {
+    return this.pacer.isDue || this.outbox?.isFull === true
+  }
+
+  private readonly thenWake = <A>(outcome: A): STM.STM<A> => {
+    const offers = this.takers.wake()
+    return offers === undefined ? STM.succeed(outcome) : STM.as(offers, outcome)
+  }
+
+  private caughtUp(state: State<P>, now: number): State<P> {
+    if (!isDue(state, now)) return state
+    try {
+      return (Step.run(state, now, Runs.advance) as Step.Step<P, void>).state
+    } catch {
+      // The policy threw on a retry. Takers meet that again as a defect; all else must go on working.
+      return state
+    }
+  }
+
+  private publish(report: Report): void {
+    this.outbox?.post(report.events)
+    this.watchers.afterCommit(this.latest, report)
+    if (this.listeners.size > 0) for (const listener of this.listeners) listener(report)
+  }
+
+  private outlook(): Outlook {
+    const state = this.latest
+    if (Query.isExhausted(state)) return { wanted: Infinity, moreAt: undefined }
+    if (this.isHeldUp) return { wanted: 0, moreAt: undefined }
+    return state.delays !== undefined && isDue(state, this.clock.unsafeCurrentTimeMillis())
+      ? { wanted: Query.takeable(state) + 1, moreAt: undefined }
+      : { wanted: Query.takeable(state), moreAt: Delays.nextAt(state) }
+  }
+}

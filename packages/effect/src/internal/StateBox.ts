@@ -1,0 +1,37 @@
+/** A `QueueState` is a core state in a box that can be piped and printed, and shows nothing else. */
+import type { State } from "@topoqueue/core/machine/State"
+import { stats } from "@topoqueue/core/queries/Query"
+import * as Inspectable from "effect/Inspectable"
+import { pipeArguments } from "effect/Pipeable"
+import type { QueueState } from "../QueueState.js"
+
+export const TypeId: unique symbol = Symbol.for("topoqueue/QueueState")
+
+class StateBox<P> {
+  constructor(readonly core: State<P>) {}
+
+  get [TypeId](): object {
+    return StateBox
+  }
+
+  pipe(): unknown {
+    // eslint-disable-next-line prefer-rest-params -- pipeArguments takes the arguments object
+    return pipeArguments(this, arguments)
+  }
+
+  toJSON(): unknown {
+    return { _id: "QueueState", graphVersion: this.core.graphVersion, stats: stats(this.core) }
+  }
+
+  toString(): string {
+    return Inspectable.format(this.toJSON())
+  }
+
+  [Inspectable.NodeInspectSymbol](): unknown {
+    return this.toJSON()
+  }
+}
+
+export const box = <P>(core: State<P>): QueueState<P> => new StateBox(core) as unknown as QueueState<P>
+
+export const unbox = <P>(state: QueueState<P>): State<P> => (state as unknown as StateBox<P>).core

@@ -1,0 +1,168 @@
+/** Puts a `DAGQueue` together. */
+import type { State } from "@topoqueue/core/machine/State"
+import * as Step from "@topoqueue/core/machine/Step"
+import { explain } from "@topoqueue/core/queries/Explain"
+import * as Query from "@topoqueue/core/queries/Query"
+import { snapshot } from "@topoqueue/core/queries/Snapshot"
+import type { Refusal } from "@topoqueue/core/Refusal"
+import { invalidate } from "@topoqueue/core/transitions/Invalidate"
+import * as Reshape from "@topoqueue/core/transitions/Reshape"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as Effect from "effect/Effect"
+import * as Inspectable from "effect/Inspectable"
+import * as Option from "effect/Option"
+import { pipeArguments } from "effect/Pipeable"
+import * as Queue from "effect/Queue"
+import * as Stream from "effect/Stream"
+import * as TRef from "effect/TRef"
+import type { DAGData } from "../DAGData.js"
+import type { DAGQueue, Options } from "../DAGQueue.js"
+import type { DecodeError, InvalidGraph } from "../Errors.js"
+import { EventSink } from "../EventSink.js"
+import type { QueueEvent } from "../QueueEvent.js"
+import { QueuePolicy } from "../QueuePolicy.js"
+import { ResultStore } from "../ResultStore.js"
+import type { DoneOptions, RunRef } from "../Transition.js"
+import { Engine, type Listener } from "./Engine.js"
+import * as operations from "./operations.js"
+import { type ErrorOf, type RefusalTag, toEither } from "./refusals.js"
+import { inMemory, inStore, type Results } from "./Results.js"
+import { box, unbox } from "./StateBox.js"
+import { makeTaking } from "./taking.js"
+
+export const TypeId: unique symbol = Symbol.for("topoqueue/DAGQueue")
+
+/** What `Workers` needs of a queue, beyond its members. */
+export interface Parts<P, A> {
+  readonly engine: Engine<P>
+  readonly results: Results<P, A>
+}
+
+export const partsOf = <P, A>(queue: DAGQueue<P, A>): Parts<P, A> => queue[TypeId] as unknown as Parts<P, A>
+
+const subscribe = <P>(engine: Engine<P>): Stream.Stream<QueueEvent> => {
+  const open = Effect.gen(function* () {
+    const buffer = yield* Queue.unbounded<QueueEvent>()
+    const listener: Listener = ({ events }) => events.forEach((event) => Queue.unsafeOffer(buffer, event))
+    engine.listeners.add(listener)
+    return { buffer, listener }
+  })
+  const scoped = Effect.acquireRelease(open, ({ listener }) =>
+    Effect.sync(() => engine.listeners.delete(listener))
+  )
+  return Stream.unwrapScoped(Effect.map(scoped, ({ buffer }) => Stream.fromQueue(buffer)))
+}
+
+const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
+  const { engine, results } = parts
+  const { outbox, state, watchers } = engine
+
+  /** A slow sink slows whoever makes events. */
+  const paced = <B, E>(effect: Effect.Effect<B, E>): Effect.Effect<B, E> =>
+    outbox === undefined ? effect : Effect.zipLeft(effect, outbox.awaitRoom())
+
+  const commit = <B, Tag extends RefusalTag = never>(
+    transition: Step.Transition<P, B, Tag>
+  ): Effect.Effect<B, ErrorOf<Tag>> => paced(results.commit(transition))
+
+  const read = <B, Tag extends RefusalTag = never>(
+    query: (state: State<P>) => B | Refusal<Tag>
+  ): Effect.Effect<B, ErrorOf<Tag>> => Effect.flatMap(state, (current) => toEither(query(unbox(current))))
+
+  const finish = engine.waiting(Effect.suspend(() => watchers.awaitFinish(engine.latest)))
+  // The sink may answer the last event with more work.
+  const join: Effect.Effect<Query.Stats> =
+    outbox === undefined
+      ? finish
+      : Effect.flatMap(Effect.zipRight(finish, outbox.flush()), (isFlushed) =>
+          isFlushed && Query.isFinished(engine.latest) ? Effect.succeed(Query.stats(engine.latest)) : join
+        )
+
+  const toJSON = (): unknown => ({ _id: "DAGQueue", stats: Query.stats(engine.latest) })
+
+  return {
+    [TypeId]: parts as never,
+    ...makeTaking(engine, results),
+
+    // The public types know more than core's: that a report with a task is never refused.
+    markDone: (ref: RunRef, result?: A, options?: DoneOptions) =>
+      paced(
+        results.complete(ref, result as A, (run) => (draft) => Runs.markDone(draft, run, options?.digest))
+      ) as never,
+    markFailed: (run, options) => commit(operations.markFailed(run, options)) as never,
+    release: (run) => commit((draft) => Runs.release(draft, run)) as never,
+
+    cancel: (ids, options) => commit(operations.cancel(ids, options)),
+    invalidate: (ids) => commit((draft) => invalidate(draft, ids)),
+    addNode: (node) => commit(operations.addNodes([node])),
+    addNodes: (nodes, options) => commit(operations.addNodes(nodes, options)),
+    validate: commit<void, "InvalidGraph">(Reshape.validate),
+    removeNodes: (ids) => commit((draft) => Reshape.removeNodes(draft, ids)),
+    mergeDag: (data, options) => commit(operations.mergeDag(data, options)),
+    restore: (from, ...[options]) => commit(operations.restore(from, options)),
+    close: commit(Runs.close),
+
+    graphVersion: read((current) => current.graphVersion),
+    stats: read(Query.stats),
+    isFinished: read(Query.isFinished),
+    node: (id) => read((current) => Query.node(current, id)),
+    explain: (id) =>
+      read((current) => explain({ ...current, now: engine.clock.unsafeCurrentTimeMillis() }, id)),
+    rebuildSet: (ids) => read((current) => Query.rebuildSet(current, ids)),
+    snapshot: read(snapshot),
+    visualizationSnapshot: read(Query.visualizationSnapshot),
+
+    result: (id) =>
+      Effect.zipRight(
+        read((current) => Query.node(current, id)),
+        results.load(id)
+      ),
+    inputs: ({ deps }) =>
+      Effect.map(
+        Effect.forEach(deps, (id) => results.load(id)),
+        (loaded) =>
+          new Map(
+            loaded.flatMap((result, i) => (Option.isSome(result) ? [[deps[i]!, result.value] as const] : []))
+          )
+      ),
+
+    awaitNode: (id) => engine.waiting(Effect.suspend(() => watchers.awaitNode(engine.latest, id))),
+    join,
+    state,
+    events: subscribe(engine),
+
+    pipe() {
+      // eslint-disable-next-line prefer-rest-params -- pipeArguments takes the arguments object
+      return pipeArguments(this, arguments)
+    },
+    toJSON,
+    toString: () => Inspectable.format(toJSON()),
+    [Inspectable.NodeInspectSymbol]: toJSON
+  }
+}
+
+export const makeQueue = <P, A, I>(
+  data: DAGData<P> | undefined,
+  options: Options<I, A> = {}
+): Effect.Effect<DAGQueue<P, A>, InvalidGraph | DecodeError, I> =>
+  Effect.gen(function* () {
+    const provided = Effect.map(Effect.serviceOption(ResultStore), Option.getOrUndefined)
+    const store =
+      options.results === undefined
+        ? ((yield* provided) as ResultStore<A> | undefined)
+        : yield* options.results
+    const policy = Option.getOrUndefined(yield* Effect.serviceOption(QueuePolicy))
+    const sink = Option.getOrUndefined(yield* Effect.serviceOption(EventSink))
+
+    const empty = yield* toEither(Step.initial<P>({ ...options, policy }))
+    const engine = new Engine(
+      yield* TRef.make(box(empty)),
+      empty,
+      yield* Effect.clock,
+      yield* Effect.runtime<never>(),
+      sink
+    )
+    const results = store === undefined ? inMemory<P, A>(engine) : inStore(engine, store)
+    yield* results.commit(operations.start(data, options.resume))
+    return assemble({ engine, results })
+  })

@@ -1,0 +1,265 @@
+/**
+ * One `Workers.run`. The calling fiber is the only one that waits on the queue, and hands each task that it
+ * gets to an idle worker or a new one. A worker reports its task and takes the next in one transaction, and
+ * rests when there is none, so a commit wakes at most one fiber of a run, however many are idle.
+ */
+import type { Draft } from "@topoqueue/core/machine/State"
+import { settle } from "@topoqueue/core/machine/Step"
+import * as Query from "@topoqueue/core/queries/Query"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as TQueue from "effect/TQueue"
+import type { DAGQueue } from "../../DAGQueue.js"
+import { type ResultStoreError, RunFailed } from "../../Errors.js"
+import type { Task } from "../../Node.js"
+import type { Options } from "../../Workers.js"
+import { toLimit } from "../concurrency.js"
+import type { Engine, Restore } from "../Engine.js"
+import { type Parts, partsOf } from "../queue.js"
+import { withoutRefusals } from "../refusals.js"
+import type { Results } from "../Results.js"
+import { Signal } from "../Signal.js"
+import { type Bell, makeBell } from "../Takers.js"
+import { awaitTask } from "../taking.js"
+import { Backoff } from "./Backoff.js"
+import { Roll } from "./Roll.js"
+import { withTelemetry } from "./telemetry.js"
+import { Worker } from "./Worker.js"
+
+type Handler<P, A, E, R> = (task: Task<P>) => Effect.Effect<A, E, R>
+
+class Crew<P, A, E, R> {
+  private readonly engine: Engine<P>
+  private readonly results: Results<P, A>
+  private readonly roll: Roll<P>
+  private readonly limit: number
+  private readonly backoff: Backoff<E, R> | undefined
+  private readonly workers = new Set<Worker<P>>()
+  private readonly idle: Array<Worker<P>> = []
+  private readonly vacancy = new Signal()
+  /** The final failures of this run, with the error that each was reported with. */
+  private readonly failures = new Map<
+    string,
+    { readonly error: unknown; readonly cause: Cause.Cause<E | ResultStoreError> }
+  >()
+  private isHalted = false
+  /** Not a handler's: one of the policy, the store or the schedule. It ends the run. */
+  private defect: Cause.Cause<never> | undefined = undefined
+
+  constructor(
+    { engine, results }: Parts<P, A>,
+    private readonly bell: Bell,
+    private readonly handler: Handler<P, A, E, R>,
+    private readonly options: Options<A, E, R>
+  ) {
+    this.engine = engine
+    this.results = results
+    this.roll = Roll.of(engine)
+    this.limit = toLimit(options.concurrency)
+    this.backoff = options.backoff && new Backoff(options.backoff, engine.clock)
+    if (options.telemetry) this.handler = withTelemetry(engine, handler)
+  }
+
+  /** Call it uninterruptibly. */
+  run(restore: Restore): Effect.Effect<Query.Stats, RunFailed<E>, R> {
+    const disband = Effect.suspend(() => {
+      this.isHalted = true
+      for (const worker of this.workers) worker.stop()
+      return Effect.zipRight(
+        this.engine.takers.review,
+        this.vacancy.until(() => this.workers.size === 0)
+      )
+    })
+    const flush = this.engine.outbox?.flush() ?? Effect.succeed(true)
+    return Effect.ensuring(this.supervise(restore, flush), disband).pipe(
+      Effect.flatMap((verdict) => verdict ?? Effect.flatMap(restore(flush), () => this.verdict()))
+    )
+  }
+
+  private get busy(): number {
+    return this.workers.size - this.idle.length
+  }
+
+  /** Gives the verdict as of the moment that the queue was finished, or nothing if the run was halted. */
+  private supervise(
+    restore: Restore,
+    flush: Effect.Effect<boolean>
+  ): Effect.Effect<Effect.Effect<Query.Stats, RunFailed<E>> | undefined, never, R> {
+    const { engine } = this
+    const hire = this.results.commit((draft) => this.hire(draft))
+    return Effect.gen(this, function* () {
+      while (!this.isHalted) {
+        if (this.busy >= this.limit)
+          yield* restore(this.vacancy.until(() => this.isHalted || this.busy < this.limit))
+        const worker = yield* awaitTask(engine, hire, this.bell, restore, () => this.isHalted)
+        if (worker !== undefined) {
+          // Not a child: that would be interrupted along with this fiber, before it is told to stop.
+          if (!worker.hasFiber) yield* Effect.forkDaemon(this.start(worker))
+        } else if (this.isHalted) {
+          break
+        } else if (this.busy > 0) {
+          yield* this.awaitStragglers(restore)
+        } else if ((yield* restore(flush)) && Query.isExhausted(engine.latest)) {
+          return this.verdict()
+        }
+      }
+      return undefined
+    })
+  }
+
+  /** The queue is finished, but handlers are still stopping. New work must not have to wait for them. */
+  private awaitStragglers(restore: Restore): Effect.Effect<void> {
+    const { engine, vacancy } = this
+    const notify = (): void => vacancy.notify()
+    engine.listeners.add(notify)
+    return Effect.ensuring(
+      restore(vacancy.until(() => this.busy === 0 || !Query.isExhausted(engine.latest))),
+      Effect.sync(() => engine.listeners.delete(notify))
+    )
+  }
+
+  private verdict(): Effect.Effect<Query.Stats, RunFailed<E>> {
+    if (this.defect !== undefined) return Effect.failCause(this.defect)
+    const stats = Query.stats(this.engine.latest)
+    const failed = Query.failures(this.engine.latest)
+    // The failure that halted the run still explains its end, even if the node has since been invalidated.
+    const failures = (
+      failed.length === 0 && this.isHalted
+        ? Array.from(this.failures, ([id, { error }]) => ({ id, error }))
+        : failed
+    ).map(({ id, error }) => {
+      const own = this.failures.get(id)
+      const isOwn = own !== undefined && Object.is(own.error, error)
+      return { id, cause: isOwn ? own.cause : Cause.die(error ?? new Error("It failed outside this run")) }
+    })
+    return failures.length === 0 ? Effect.succeed(stats) : Effect.fail(new RunFailed({ failures, stats }))
+  }
+
+  private hire(draft: Draft<P>): Worker<P> | undefined {
+    const task = this.isHalted ? undefined : this.engine.take(draft)
+    if (task === undefined) return undefined
+    const worker = this.idle.pop() ?? new Worker(task)
+    this.workers.add(worker)
+    this.roll.assign(worker, task)
+    worker.wake()
+    return worker
+  }
+
+  private start(worker: Worker<P>): Effect.Effect<void, never, R> {
+    return Effect.withFiberRuntime((fiber) => {
+      worker.attach(fiber)
+      // An observer, because it is called only once the fibers that a handler forked have ended too.
+      fiber.addObserver(() => {
+        this.roll.remove(worker)
+        this.workers.delete(worker)
+        this.vacancy.notify()
+      })
+      return Effect.catchAllCause(this.work(worker), (defect) => {
+        this.defect ??= defect
+        this.isHalted = true
+        return Effect.zipRight(Effect.exit(this.release(worker)), this.announceHalt())
+      })
+    })
+  }
+
+  /** The worker's loop. Only the handler is interruptible. */
+  private work(worker: Worker<P>): Effect.Effect<void, never, R> {
+    if (worker.isStopped || this.isHalted) return this.release(worker)
+    const { task } = worker
+    const clearance = this.roll.clearanceFor(task)
+    const handle = Effect.suspend(() =>
+      worker.isStopped || this.isHalted ? Effect.interrupt : this.handler(task)
+    )
+    return Effect.matchCauseEffect(
+      Effect.interruptible(clearance === undefined ? handle : Effect.zipRight(clearance, handle)),
+      {
+        onSuccess: (result) => this.succeed(worker, result),
+        onFailure: (cause) => this.fail(worker, cause, this.backoff?.decide(task, cause))
+      }
+    )
+  }
+
+  private succeed(worker: Worker<P>, result: A): Effect.Effect<void, never, R> {
+    let digest: string | undefined
+    try {
+      digest = this.options.digest?.(result)
+    } catch (defect) {
+      return this.fail(worker, Cause.die(defect))
+    }
+    this.backoff?.forget(worker.task.id)
+    const reportAndTake = this.results.complete(worker.task, result, (run) => (draft) => {
+      Runs.markDone(draft, run, digest)
+      settle(draft)
+      return this.nextFor(worker, draft)
+    })
+    return Effect.matchEffect(withoutRefusals(reportAndTake), {
+      onSuccess: (next) =>
+        next === "work"
+          ? this.work(worker)
+          : next === "rest"
+            ? Effect.flatMap(worker.rest(), () => this.work(worker))
+            : Effect.void,
+      onFailure: (saveError) => this.fail(worker, Cause.fail(saveError))
+    })
+  }
+
+  private nextFor(worker: Worker<P>, draft: Draft<P>): "work" | "rest" | "end" {
+    if (this.isHalted || !worker.isReusable) {
+      this.roll.dismiss(worker)
+      return "end"
+    }
+    const task = this.engine.take(draft)
+    if (task !== undefined) {
+      this.roll.assign(worker, task)
+      return "work"
+    }
+    worker.isIdle = true
+    this.idle.push(worker)
+    this.vacancy.notify()
+    return "rest"
+  }
+
+  private fail(
+    worker: Worker<P>,
+    cause: Cause.Cause<E | ResultStoreError>,
+    decideRetry: Effect.Effect<Runs.Failure, never, R> = Effect.succeed({})
+  ): Effect.Effect<void, never, R> {
+    if ((worker.isStopped || this.isHalted) && Cause.isInterrupted(cause)) return this.release(worker)
+    const { task } = worker
+    const { cascade, failFast } = this.options
+    const error = Cause.squash(cause)
+    const report = (retry: Runs.Failure): Effect.Effect<void> =>
+      this.results.commit((draft) => {
+        this.roll.dismiss(worker)
+        const failedBefore = Query.stats(draft).failed
+        Runs.markFailed(draft, task, { ...retry, error, cascade })
+        if (Query.stats(draft).failed === failedBefore) return
+        this.failures.set(task.id, { error, cause })
+        if (failFast) this.isHalted = true
+      })
+    return Effect.zipRight(Effect.flatMap(decideRetry, report), this.announceHalt())
+  }
+
+  private release(worker: Worker<P>): Effect.Effect<void> {
+    this.roll.dismiss(worker)
+    return this.results.commit((draft) => void Runs.release(draft, worker.task))
+  }
+
+  private announceHalt(): Effect.Effect<void> {
+    return Effect.suspend(() => {
+      if (!this.isHalted) return Effect.void
+      this.vacancy.notify()
+      return TQueue.offer(this.bell, undefined)
+    })
+  }
+}
+
+export const runCrew = <P, A, E, R>(
+  queue: DAGQueue<P, A>,
+  handler: Handler<P, A, E, R>,
+  options: Options<A, E, R> = {}
+): Effect.Effect<Query.Stats, RunFailed<E>, R> =>
+  Effect.uninterruptibleMask((restore) =>
+    Effect.flatMap(makeBell, (bell) => new Crew(partsOf(queue), bell, handler, options).run(restore))
+  )
