@@ -68,6 +68,9 @@ importers:
       effect:
         specifier: 3.22.6
         version: 3.22.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       graph-run:
         specifier: 1.1.0
         version: 1.1.0
@@ -150,6 +153,21 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/wish-engine:
+    dependencies:
+      '@effect/platform':
+        specifier: 0.97.2
+        version: 0.97.2(effect@3.22.6)
+      '@effect/platform-node':
+        specifier: 0.108.2
+        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      effect:
+        specifier: 3.22.6
+        version: 3.22.6
+      topoqueue:
+        specifier: workspace:*
+        version: link:../..
+
   packages/core: {}
 
   packages/effect: {}
@@ -158,7 +176,11 @@ importers:
 
   packages/testing: {}
 
-  test: {}
+  test:
+    devDependencies:
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
 
 packages:
 
