@@ -3,10 +3,17 @@ import * as Batch from "@topoqueue/core/graph/Batch"
 import * as Graph from "@topoqueue/core/graph/Graph"
 import type { Fields, GraphData } from "@topoqueue/core/graph/Node"
 import * as Analysis from "@topoqueue/core/queries/Analysis"
+import type { Effect } from "effect/Effect"
 import * as Either from "effect/Either"
 import { dual } from "effect/Function"
-import type { InvalidGraph, UnknownNode } from "./Errors.js"
+import type { Schema } from "effect/Schema"
+import type { DecodeError, InvalidGraph, UnknownNode } from "./Errors.js"
+import type { EncodeError } from "./internal/codec/EncodeError.js"
+import { graphCodec, graphLayout } from "./internal/codec/graph.js"
+import { toSchema } from "./internal/codec/schema.js"
+import { fromText, toText } from "./internal/codec/text.js"
 import { toEither } from "./internal/refusals.js"
+import type { Limits } from "./Limits.js"
 import type { Node } from "./Node.js"
 import type { Ids } from "./Transition.js"
 
@@ -50,3 +57,21 @@ export const levels = <P>(
 /** The path with the greatest total `cost`. No number of workers finishes the graph sooner. */
 export const criticalPath = <P>(self: DAGData<P>): Either.Either<Analysis.HeaviestPath, InvalidGraph> =>
   Either.map(toGraph(self), Analysis.criticalPath)
+
+/** A graph as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys. */
+export const schema = <P = unknown, I = P, R = never>(
+  payload?: Schema<P, I, R>
+): Schema<DAGData<NoInfer<P>>, Fields, NoInfer<R>> => toSchema(graphCodec(payload))
+
+/** Writes a graph as JSON. A payload that is not plain JSON data, such as a `Date`, needs a `payload` schema. */
+export const toJson = <P, I = P, R = never>(
+  self: DAGData<P>,
+  options?: { readonly payload?: Schema<P, I, R> | undefined }
+): Effect<string, EncodeError, NoInfer<R>> => toText(graphCodec(options?.payload), self)
+
+/** Reads a graph from JSON. Cycles, missing nodes and repeated ids are left for `validate` or a queue to find. */
+export const fromJson = <P = unknown, I = P, R = never>(
+  text: string,
+  options?: { readonly payload?: Schema<P, I, R> | undefined; readonly limits?: Limits | undefined }
+): Effect<DAGData<NoInfer<P>>, DecodeError, NoInfer<R>> =>
+  fromText(graphCodec(options?.payload), graphLayout, text, options?.limits)

@@ -1,5 +1,8 @@
 /** A unit of work, and what it waits for. */
 import * as Core from "@topoqueue/core/graph/Node"
+import type { Schema } from "effect/Schema"
+import { nodeCodec } from "./internal/codec/graph.js"
+import { toSchema } from "./internal/codec/schema.js"
 
 export type { Node, Task } from "@topoqueue/core/graph/Node"
 
@@ -15,3 +18,8 @@ export const make: {
   (id: string, options?: Options): Core.Node<undefined>
 } = <P>(id: string, options: Options & { readonly payload?: P } = {}) =>
   Core.make(id, options, options.payload as P)
+
+/** A node as a JSON object with snake-case keys. With no `payload` schema, the payload is any JSON value. */
+export const schema = <P = unknown, I = P, R = never>(
+  payload?: Schema<P, I, R>
+): Schema<Core.Node<NoInfer<P>>, Core.Fields, NoInfer<R>> => toSchema(nodeCodec(payload))

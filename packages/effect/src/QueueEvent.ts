@@ -1,5 +1,12 @@
 /** What a queue tells its sink and its `events` stream. */
 import type { Event } from "@topoqueue/core/Event"
+import type { Fields } from "@topoqueue/core/graph/Node"
+import type { Schema } from "effect/Schema"
+import { eventCodec } from "./internal/codec/event.js"
+import { toSchema } from "./internal/codec/schema.js"
 
 /** One change to a queue. Each has `seq` and `time`, and those of a node have `id`. */
 export type QueueEvent = Event
+
+/** An event as a JSON object. Any `error` encodes: what JSON cannot hold is described, and decodes as plain data. */
+export const schema: Schema<QueueEvent, Fields> = /* @__PURE__ */ toSchema(/* @__PURE__ */ eventCodec())

@@ -1,6 +1,7 @@
 export * as DAGData from "./DAGData.js"
 export * as DAGQueue from "./DAGQueue.js"
 export * as EventSink from "./EventSink.js"
+export * as Limits from "./Limits.js"
 export * as Node from "./Node.js"
 export * as QueueEvent from "./QueueEvent.js"
 export * as QueuePolicy from "./QueuePolicy.js"

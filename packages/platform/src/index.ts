@@ -1,1 +1,5 @@
-export {}
+export * as Checkpoint from "./Checkpoint.js"
+export * as DAGFile from "./DAGFile.js"
+export * as FileResultStore from "./FileResultStore.js"
+export * as KeyValueResultStore from "./KeyValueResultStore.js"
+export * as NdjsonEventSink from "./NdjsonEventSink.js"

@@ -1,0 +1,28 @@
+/** A graph in a JSON file. */
+import type { PlatformError } from "@effect/platform/Error"
+import type { FileSystem } from "@effect/platform/FileSystem"
+import * as DAGData from "@topoqueue/effect/DAGData"
+import type { DecodeError } from "@topoqueue/effect/Errors"
+import type { EncodeError } from "@topoqueue/effect/internal/codec/EncodeError"
+import type { Limits } from "@topoqueue/effect/Limits"
+import * as Effect from "effect/Effect"
+import type { Schema } from "effect/Schema"
+import { inFile, readText } from "./internal/readText.js"
+import { writeAtomically } from "./internal/writeAtomically.js"
+
+/** Reads a file as `DAGData.fromJson` reads text. It may be UTF-8 or UTF-16, with or without a byte-order mark. */
+export const read = <P = unknown, I = P, R = never>(
+  path: string,
+  options?: { readonly payload?: Schema<P, I, R> | undefined; readonly limits?: Limits | undefined }
+): Effect.Effect<DAGData.DAGData<NoInfer<P>>, DecodeError | PlatformError, FileSystem | NoInfer<R>> =>
+  Effect.flatMap(readText(path, options?.limits), (text) =>
+    Effect.mapError(DAGData.fromJson(text, options), inFile(path))
+  )
+
+/** Writes a graph as UTF-8 JSON, and makes the directory if need be. A failure leaves the old file as it was. */
+export const write = <P, I = P, R = never>(
+  path: string,
+  data: DAGData.DAGData<P>,
+  options?: { readonly payload?: Schema<P, I, R> | undefined }
+): Effect.Effect<void, EncodeError | PlatformError, FileSystem | NoInfer<R>> =>
+  Effect.flatMap(DAGData.toJson(data, options), (text) => writeAtomically(path, `${text}\n`))
