@@ -12,8 +12,8 @@ const temporaryFor = (path: string): string =>
     .toString(16)
     .padStart(12, "0")}.tmp`
 
-/** Makes a rename or a removal outlast a power cut, where a directory can be synced: on Windows it cannot. */
-export const syncDirectory = (directory: string): Effect.Effect<void, never, FileSystem> =>
+/** Makes a rename outlast a power cut, where a directory can be synced: on Windows it cannot. */
+const syncDirectory = (directory: string): Effect.Effect<void, never, FileSystem> =>
   Effect.flatMap(FileSystem, (fs) => fs.open(directory)).pipe(
     Effect.flatMap((handle) => handle.sync),
     Effect.scoped,

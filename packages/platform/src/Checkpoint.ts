@@ -1,0 +1,126 @@
+/** A queue's progress in a file, to carry on from after a crash. The file is a `Snapshot` as JSON. */
+import type { PlatformError } from "@effect/platform/Error"
+import { FileSystem } from "@effect/platform/FileSystem"
+import { quote } from "@topoqueue/core/Wording"
+import type { DAGData } from "@topoqueue/effect/DAGData"
+import * as DAGQueue from "@topoqueue/effect/DAGQueue"
+import type { DecodeError, InvalidGraph, ResultStoreError } from "@topoqueue/effect/Errors"
+import type { EncodeError } from "@topoqueue/effect/internal/codec/EncodeError"
+import type { Limits } from "@topoqueue/effect/Limits"
+import { ResultStore } from "@topoqueue/effect/ResultStore"
+import * as Snapshot from "@topoqueue/effect/Snapshot"
+import type * as Context from "effect/Context"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { Scope } from "effect/Scope"
+import { idsWithResults, ledgerOf } from "./internal/Ledger.js"
+import { findLostResults } from "./internal/lostResults.js"
+import { isNotFound, splitPath } from "./internal/paths.js"
+import { inFile, readText } from "./internal/readText.js"
+import { removeLeftovers } from "./internal/writeAtomically.js"
+
+/** The options of `DAGQueue.make`, and the limits for reading the checkpoint. */
+export interface ResumeOptions<I = never, A = unknown> extends Omit<DAGQueue.Options<I, A>, "resume"> {
+  readonly limits?: Limits | undefined
+}
+
+/**
+ * Writes, syncs and renames, so a failure or a crash leaves the last checkpoint whole. Saves of one queue
+ * take turns, and an older state never replaces a newer one. The directory is made if it is missing.
+ */
+export const save = <P, A>(
+  queue: DAGQueue.DAGQueue<P, A>,
+  path: string
+): Effect.Effect<void, PlatformError | EncodeError, FileSystem> => Effect.asVoid(ledgerOf(queue).save(path))
+
+/** Reads a checkpoint. A missing file is a `SystemError` whose reason is `NotFound`. */
+export const load = (
+  path: string,
+  options?: { readonly limits?: Limits | undefined }
+): Effect.Effect<Snapshot.Snapshot, PlatformError | DecodeError, FileSystem> =>
+  Effect.flatMap(readText(path, options?.limits), (text) =>
+    Effect.mapError(Snapshot.fromJson(text, options), inFile(path))
+  )
+
+const removeLeftoversOf = (path: string): Effect.Effect<void, never, FileSystem> =>
+  Effect.gen(function* () {
+    const fs = yield* FileSystem
+    const { directory, name } = splitPath(yield* Effect.orElseSucceed(fs.realPath(path), () => path))
+    yield* removeLeftovers(directory, (other) => other === name)
+  })
+
+/**
+ * Saves now; then, if the queue has changed, after each pause of `every` and when the scope closes.
+ *
+ * If the first save fails, so does this. A periodic save that fails is logged, and tried again after the
+ * next pause. If the last fails, that is logged and is a defect, since a finalizer has no typed error.
+ */
+export const auto = <P, A>(
+  queue: DAGQueue.DAGQueue<P, A>,
+  path: string,
+  options: { readonly every: Duration.DurationInput }
+): Effect.Effect<void, PlatformError | EncodeError, FileSystem | Scope> =>
+  Effect.gen(function* () {
+    const fs = yield* FileSystem
+    const pause = Effect.sleep(Duration.decode(options.every))
+    const saveNow = ledgerOf(queue).save(path)
+    let saved = yield* saveNow
+    const saveChanges = Effect.gen(function* () {
+      if ((yield* queue.state) !== saved || !(yield* fs.exists(path))) saved = yield* saveNow
+    }).pipe(
+      Effect.tapErrorCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, cause)),
+      Effect.uninterruptible
+    )
+    // Finalizers run last first: the periodic saves stop, and then comes the final one.
+    yield* Effect.addFinalizer(() => Effect.orDie(saveChanges))
+    yield* Effect.forkScoped(
+      Effect.interruptible(Effect.forever(Effect.zipRight(pause, Effect.exit(saveChanges))))
+    )
+  })
+
+/**
+ * Makes a queue that carries on from the checkpoint, with `data` merged in, or a new one if there is no
+ * file. A damaged checkpoint is a `DecodeError`, and is left as it is.
+ *
+ * With a result store, a node whose result is missing or damaged is invalidated before this returns, and the
+ * queue saves to `path` by itself before it replaces a result that the file counts on. With no store, DONE
+ * nodes stay DONE and have no results.
+ */
+export const resume = <P = unknown, A = unknown, I = never>(
+  data: DAGData<P> | undefined,
+  path: string,
+  options: ResumeOptions<I, A> = {}
+): Effect.Effect<
+  DAGQueue.DAGQueue<P, A>,
+  PlatformError | DecodeError | InvalidGraph | ResultStoreError,
+  FileSystem | I
+> =>
+  Effect.gen(function* () {
+    const fs = yield* FileSystem
+    const { limits, ...rules } = options
+    const snapshot = yield* load(path, { limits }).pipe(
+      Effect.catchTag("SystemError", (error) => (isNotFound(error) ? Effect.succeed(undefined) : error))
+    )
+    yield* removeLeftoversOf(path)
+    const make = DAGQueue.make(data, { ...rules, resume: snapshot })
+
+    const tag = rules.results ?? (ResultStore as unknown as Context.Tag<I, ResultStore<A>>)
+    const store = rules.results ? yield* tag : Option.getOrUndefined(yield* Effect.serviceOption(tag))
+    if (store === undefined) return yield* make
+
+    const queue: DAGQueue.DAGQueue<P, A> = yield* Effect.provideService(make, tag, {
+      load: (id) => store.load(id),
+      invalidate: (id) => store.invalidate(id),
+      save: (id, result) =>
+        Effect.flatMap(Effect.provideService(ledgerOf(queue).release(id), FileSystem, fs), () =>
+          store.save(id, result)
+        )
+    })
+    ledgerOf(queue).guard(path, snapshot)
+    if (snapshot !== undefined) {
+      const lost = yield* findLostResults(store, idsWithResults(yield* queue.snapshot))
+      yield* Effect.orDie(queue.invalidate(lost))
+    }
+    return queue
+  })

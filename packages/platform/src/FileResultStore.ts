@@ -1,0 +1,66 @@
+/** A result store that keeps each result in a file of its own. */
+import type { PlatformError } from "@effect/platform/Error"
+import { FileSystem } from "@effect/platform/FileSystem"
+import { DecodeError } from "@topoqueue/effect/Errors"
+import type { ResultStore } from "@topoqueue/effect/ResultStore"
+import type * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type { Schema } from "effect/Schema"
+import { keyOf, makeEntries } from "./internal/entries.js"
+import { isNotFound } from "./internal/paths.js"
+import { removeLeftovers, replaceFile } from "./internal/writeAtomically.js"
+
+/** Where results go, and how they become JSON. */
+export interface Options<A, Encoded = A, R = never> {
+  /** It is made if it is missing. Nothing is written outside it. */
+  readonly directory: string
+  /** Encodes a result as JSON data, or as `undefined`. A save of anything else fails. */
+  readonly schema: Schema<A, Encoded, R>
+}
+
+const isResultFile = (name: string): boolean => /^[0-9a-f]{64}\.json$/.test(name)
+
+const textOf = (bytes: Uint8Array, file: string): Effect.Effect<string, DecodeError> =>
+  Effect.try({
+    try: () => new TextDecoder("utf-8", { fatal: true }).decode(bytes),
+    catch: () => new DecodeError({ path: [], reason: "it is not UTF-8 text", file })
+  })
+
+/**
+ * Provides a store for which any id is a safe key. A save is atomic, and is on the disk when it returns.
+ * Loading a damaged file fails with a `DecodeError`.
+ */
+export const layer = <I, A, Encoded, R>(
+  tag: Context.Tag<I, ResultStore<A>>,
+  { directory, schema }: Options<NoInfer<A>, Encoded, R>
+): Layer.Layer<I, PlatformError, FileSystem | R> =>
+  Layer.effect(
+    tag,
+    Effect.gen(function* () {
+      const fs = yield* FileSystem
+      const entries = yield* makeEntries(schema)
+      yield* fs.makeDirectory(directory, { recursive: true })
+      yield* removeLeftovers(directory, isResultFile)
+      const fileOf = (id: string): Effect.Effect<string> =>
+        Effect.map(keyOf(id), (key) => `${directory}/${key}.json`)
+
+      return {
+        load: (id) =>
+          Effect.gen(function* () {
+            const file = yield* fileOf(id)
+            const bytes = yield* Effect.catchIf(fs.readFile(file), isNotFound, () =>
+              Effect.succeed(undefined)
+            )
+            if (bytes === undefined) return yield* Effect.succeedNone
+            return yield* Effect.asSome(entries.decode(id, yield* textOf(bytes, file), file))
+          }),
+        save: (id, result) =>
+          Effect.all([fileOf(id), entries.encode(id, result)]).pipe(
+            Effect.flatMap(([file, text]) => replaceFile(file, text)),
+            Effect.provideService(FileSystem, fs)
+          ),
+        invalidate: (id) => Effect.flatMap(fileOf(id), (file) => fs.remove(file, { force: true }))
+      }
+    })
+  )
