@@ -1,0 +1,119 @@
+/** fast-check arbitraries for graphs and for what can be done to them. They shrink to few, plain nodes and steps. */
+import * as DAGData from "@topoqueue/effect/DAGData"
+import type { Rules } from "@topoqueue/effect/QueueState"
+import * as FastCheck from "effect/FastCheck"
+import { awkwardIds } from "./internal/awkwardIds.js"
+import { operation, type Weights } from "./internal/operations.js"
+import { type Shape, wirings } from "./internal/shapes.js"
+import { inPlace, mostly, type NodeOptions, pickAll, sketch, toNode } from "./internal/sketches.js"
+import type { Operation } from "./Operation.js"
+
+/** Options of `dagData`. */
+export interface GraphOptions<P> extends NodeOptions<P> {
+  /** Default: any of them. */
+  readonly shape?: Shape | undefined
+  /** Default: 0. */
+  readonly minNodes?: number | undefined
+  /** Default: 12 more than `minNodes`. */
+  readonly maxNodes?: number | undefined
+  /** Whether some graphs have ids such as `""`, `__proto__` and `../x`. Default: `true`. */
+  readonly awkwardIds?: boolean | undefined
+}
+
+/** Options of `operations`. */
+export interface OperationOptions<P> extends NodeOptions<P> {
+  /** Default: 0. */
+  readonly minOperations?: number | undefined
+  /** Default: 100 more than `minOperations`. */
+  readonly maxOperations?: number | undefined
+  /** How often each kind comes; 0 leaves it out. The defaults add up to 100, and `getReady` has 30. */
+  readonly weights?: Weights | undefined
+}
+
+/** A valid graph, the rules to make its state with, and what is then done to it. */
+export interface Scenario<P> {
+  readonly data: DAGData.DAGData<P>
+  readonly rules: Rules
+  readonly operations: ReadonlyArray<Operation<P>>
+}
+
+const lengths = (what: string, minLength: number, maxLength: number): FastCheck.ArrayConstraints => {
+  if (
+    !Number.isInteger(minLength) ||
+    !Number.isInteger(maxLength) ||
+    minLength < 0 ||
+    maxLength < minLength
+  ) {
+    throw new RangeError(
+      `min${what} (${minLength}) and max${what} (${maxLength}) must be whole numbers from 0 up, in that order`
+    )
+  }
+  return { minLength, maxLength, size: "max" }
+}
+
+/** Valid graphs, with varied priorities, retries, costs and fingerprints, not always in dependency order. */
+export const dagData = <P = undefined>(
+  options: GraphOptions<P> = {}
+): FastCheck.Arbitrary<DAGData.DAGData<P>> => {
+  const { minNodes = 0, maxNodes = minNodes + 12 } = options
+  const shapes = Object.keys(wirings) as Array<Shape>
+  if (options.shape !== undefined && !shapes.includes(options.shape))
+    throw new RangeError(`There is no shape "${options.shape}". The shapes are ${shapes.join(", ")}`)
+  const awkward = awkwardIds()
+  return FastCheck.tuple(
+    FastCheck.array(sketch(options), lengths("Nodes", minNodes, maxNodes)),
+    options.shape === undefined
+      ? mostly("random", FastCheck.constantFrom(...shapes), 1)
+      : FastCheck.constant(options.shape),
+    options.awkwardIds === false
+      ? FastCheck.constant(undefined)
+      : mostly(undefined, FastCheck.nat(awkward.length - 1), 3)
+  ).map(([sketches, shape, firstAwkward]) => {
+    const ids = sketches.map((_, i) =>
+      firstAwkward !== undefined && i < awkward.length
+        ? awkward[(firstAwkward + i) % awkward.length]!
+        : `n${i}`
+    )
+    const nodes = sketches.map((sketch, i) => {
+      const deps = i === 0 ? [] : wirings[shape](i, ids.length, sketch.deps).map((dep) => ids[dep]!)
+      return toNode(ids[i]!, sketch, deps, pickAll(ids, sketch.after, i))
+    })
+    return DAGData.make(inPlace(nodes, sketches))
+  })
+}
+
+/** Sequences of operations for `Operation.applyAll`, illegal and late ones included. Each suits any state. */
+export const operations = <P = undefined>(
+  options: OperationOptions<P> = {}
+): FastCheck.Arbitrary<ReadonlyArray<Operation<P>>> => {
+  const { minOperations = 0, maxOperations = minOperations + 100 } = options
+  return FastCheck.array(
+    operation(options, options.weights),
+    lengths("Operations", minOperations, maxOperations)
+  )
+}
+
+/**
+ * Graphs with operations, under every rule: with and without early cut-off, `keepOpen` and pools. A rule
+ * that is given in the options is fixed.
+ */
+export const scenario = <P = undefined>(
+  options: GraphOptions<P> & OperationOptions<P> & Rules = {}
+): FastCheck.Arbitrary<Scenario<P>> => {
+  const flag = (fixed: boolean | undefined): FastCheck.Arbitrary<boolean> =>
+    fixed === undefined ? FastCheck.boolean() : FastCheck.constant(fixed)
+  const withPools = (resources: Rules["resources"]): FastCheck.Arbitrary<Scenario<P>> =>
+    FastCheck.tuple(
+      operations({ ...options, resources }),
+      dagData({ ...options, resources }),
+      flag(options.earlyCutoff),
+      flag(options.keepOpen)
+    ).map(([operations, data, earlyCutoff, keepOpen]) => ({
+      data,
+      rules: { resources, earlyCutoff, keepOpen },
+      operations
+    }))
+  return options.resources === undefined
+    ? FastCheck.oneof(withPools({}), withPools({ cpu: 4, disk: 2, gpu: 1 }))
+    : withPools(options.resources)
+}

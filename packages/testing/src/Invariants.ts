@@ -1,0 +1,23 @@
+/** What must be true of every state, checked by working out from scratch all that a state keeps cached. */
+import { unbox } from "@topoqueue/effect/internal/StateBox"
+import type { QueueState } from "@topoqueue/effect/QueueState"
+import { checkClaims } from "./internal/invariants/claims.js"
+import { Findings } from "./internal/invariants/Findings.js"
+import { checkProgress } from "./internal/invariants/progress.js"
+import { checkStructure } from "./internal/invariants/structure.js"
+
+/**
+ * Lists what is wrong with a state, a line for each fault. It scores the READY nodes again, so it also finds a
+ * policy that depends on more than its arguments. It takes time in proportion to the graph.
+ */
+export const check = <P>(self: QueueState<P>): ReadonlyArray<string> => {
+  const state = unbox(self)
+  const findings = new Findings()
+  const nodes = checkStructure(state, findings)
+  // The rest is worked out by walking the graph, which must be sound for that.
+  if (findings.lines.length === 0) {
+    checkProgress(state, nodes, findings)
+    checkClaims(state, nodes, findings)
+  }
+  return findings.lines
+}
