@@ -1,0 +1,15 @@
+/** Draws a graph as text for Mermaid or Graphviz. */
+import type { DAGData } from "./DAGData.js"
+import { dot } from "./internal/drawing/dot.js"
+import { toFigure } from "./internal/drawing/Figure.js"
+import { mermaid } from "./internal/drawing/mermaid.js"
+import type { VisualizationSnapshot } from "./VisualizationSnapshot.js"
+
+/**
+ * A Mermaid flowchart, coloured by state, in which any id is plain text. Of a `DAGData`, `after` edges are
+ * dashed, and an invalid one is drawn too, with its cycles and missing dependencies in red.
+ */
+export const toMermaid = (graph: DAGData<unknown> | VisualizationSnapshot): string => mermaid(toFigure(graph))
+
+/** The picture that `toMermaid` draws, in Graphviz's DOT language. */
+export const toDot = (graph: DAGData<unknown> | VisualizationSnapshot): string => dot(toFigure(graph))
