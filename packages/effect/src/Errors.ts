@@ -7,6 +7,7 @@ import * as Data from "effect/Data"
 import { describeCause, describePath, describeProblems } from "./internal/messages.js"
 import type { State } from "./State.js"
 
+export { EncodeError } from "./internal/codec/EncodeError.js"
 export type { Problem }
 
 /** The graph, or a change to it, is not valid. `problems` lists all that is wrong; the message, the first few. */

@@ -2,65 +2,89 @@
  * A persistent sparse array: a radix tree of small chunks.
  *
  * Every write names its `edit`, and a chunk remembers the edit that made it. A write copies the chunks
- * of earlier edits and changes those of its own in place, so a step copies each path once.
+ * of earlier edits and changes those of its own in place, so a step copies each path once. The leaf
+ * written last is kept outside the tree, so steps that stay near each other copy no path at all.
  */
 
-declare const Item: unique symbol
-
 export interface Vector<out A> {
-  readonly [Item]: A
+  readonly root: Chunk
+  /** The height of `root` above the leaves, in bits. */
+  readonly shift: number
+  /** Stands in for the tree's leaf number `leafNumber`. */
+  readonly leaf: ReadonlyArray<A | undefined>
+  readonly leafNumber: number
+  readonly edit: number
 }
 
-/** `WIDTH` items or child chunks, then the edit that made it, then its height in bits. */
+/** `WIDTH` items or child chunks, and then the edit that made it. */
 type Chunk = Array<unknown>
+
+type Editable = { -readonly [K in keyof Vector<unknown>]: Vector<unknown>[K] }
 
 const BITS = 5
 const WIDTH = 1 << BITS
 const MASK = WIDTH - 1
 const EDIT = WIDTH
-const SHIFT = WIDTH + 1
 
-const blank: Chunk = [...Array.from({ length: WIDTH }), -1, 0]
+const blank: Chunk = [...Array.from({ length: WIDTH }), -1]
 
-export const empty = blank as unknown as Vector<never>
+export const empty: Vector<never> = {
+  root: blank,
+  shift: 0,
+  leaf: blank as Array<never>,
+  leafNumber: 0,
+  edit: -1
+}
 
-const copyOf = (chunk: Chunk, edit: number, shift: number): Chunk => {
+const editable = (chunk: Chunk, edit: number): Chunk => {
+  if (chunk[EDIT] === edit) return chunk
   const copy = chunk.slice()
   copy[EDIT] = edit
-  copy[SHIFT] = shift
   return copy
 }
 
-export const get = <A>(self: Vector<A>, index: number): A | undefined => {
-  let chunk = self as unknown as Chunk | undefined
-  let shift = chunk![SHIFT] as number
-  if (index >>> shift > MASK) return undefined
-  for (; shift > 0; shift -= BITS) {
-    chunk = chunk![(index >>> shift) & MASK] as Chunk | undefined
-    if (chunk === undefined) return undefined
-  }
-  return chunk![index & MASK] as A | undefined
+const leafInTree = (self: Vector<unknown>, leafNumber: number): Chunk => {
+  if (leafNumber >>> self.shift > MASK) return blank
+  let chunk = self.root
+  for (let shift = self.shift; shift >= 0; shift -= BITS)
+    chunk = (chunk[(leafNumber >>> shift) & MASK] ?? blank) as Chunk
+  return chunk
 }
+
+const putLeafInTree = (self: Editable): void => {
+  const { edit, leafNumber } = self
+  while (leafNumber >>> self.shift > MASK) {
+    const parent = editable(blank, edit)
+    parent[0] = self.root
+    self.root = parent
+    self.shift += BITS
+  }
+  let chunk = (self.root = editable(self.root, edit))
+  for (let shift = self.shift; shift > 0; shift -= BITS) {
+    const position = (leafNumber >>> shift) & MASK
+    chunk = chunk[position] = editable((chunk[position] ?? blank) as Chunk, edit)
+  }
+  chunk[leafNumber & MASK] = self.leaf
+}
+
+export const get = <A>(self: Vector<A>, index: number): A | undefined =>
+  (index >>> BITS === self.leafNumber ? self.leaf : leafInTree(self, index >>> BITS))[index & MASK] as
+    A | undefined
 
 /** `edit` must be above that of every version of the vector that is still to be read. */
 export const set = <A>(self: Vector<A>, index: number, value: A | undefined, edit: number): Vector<A> => {
-  let root = self as unknown as Chunk
-  let shift = root[SHIFT] as number
-  while (index >>> shift > MASK) {
-    const parent = copyOf(blank, edit, (shift += BITS))
-    if (root !== blank) parent[0] = root
-    root = parent
+  const vector: Editable =
+    self.edit === edit
+      ? self
+      : { root: self.root, shift: self.shift, leaf: self.leaf, leafNumber: self.leafNumber, edit }
+  if (index >>> BITS !== vector.leafNumber) {
+    if (vector.leaf !== blank) putLeafInTree(vector)
+    vector.leafNumber = index >>> BITS
+    vector.leaf = leafInTree(vector, vector.leafNumber)
   }
-  if (root[EDIT] !== edit) root = copyOf(root, edit, shift)
-  let chunk = root
-  while (shift > 0) {
-    const position = (index >>> shift) & MASK
-    const child = (chunk[position] ?? blank) as Chunk
-    shift -= BITS
-    chunk = child[EDIT] === edit ? child : (chunk[position] = copyOf(child, edit, shift))
-  }
-  chunk[index & MASK] = value
-  return root as unknown as Vector<A>
+  const leaf = (vector.leaf = editable(vector.leaf as Chunk, edit))
+  leaf[index & MASK] = value
+  return vector as Vector<A>
 }
 
 /** Copies nothing when the index is already empty. */

@@ -28,6 +28,7 @@ export const holdsResult = <P>(state: State<P>, slot: number): boolean =>
 export const dropResult = <P>(draft: Draft<P>, slot: number): void => {
   if (!holdsResult(draft, slot)) return
   draft.seen = Vector.unset(draft.seen, slot, draft.edit)
+  draft.results = Vector.unset(draft.results, slot, draft.edit)
   draft.digests = Vector.unset(draft.digests, slot, draft.edit)
   ;(draft.journal.staleResults ??= []).push(Graph.idAt(draft.graph, slot))
 }

@@ -33,3 +33,8 @@ export const criticalPath: Policy<unknown> = {
 export const depthFirst: Policy<unknown> = {
   score: (node, context) => [0 - node.priority, 0 - context.readyOrder]
 }
+
+const builtIn = new Set<unknown>([byPriority, fifo, criticalPath, depthFirst])
+
+/** A built-in policy never throws, and keeps nothing that it is shown. */
+export const isBuiltIn = (policy: Policy<never>): boolean => builtIn.has(policy)

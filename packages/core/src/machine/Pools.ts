@@ -45,7 +45,7 @@ export const usedBy = (node: Node.Definition): Array<string> =>
 // Sums of fractions are inexact: without this, 0.1 and 0.2 would not fit in 0.3.
 const TOLERANCE = 1 + 4 * Number.EPSILON
 
-const hasRoom = (pool: Pool, need: number): boolean => pool.used + need <= pool.capacity * TOLERANCE
+export const hasRoom = (pool: Pool, need: number): boolean => pool.used + need <= pool.capacity * TOLERANCE
 
 const wasOvertaken = (ticket: Ticket, { lastTaken }: Pool): boolean =>
   lastTaken !== undefined && lastTaken.at >= ticket.readyOrder && compare(ticket, lastTaken.ticket) < 0

@@ -51,8 +51,8 @@ export interface Columns {
   /** A READY node's ticket, a RUNNING node's run, or a PENDING node's delay. */
   claims: Vector.Vector<Ticket | Run | Delay>
   attempts: Vector.Vector<number>
-  /** What each FAILED node last failed with. */
-  errors: Vector.Vector<unknown>
+  /** The report that made each FAILED node so. */
+  errors: Vector.Vector<{ readonly error?: unknown }>
   /** How many of its deps are FAILED or behind a FAILED node. */
   failedDeps: Vector.Vector<number>
   /** How many of its deps are CANCELED or behind a CANCELED node. */
@@ -60,6 +60,8 @@ export interface Columns {
   /** The `revivals` at which a cascade last went through it. */
   sweptAt: Vector.Vector<number>
   criticalPaths: Vector.Vector<number>
+  /** Kept for a driver that has no store of its own. */
+  results: Vector.Vector<unknown>
   digests: Vector.Vector<string>
   /** How each node that it waits for stood when it last finished, while that result may be reused. */
   seen: Vector.Vector<ReadonlyArray<string>>
@@ -74,6 +76,7 @@ export const emptyColumns: Readonly<Columns> = {
   canceledDeps: Vector.empty,
   sweptAt: Vector.empty,
   criticalPaths: Vector.empty,
+  results: Vector.empty,
   digests: Vector.empty,
   seen: Vector.empty
 }

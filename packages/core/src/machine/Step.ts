@@ -97,6 +97,7 @@ const open = <P>(state: State<P>, now: number): Draft<P> => ({
   canceledDeps: state.canceledDeps,
   sweptAt: state.sweptAt,
   criticalPaths: state.criticalPaths,
+  results: state.results,
   digests: state.digests,
   seen: state.seen,
   policy: state.policy,
@@ -190,4 +191,22 @@ export const run = <P, A, Tag extends keyof Reasons = never>(
   // No chunk carries this edit, so nothing can change the state in place from here on.
   draft.edit++
   return { state: draft, value, report }
+}
+
+/**
+ * `run` without the copy, for a state that nobody else has seen. There is no way back, so the policy must be
+ * a built-in one, and the transition must change nothing if it refuses, and neither throw nor remove nodes.
+ */
+export const runInPlace = <P, A, Tag extends keyof Reasons = never>(
+  state: State<P>,
+  now: number,
+  transition: Transition<P, A, Tag>
+): Step<P, A> | Refusal<Tag> => {
+  const draft = state as Draft<P>
+  const report = (draft.journal = newJournal())
+  draft.now = now
+  const value = transition(draft)
+  settle(draft)
+  draft.journal = closedJournal
+  return isRefusal(value) ? value : { state, value, report }
 }

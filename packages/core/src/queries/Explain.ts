@@ -83,7 +83,7 @@ const explainRoot = <P>(state: State<P>, slot: number): Explanation => {
     case Cell.CANCELED:
       return { _tag: "Canceled", id, message: `${name} was canceled` }
     case Cell.FAILED: {
-      const error = Vector.get(state.errors, slot)
+      const error = Vector.get(state.errors, slot)?.error
       return {
         _tag: "Failed",
         id,

@@ -79,6 +79,10 @@ export const isDone = <P>(state: State<P>, id: string): boolean => {
   return slot !== undefined && stateAt(state, slot) === Cell.DONE
 }
 
+/** The result that `markDone` kept in the state, if the node is DONE. */
+export const keptResult = <P>(state: State<P>, id: string): unknown =>
+  isDone(state, id) ? Vector.get(state.results, Graph.slotOf(state.graph, id)!) : undefined
+
 /** Whether what is stored under this id is, or may again be, a node's result. */
 export const holdsResult = <P>(state: State<P>, id: string): boolean => {
   const slot = Graph.slotOf(state.graph, id)
@@ -91,11 +95,13 @@ export const readyAt = <P>(state: State<P>, id: string): number | undefined => {
   return slot === undefined ? undefined : runAt(state, slot)?.ticket.readyAt
 }
 
-/** The FAILED nodes, with the error that each was reported with. */
-export const failures = <P>(state: State<P>): Array<{ readonly id: string; readonly error: unknown }> =>
+/** The FAILED nodes, each with the report that made it so, unless it was restored. */
+export const failures = <P>(
+  state: State<P>
+): Array<{ readonly id: string; readonly report: { readonly error?: unknown } | undefined }> =>
   (state.counts[Cell.FAILED] === 0 ? [] : Graph.slots(state.graph))
     .filter((slot) => stateAt(state, slot) === Cell.FAILED)
-    .map((slot) => ({ id: Graph.idAt(state.graph, slot), error: Vector.get(state.errors, slot) }))
+    .map((slot) => ({ id: Graph.idAt(state.graph, slot), report: Vector.get(state.errors, slot) }))
 
 export const rebuildSet = <P>(
   { graph }: State<P>,

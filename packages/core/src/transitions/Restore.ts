@@ -148,7 +148,7 @@ export const restore = <P>(
   snapshot: Snapshot,
   payloadOf: (id: string) => P
 ): void | RestoreRefusal => {
-  const { graph } = draft
+  const { graph, results } = draft
   const hadResults = Graph.slots(graph).filter((slot) => holdsResult(draft, slot))
   const staged = new Map(stagedNodes(draft).map((node) => [node.id, node]))
   const toNode = (definition: Node.Definition): Node.Node<P> => {
@@ -159,12 +159,12 @@ export const restore = <P>(
   const refusal = replaceAll(draft, snapshot, toNode, checkNeeds(draft.pools))
   if (refusal !== undefined) return refusal
   stage(draft, (snapshot.staged ?? []).map(toNode))
-  draft.journal.staleResults = hadResults
-    .map((slot) => Graph.idAt(graph, slot))
-    .filter((id) => {
-      const slot = Graph.slotOf(draft.graph, id)
-      return slot === undefined || !holdsResult(draft, slot)
-    })
+  for (const from of hadResults) {
+    const id = Graph.idAt(graph, from)
+    const to = Graph.slotOf(draft.graph, id)
+    if (to === undefined || !holdsResult(draft, to)) (draft.journal.staleResults ??= []).push(id)
+    else draft.results = Vector.set(draft.results, to, Vector.get(results, from), draft.edit)
+  }
 }
 
 /**

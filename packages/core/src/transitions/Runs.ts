@@ -77,9 +77,16 @@ const accept = <P>(draft: Draft<P>, ref: RunRef, operation: string): Run | false
   return false
 }
 
-export const markDone = <P>(draft: Draft<P>, ref: RunRef, digest?: string): boolean | ReportRefusal => {
+/** `result` is kept in the state, unless it is `undefined`. */
+export const markDone = <P>(
+  draft: Draft<P>,
+  ref: RunRef,
+  digest?: string,
+  result?: unknown
+): boolean | ReportRefusal => {
   const run = accept(draft, ref, "markDone")
   if (run === false || isRefusal(run)) return run
+  if (result !== undefined) draft.results = Vector.set(draft.results, run.ticket.slot, result, draft.edit)
   Cutoff.recordResult(draft, run.ticket.slot, digest)
   setState(draft, run.ticket.slot, Cell.DONE)
   emitForRun(draft, "NodeDone", run)
@@ -100,7 +107,7 @@ export const markFailed = <P>(draft: Draft<P>, ref: RunRef, failure: Failure): b
     // JSON has no Infinity, and a snapshot must be able to hold the time.
     if (retryAfter > 0) Delays.start(draft, slot, Math.min(draft.now + retryAfter, Number.MAX_SAFE_INTEGER))
   } else {
-    draft.errors = Vector.set(draft.errors, slot, error, draft.edit)
+    draft.errors = Vector.set(draft.errors, slot, failure, draft.edit)
     Cutoff.recordChange(draft, slot)
     setState(draft, slot, Cell.FAILED)
     if (cascade) cascadeFrom(draft, [slot])

@@ -1,33 +1,50 @@
-/** Keeps results in step with the state: every commit goes through here. */
-import type { Report } from "@topoqueue/core/machine/State"
-import type * as Step from "@topoqueue/core/machine/Step"
+/** Keeps results in step with the state: a commit that may make one stale goes through here. */
+import type { Draft } from "@topoqueue/core/machine/State"
+import * as Step from "@topoqueue/core/machine/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import { isRefusal } from "@topoqueue/core/Refusal"
-import { findRun, type RunRef } from "@topoqueue/core/transitions/Runs"
+import { findRun, markDone, type RunRef } from "@topoqueue/core/transitions/Runs"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as FiberId from "effect/FiberId"
 import * as Option from "effect/Option"
 import { ResultStoreError } from "../Errors.js"
+import type { Task } from "../Node.js"
 import type { ResultStore } from "../ResultStore.js"
 import type { Engine, Outcome } from "./Engine.js"
 import type { ReportTag } from "./operations.js"
 import { type ErrorOf, type RefusalTag, toError } from "./refusals.js"
+import { shielded } from "./shielded.js"
 
 export interface Results<P, A> {
   /** Commits a transition, and invalidates the results that it made stale. */
   commit<B, Tag extends RefusalTag = never>(
     transition: Step.Transition<P, B, Tag>
   ): Effect.Effect<B, ErrorOf<Tag>>
-  /** Saves a run's result and commits `markDone`, a transition that starts by marking that run done. */
-  complete<B>(
+  /** Saves a run's result and marks it done. Says whether that counted. */
+  markDone(
     run: RunRef,
     result: A,
-    markDone: (run: RunRef) => Step.Transition<P, B, ReportTag>
-  ): Effect.Effect<B, ErrorOf<ReportTag> | ResultStoreError>
+    digest: string | undefined
+  ): Effect.Effect<boolean, ErrorOf<ReportTag> | ResultStoreError>
+  /** `markDone` for a worker, which must run the effect straight away and uninterruptibly. */
+  complete<B, R>(
+    task: Task<P>,
+    result: A,
+    digest: string | undefined,
+    sequel: Sequel<P, B, R>
+  ): Effect.Effect<void, never, R>
   /** `None` unless the node is DONE. */
   load(id: string): Effect.Effect<Option.Option<A>, ResultStoreError>
+}
+
+/** What a worker does after a report. */
+export interface Sequel<P, B, R> {
+  /** Runs in the same step. */
+  readonly plan: (draft: Draft<P>) => B
+  readonly onCommit: (outcome: Outcome<P, B, never>) => Effect.Effect<void, never, R>
+  readonly onSaveError: (error: ResultStoreError) => Effect.Effect<void, never, R>
 }
 
 const valueOf = <P, B, Tag extends RefusalTag>(
@@ -35,30 +52,35 @@ const valueOf = <P, B, Tag extends RefusalTag>(
 ): Effect.Effect<B, ErrorOf<Tag>> =>
   isRefusal(outcome) ? Effect.fail(toError(outcome)) : Effect.succeed(outcome.value)
 
-/** The node of a `markDone` that counted. */
-const completedIn = ({ events }: Report): string | undefined =>
-  events[0]?._tag === "NodeDone" ? events[0].id : undefined
-
-/** The default store. It changes inside the transaction, so it needs no locks. */
-export const inMemory = <P, A>(engine: Engine<P>): Results<P, A> => {
-  const results = new Map<string, A>()
-  const dropStale = ({ staleResults }: Report): void => staleResults?.forEach((id) => results.delete(id))
-  return {
-    commit: (transition) => Effect.flatMap(engine.transact(transition, dropStale), valueOf),
-    complete: (run, result, markDone) => {
-      const save = (report: Report): void => {
-        const id = completedIn(report)
-        if (id !== undefined) results.set(id, result)
-        dropStale(report)
-      }
-      return Effect.flatMap(engine.transact(markDone(run), save), valueOf)
-    },
-    load: (id) =>
-      Effect.sync(() =>
-        results.has(id) && Query.isDone(engine.latest, id) ? Option.some(results.get(id) as A) : Option.none()
-      )
+const markDoneAnd =
+  <P, B>(
+    plan: (draft: Draft<P>) => B,
+    task: Task<P>,
+    digest: string | undefined,
+    kept?: unknown
+  ): Step.Transition<P, B> =>
+  (draft) => {
+    markDone(draft, task, digest, kept)
+    Step.settle(draft)
+    return plan(draft)
   }
-}
+
+/** In the state, `undefined` means that there is no result, so this stands for a result that is `undefined`. */
+const VOID = Symbol("void")
+
+/** The default store. Its results are part of the state, so they change with it and need no locks. */
+export const inMemory = <P, A>(engine: Engine<P>): Results<P, A> => ({
+  commit: (transition) => Effect.flatMap(engine.transact(transition), valueOf),
+  markDone: (run, result, digest) =>
+    engine.commitSoon((draft) => markDone(draft, run, digest, result === undefined ? VOID : result), valueOf),
+  complete: (task, result, digest, { plan, onCommit }) =>
+    engine.commitNow(markDoneAnd(plan, task, digest, result === undefined ? VOID : result), onCommit),
+  load: (id) =>
+    Effect.sync(() => {
+      const kept = Query.keptResult(engine.latest, id)
+      return kept === undefined ? Option.none() : Option.some((kept === VOID ? undefined : kept) as A)
+    })
+})
 
 /** Runs the effects for one id one at a time, in the order that they came. */
 const makeTurns = (): (<B, E>(id: string, effect: Effect.Effect<B, E>) => Effect.Effect<B, E>) => {
@@ -75,6 +97,10 @@ const makeTurns = (): (<B, E>(id: string, effect: Effect.Effect<B, E>) => Effect
       return Effect.ensuring(Effect.zipRight(previous ?? Effect.void, restore(effect)), passOn)
     })
 }
+
+/** Of a step that began with `markDone`. */
+const didCount = <P, B, Tag extends RefusalTag>(outcome: Outcome<P, B, Tag>): boolean =>
+  !isRefusal(outcome) && outcome.report.events[0]?._tag === "NodeDone"
 
 /**
  * A store of the user's. A save and its commit share one turn, and each turn looks at the state afresh, so
@@ -94,10 +120,7 @@ export const inStore = <P, A>(engine: Engine<P>, store: ResultStore<A>): Results
 
   // The commit stands whatever happens here, and what is left behind is never read: only DONE nodes are.
   const invalidate = (id: string): Effect.Effect<void> =>
-    Effect.catchAllCause(
-      call(id, "invalidate", () => store.invalidate(id)),
-      Effect.logWarning
-    )
+    Effect.catchAllCause(shielded(call(id, "invalidate", () => store.invalidate(id))), Effect.logWarning)
 
   const invalidateIfStale = (id: string): Effect.Effect<void> =>
     inTurn(
@@ -105,50 +128,56 @@ export const inStore = <P, A>(engine: Engine<P>, store: ResultStore<A>): Results
       Effect.suspend(() => (Query.holdsResult(engine.latest, id) ? Effect.void : invalidate(id)))
     )
 
-  const finish = <B, Tag extends RefusalTag>(outcome: Outcome<P, B, Tag>): Effect.Effect<B, ErrorOf<Tag>> =>
-    isRefusal(outcome) || outcome.report.staleResults === undefined
-      ? valueOf(outcome)
-      : Effect.as(
-          Effect.forEach(outcome.report.staleResults, invalidateIfStale, { discard: true }),
-          outcome.value
-        )
+  const invalidateStale = <B, Tag extends RefusalTag>(outcome: Outcome<P, B, Tag>): Effect.Effect<void> =>
+    isRefusal(outcome)
+      ? Effect.void
+      : Effect.forEach(outcome.report.staleResults ?? [], invalidateIfStale, { discard: true })
 
   const counts = (run: RunRef): boolean => {
     const found = findRun(engine.latest, run, "markDone")
     return found !== undefined && !isRefusal(found) && !found.superseded
   }
 
-  const saveAndCommit = <B>(
+  const saveAndCommit = <B, Tag extends RefusalTag>(
     run: Exclude<RunRef, string>,
     result: A,
-    commit: Effect.Effect<Outcome<P, B, ReportTag>>
-  ): Effect.Effect<Outcome<P, B, ReportTag>, ResultStoreError> =>
-    Effect.suspend(() => {
-      if (!counts(run)) return commit
-      return call(run.id, "save", () => store.save(run.id, result)).pipe(
-        // A late report is never an error.
-        Effect.catchAll((error) => (counts(run) ? Effect.fail(error) : Effect.void)),
-        Effect.zipRight(commit),
-        Effect.onExit((exit) =>
-          Exit.isSuccess(exit) && !isRefusal(exit.value) && completedIn(exit.value.report) !== undefined
-            ? Effect.void
-            : invalidate(run.id)
-        )
+    transition: Step.Transition<P, B, Tag>
+  ): Effect.Effect<Outcome<P, B, Tag>, ResultStoreError> => {
+    const commit = engine.transact(transition)
+    const saveFirst = shielded(call(run.id, "save", () => store.save(run.id, result))).pipe(
+      // A late report is never an error.
+      Effect.catchAll((error) => (counts(run) ? Effect.fail(error) : Effect.void)),
+      Effect.zipRight(commit),
+      Effect.onExit((exit) =>
+        Exit.isSuccess(exit) && didCount(exit.value) ? Effect.void : invalidate(run.id)
       )
-    })
+    )
+    return inTurn(
+      run.id,
+      Effect.suspend(() => (counts(run) ? saveFirst : commit))
+    ).pipe(Effect.tap(invalidateStale))
+  }
 
   return {
-    commit: (transition) => Effect.uninterruptible(Effect.flatMap(engine.transact(transition), finish)),
-    complete: (ref, result, markDone) =>
+    commit: (transition) =>
+      engine
+        .transact(transition)
+        .pipe(Effect.tap(invalidateStale), Effect.flatMap(valueOf), Effect.uninterruptible),
+    markDone: (ref, result, digest) =>
       Effect.uninterruptibleMask(() => {
         // A bare id means the run that its node has now, not the one that it may have once the save is over.
         const found = findRun(engine.latest, ref, "markDone")
         if (isRefusal(found)) return Effect.fail(toError(found))
         const run = typeof ref === "string" ? { id: ref, runId: found!.runId } : ref
         return Effect.flatMap(
-          inTurn(run.id, saveAndCommit(run, result, engine.transact(markDone(run)))),
-          finish
+          saveAndCommit(run, result, (draft) => markDone(draft, run, digest)),
+          valueOf
         )
+      }),
+    complete: (task, result, digest, { plan, onCommit, onSaveError }) =>
+      Effect.matchEffect(saveAndCommit(task, result, markDoneAnd(plan, task, digest)), {
+        onSuccess: onCommit,
+        onFailure: onSaveError
       }),
     load: (id) =>
       inTurn(

@@ -8,7 +8,7 @@ import type { QueueState } from "../QueueState.js"
 export const TypeId: unique symbol = Symbol.for("topoqueue/QueueState")
 
 class StateBox<P> {
-  constructor(readonly core: State<P>) {}
+  constructor(public core: State<P>) {}
 
   get [TypeId](): object {
     return StateBox
@@ -35,3 +35,8 @@ class StateBox<P> {
 export const box = <P>(core: State<P>): QueueState<P> => new StateBox(core) as unknown as QueueState<P>
 
 export const unbox = <P>(state: QueueState<P>): State<P> => (state as unknown as StateBox<P>).core
+
+/** Only for a box that has never been handed out. */
+export const refill = <P>(state: QueueState<P>, core: State<P>): void => {
+  ;(state as unknown as StateBox<P>).core = core
+}

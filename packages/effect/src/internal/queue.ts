@@ -27,7 +27,7 @@ import { Engine, type Listener } from "./Engine.js"
 import * as operations from "./operations.js"
 import { type ErrorOf, type RefusalTag, toEither } from "./refusals.js"
 import { inMemory, inStore, type Results } from "./Results.js"
-import { box, unbox } from "./StateBox.js"
+import { box } from "./StateBox.js"
 import { makeTaking } from "./taking.js"
 
 export const TypeId: unique symbol = Symbol.for("topoqueue/DAGQueue")
@@ -67,7 +67,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
 
   const read = <B, Tag extends RefusalTag = never>(
     query: (state: State<P>) => B | Refusal<Tag>
-  ): Effect.Effect<B, ErrorOf<Tag>> => Effect.flatMap(state, (current) => toEither(query(unbox(current))))
+  ): Effect.Effect<B, ErrorOf<Tag>> => Effect.suspend(() => toEither(query(engine.current)))
 
   const finish = engine.waiting(Effect.suspend(() => watchers.awaitFinish(engine.latest)))
   // The sink may answer the last event with more work.
@@ -86,9 +86,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
 
     // The public types know more than core's: that a report with a task is never refused.
     markDone: (ref: RunRef, result?: A, options?: DoneOptions) =>
-      paced(
-        results.complete(ref, result as A, (run) => (draft) => Runs.markDone(draft, run, options?.digest))
-      ) as never,
+      paced(results.markDone(ref, result as A, options?.digest)) as never,
     markFailed: (run, options) => commit(operations.markFailed(run, options)) as never,
     release: (run) => commit((draft) => Runs.release(draft, run)) as never,
 
@@ -155,9 +153,10 @@ export const makeQueue = <P, A, I>(
     const sink = Option.getOrUndefined(yield* Effect.serviceOption(EventSink))
 
     const empty = yield* toEither(Step.initial<P>({ ...options, policy }))
+    const held = box(empty)
     const engine = new Engine(
-      yield* TRef.make(box(empty)),
-      empty,
+      yield* TRef.make(held),
+      held,
       yield* Effect.clock,
       yield* Effect.runtime<never>(),
       sink

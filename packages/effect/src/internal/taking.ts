@@ -9,7 +9,7 @@ import * as Option from "effect/Option"
 import * as TQueue from "effect/TQueue"
 import { QueueFinished, type ResultStoreError } from "../Errors.js"
 import type { Task } from "../Node.js"
-import type { Engine, Restore } from "./Engine.js"
+import { type Engine, type Restore, valueIn } from "./Engine.js"
 import { withoutRefusals } from "./refusals.js"
 import type { Results } from "./Results.js"
 import { type Bell, makeBell } from "./Takers.js"
@@ -28,7 +28,7 @@ export const awaitTask = <P, B>(
       : Effect.zipRight(engine.awaitWork(bell, restore), loop)
   )
   // The wake-up that this fiber may have used belongs to the next in line.
-  return Effect.onError(loop, () => engine.takers.review)
+  return Effect.onError(engine.waiting(loop), () => engine.takers.review)
 }
 
 export interface Taking<P, A> {
@@ -41,17 +41,20 @@ export interface Taking<P, A> {
 }
 
 export const makeTaking = <P, A>(engine: Engine<P>, results: Results<P, A>): Taking<P, A> => {
-  const attempt = results.commit(engine.take)
-  const pollReady = Effect.map(results.commit(engine.takeNow), Option.fromNullable)
+  const attempt = engine.attempt(engine.take)
+  const pollReady = Effect.map(engine.attempt(engine.takeNow), Option.fromNullable)
 
-  const waitForTask = (restore: Restore): Effect.Effect<Task<P>, QueueFinished> =>
+  const waitForTask = (restore: Restore, claim: typeof attempt): Effect.Effect<Task<P>, QueueFinished> =>
     Effect.flatMap(
-      Effect.flatMap(makeBell, (bell) => awaitTask(engine, attempt, bell, restore, () => false)),
+      Effect.flatMap(makeBell, (bell) => awaitTask(engine, claim, bell, restore, () => false)),
       (task) => (task === undefined ? Effect.fail(new QueueFinished()) : Effect.succeed(task))
     )
 
   const take = (orWait: Effect.Effect<Task<P>, QueueFinished>): Effect.Effect<Task<P>, QueueFinished> =>
-    Effect.flatMap(attempt, (task) => (task === undefined ? orWait : Effect.succeed(task)))
+    engine.commitSoon(engine.take, (outcome) => {
+      const task = valueIn(outcome)
+      return task === undefined ? orWait : Effect.succeed(task)
+    })
 
   const waitWithin = (duration: Duration.DurationInput): Effect.Effect<Option.Option<Task<P>>> =>
     Effect.uninterruptibleMask((restore) =>
@@ -64,10 +67,10 @@ export const makeTaking = <P, A>(engine: Engine<P>, results: Results<P, A>): Tak
           Effect.interruptible,
           Effect.forkDaemon
         )
-        const lastChance = results.commit((draft) => (isLate ? engine.takeNow(draft) : engine.take(draft)))
+        const lastChance = engine.attempt((draft) => (isLate ? engine.takeNow(draft) : engine.take(draft)))
         // Waiting for the timer to stop would let an interrupt in between the claim and the caller.
         const task = yield* Effect.ensuring(
-          awaitTask(engine, lastChance, bell, restore, () => isLate),
+          awaitTask(engine, restore(lastChance), bell, restore, () => isLate),
           Fiber.interruptFork(timer)
         )
         return Option.fromNullable(task)
@@ -76,11 +79,9 @@ export const makeTaking = <P, A>(engine: Engine<P>, results: Results<P, A>): Tak
 
   const withTask: Taking<P, A>["withTask"] = (f) =>
     Effect.uninterruptibleMask((restore) =>
-      Effect.flatMap(take(waitForTask(restore)), (task) =>
+      Effect.flatMap(take(waitForTask(restore, attempt)), (task) =>
         restore(Effect.suspend(() => f(task))).pipe(
-          Effect.tap((result) =>
-            withoutRefusals(results.complete(task, result, (run) => (draft) => Runs.markDone(draft, run)))
-          ),
+          Effect.tap((result) => withoutRefusals(results.markDone(task, result, undefined))),
           Effect.onError((cause) =>
             withoutRefusals(
               results.commit((draft) =>
@@ -95,7 +96,8 @@ export const makeTaking = <P, A>(engine: Engine<P>, results: Results<P, A>): Tak
     )
 
   return {
-    getReady: take(Effect.uninterruptibleMask(waitForTask)),
+    // An interrupt that came while it waited must stop it before the claim: afterwards it would lose the task.
+    getReady: take(Effect.uninterruptibleMask((restore) => waitForTask(restore, restore(attempt)))),
     pollReady,
     getReadyWithin: (duration) =>
       Effect.suspend(() => (Duration.isZero(Duration.decode(duration)) ? pollReady : waitWithin(duration))),

@@ -8,8 +8,12 @@ import * as ScheduleDecision from "effect/ScheduleDecision"
 import * as ScheduleIntervals from "effect/ScheduleIntervals"
 import type { Failure } from "@topoqueue/core/transitions/Runs"
 import type { Task } from "../../Node.js"
+import type { Listener } from "../Engine.js"
+import { shielded } from "../shielded.js"
 
 type Retry = Pick<Failure, "retry" | "retryAfter">
+
+const endsRetries = new Set(["NodeDone", "NodeCanceled", "NodeInvalidated", "NodeRemoved"])
 
 const final: Retry = { retry: false }
 
@@ -21,14 +25,16 @@ export class Backoff<E, R> {
     private readonly clock: Clock
   ) {}
 
-  forget(id: string): void {
-    this.progress.delete(id)
+  /** Forgets the nodes that will not be tried again. */
+  readonly listener: Listener = ({ events }) => {
+    for (const event of events)
+      if ("id" in event && endsRetries.has(event._tag)) this.progress.delete(event.id)
   }
 
   decide(task: Task<unknown>, cause: Cause.Cause<E>): Effect.Effect<Retry, never, R> {
     return Effect.gen(this, function* () {
       const known = this.progress.get(task.id)
-      this.forget(task.id)
+      this.progress.delete(task.id)
       const error = Cause.failureOption(cause)
       if (Option.isNone(error) || task.attempts >= task.maxRetries) return final
 
@@ -38,7 +44,7 @@ export class Backoff<E, R> {
       let state = isKnown ? known.state : this.schedule.initial
       let retryAfter = 0
       for (let attempt = isKnown ? task.attempts : 0; attempt <= task.attempts; attempt++) {
-        const [next, , decision] = yield* this.schedule.step(now, error.value, state)
+        const [next, , decision] = yield* shielded(this.schedule.step(now, error.value, state))
         if (ScheduleDecision.isDone(decision)) return final
         state = next
         retryAfter = ScheduleIntervals.start(decision.intervals) - now

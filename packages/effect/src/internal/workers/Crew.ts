@@ -4,7 +4,6 @@
  * rests when there is none, so a commit wakes at most one fiber of a run, however many are idle.
  */
 import type { Draft } from "@topoqueue/core/machine/State"
-import { settle } from "@topoqueue/core/machine/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
@@ -15,10 +14,9 @@ import { type ResultStoreError, RunFailed } from "../../Errors.js"
 import type { Task } from "../../Node.js"
 import type { Options } from "../../Workers.js"
 import { toLimit } from "../concurrency.js"
-import type { Engine, Restore } from "../Engine.js"
+import { type Engine, type Restore, valueIn } from "../Engine.js"
 import { type Parts, partsOf } from "../queue.js"
-import { withoutRefusals } from "../refusals.js"
-import type { Results } from "../Results.js"
+import type { Results, Sequel } from "../Results.js"
 import { Signal } from "../Signal.js"
 import { type Bell, makeBell } from "../Takers.js"
 import { awaitTask } from "../taking.js"
@@ -29,6 +27,8 @@ import { Worker } from "./Worker.js"
 
 type Handler<P, A, E, R> = (task: Task<P>) => Effect.Effect<A, E, R>
 
+type Next = "work" | "rest" | "end"
+
 class Crew<P, A, E, R> {
   private readonly engine: Engine<P>
   private readonly results: Results<P, A>
@@ -38,11 +38,9 @@ class Crew<P, A, E, R> {
   private readonly workers = new Set<Worker<P>>()
   private readonly idle: Array<Worker<P>> = []
   private readonly vacancy = new Signal()
-  /** The final failures of this run, with the error that each was reported with. */
-  private readonly failures = new Map<
-    string,
-    { readonly error: unknown; readonly cause: Cause.Cause<E | ResultStoreError> }
-  >()
+  /** By the report that was made of each, which the state keeps for as long as its node is FAILED. */
+  private readonly causes = new WeakMap<object, Cause.Cause<E | ResultStoreError>>()
+  private fatal: RunFailed<E>["failures"][number] | undefined = undefined
   private isHalted = false
   /** Not a handler's: one of the policy, the store or the schedule. It ends the run. */
   private defect: Cause.Cause<never> | undefined = undefined
@@ -58,6 +56,7 @@ class Crew<P, A, E, R> {
     this.roll = Roll.of(engine)
     this.limit = toLimit(options.concurrency)
     this.backoff = options.backoff && new Backoff(options.backoff, engine.clock)
+    if (this.backoff) engine.listeners.add(this.backoff.listener)
     if (options.telemetry) this.handler = withTelemetry(engine, handler)
   }
 
@@ -65,6 +64,7 @@ class Crew<P, A, E, R> {
   run(restore: Restore): Effect.Effect<Query.Stats, RunFailed<E>, R> {
     const disband = Effect.suspend(() => {
       this.isHalted = true
+      if (this.backoff) this.engine.listeners.delete(this.backoff.listener)
       for (const worker of this.workers) worker.stop()
       return Effect.zipRight(
         this.engine.takers.review,
@@ -87,7 +87,7 @@ class Crew<P, A, E, R> {
     flush: Effect.Effect<boolean>
   ): Effect.Effect<Effect.Effect<Query.Stats, RunFailed<E>> | undefined, never, R> {
     const { engine } = this
-    const hire = this.results.commit((draft) => this.hire(draft))
+    const hire = engine.attempt((draft) => this.hire(draft))
     return Effect.gen(this, function* () {
       while (!this.isHalted) {
         if (this.busy >= this.limit)
@@ -122,17 +122,14 @@ class Crew<P, A, E, R> {
   private verdict(): Effect.Effect<Query.Stats, RunFailed<E>> {
     if (this.defect !== undefined) return Effect.failCause(this.defect)
     const stats = Query.stats(this.engine.latest)
-    const failed = Query.failures(this.engine.latest)
+    const failures = Query.failures(this.engine.latest).map(({ id, report }) => ({
+      id,
+      cause:
+        (report && this.causes.get(report)) ??
+        Cause.die(report?.error ?? new Error("It failed outside this run"))
+    }))
     // The failure that halted the run still explains its end, even if the node has since been invalidated.
-    const failures = (
-      failed.length === 0 && this.isHalted
-        ? Array.from(this.failures, ([id, { error }]) => ({ id, error }))
-        : failed
-    ).map(({ id, error }) => {
-      const own = this.failures.get(id)
-      const isOwn = own !== undefined && Object.is(own.error, error)
-      return { id, cause: isOwn ? own.cause : Cause.die(error ?? new Error("It failed outside this run")) }
-    })
+    if (failures.length === 0 && this.fatal !== undefined) failures.push(this.fatal)
     return failures.length === 0 ? Effect.succeed(stats) : Effect.fail(new RunFailed({ failures, stats }))
   }
 
@@ -142,6 +139,7 @@ class Crew<P, A, E, R> {
     const worker = this.idle.pop() ?? new Worker(task)
     this.workers.add(worker)
     this.roll.assign(worker, task)
+    worker.isIdle = false
     worker.wake()
     return worker
   }
@@ -155,7 +153,7 @@ class Crew<P, A, E, R> {
         this.workers.delete(worker)
         this.vacancy.notify()
       })
-      return Effect.catchAllCause(this.work(worker), (defect) => {
+      return Effect.catchAllCause(this.loopOf(worker), (defect) => {
         this.defect ??= defect
         this.isHalted = true
         return Effect.zipRight(Effect.exit(this.release(worker)), this.announceHalt())
@@ -163,48 +161,45 @@ class Crew<P, A, E, R> {
     })
   }
 
-  /** The worker's loop. Only the handler is interruptible. */
-  private work(worker: Worker<P>): Effect.Effect<void, never, R> {
-    if (worker.isStopped || this.isHalted) return this.release(worker)
-    const { task } = worker
-    const clearance = this.roll.clearanceFor(task)
-    const handle = Effect.suspend(() =>
-      worker.isStopped || this.isHalted ? Effect.interrupt : this.handler(task)
-    )
-    return Effect.matchCauseEffect(
-      Effect.interruptible(clearance === undefined ? handle : Effect.zipRight(clearance, handle)),
+  /** Built once for each worker, since it runs once for each task. Only the handler is interruptible. */
+  private loopOf(worker: Worker<P>): Effect.Effect<void, never, R> {
+    const handle = (): Effect.Effect<A, E, R> =>
+      worker.isLeaving || this.isHalted ? Effect.interrupt : this.handler(worker.task)
+    const handleWhenClear = Effect.suspend(() => {
+      const clearance = this.roll.clearanceFor(worker)
+      return clearance === undefined ? handle() : Effect.flatMap(clearance, handle)
+    })
+    const loop: Effect.Effect<void, never, R> = Effect.matchCauseEffect(
+      Effect.interruptible(handleWhenClear),
       {
-        onSuccess: (result) => this.succeed(worker, result),
-        onFailure: (cause) => this.fail(worker, cause, this.backoff?.decide(task, cause))
+        onSuccess: (result) => this.succeed(worker, result, sequel),
+        onFailure: (cause) => this.fail(worker, cause, this.backoff?.decide(worker.task, cause))
       }
     )
+    const sequel: Sequel<P, Next, R> = {
+      plan: (draft) => this.nextFor(worker, draft),
+      onCommit: (outcome) => {
+        const next = valueIn(outcome)
+        return next === "work" ? loop : next === "end" ? Effect.void : restThenWork
+      },
+      onSaveError: (error) => this.fail(worker, Cause.fail(error))
+    }
+    const restThenWork = Effect.flatMap(worker.rest(), () => (worker.isIdle ? Effect.void : loop))
+    return loop
   }
 
-  private succeed(worker: Worker<P>, result: A): Effect.Effect<void, never, R> {
+  private succeed(worker: Worker<P>, result: A, sequel: Sequel<P, Next, R>): Effect.Effect<void, never, R> {
     let digest: string | undefined
     try {
       digest = this.options.digest?.(result)
     } catch (defect) {
       return this.fail(worker, Cause.die(defect))
     }
-    this.backoff?.forget(worker.task.id)
-    const reportAndTake = this.results.complete(worker.task, result, (run) => (draft) => {
-      Runs.markDone(draft, run, digest)
-      settle(draft)
-      return this.nextFor(worker, draft)
-    })
-    return Effect.matchEffect(withoutRefusals(reportAndTake), {
-      onSuccess: (next) =>
-        next === "work"
-          ? this.work(worker)
-          : next === "rest"
-            ? Effect.flatMap(worker.rest(), () => this.work(worker))
-            : Effect.void,
-      onFailure: (saveError) => this.fail(worker, Cause.fail(saveError))
-    })
+    return this.results.complete(worker.task, result, digest, sequel)
   }
 
-  private nextFor(worker: Worker<P>, draft: Draft<P>): "work" | "rest" | "end" {
+  private nextFor(worker: Worker<P>, draft: Draft<P>): Next {
+    this.roll.reported(worker)
     if (this.isHalted || !worker.isReusable) {
       this.roll.dismiss(worker)
       return "end"
@@ -228,15 +223,16 @@ class Crew<P, A, E, R> {
     if ((worker.isStopped || this.isHalted) && Cause.isInterrupted(cause)) return this.release(worker)
     const { task } = worker
     const { cascade, failFast } = this.options
-    const error = Cause.squash(cause)
     const report = (retry: Runs.Failure): Effect.Effect<void> =>
       this.results.commit((draft) => {
-        this.roll.dismiss(worker)
+        const failure = { ...retry, error: Cause.squash(cause), cascade }
         const failedBefore = Query.stats(draft).failed
-        Runs.markFailed(draft, task, { ...retry, error, cascade })
-        if (Query.stats(draft).failed === failedBefore) return
-        this.failures.set(task.id, { error, cause })
-        if (failFast) this.isHalted = true
+        this.causes.set(failure, cause)
+        this.roll.dismiss(worker)
+        Runs.markFailed(draft, task, failure)
+        if (!failFast || Query.stats(draft).failed === failedBefore) return
+        this.fatal ??= { id: task.id, cause }
+        this.isHalted = true
       })
     return Effect.zipRight(Effect.flatMap(decideRetry, report), this.announceHalt())
   }

@@ -20,8 +20,10 @@ const hasSameValues = (self: FiberRefs.FiberRefs, that: FiberRefs.FiberRefs): bo
 
 /** A fiber that runs tasks one after another, since a fork costs several times as much as a quick task. */
 export class Worker<P> {
-  /** Set before its fiber is interrupted. It then releases its task and takes no other. */
+  /** Set before its fiber is interrupted. It then releases its task. */
   isStopped = false
+  /** Its run has ended, or is about to. It starts no handler, and takes no other task. */
+  isLeaving = false
   /** Between two tasks. */
   isIdle = false
   private fiber: Inspected | undefined = undefined
@@ -37,7 +39,7 @@ export class Worker<P> {
   /** Whether a task could not tell this fiber from a new one: no handler left a child or set a `FiberRef`. */
   get isReusable(): boolean {
     const { _children: children, _fiberRefs: refs } = this.fiber!
-    if (this.isStopped || refs === undefined || (children !== null && children?.size !== 0)) return false
+    if (this.isLeaving || refs === undefined || (children !== null && children?.size !== 0)) return false
     return refs === this.startingRefs || hasSameValues(refs, this.startingRefs!)
   }
 
@@ -46,22 +48,21 @@ export class Worker<P> {
     this.startingRefs = fiber.getFiberRefs()
   }
 
-  /** Waits until it is no longer idle. */
+  /** Waits until it is no longer idle, or is stopped. */
   rest(): Effect.Effect<void> {
     return Effect.async((resume) => {
       this.resume = () => resume(Effect.void)
-      if (!this.isIdle) this.wake()
+      if (!this.isIdle || this.isStopped) this.wake()
     })
   }
 
   wake(): void {
-    this.isIdle = false
     this.resume?.()
     this.resume = undefined
   }
 
   stop(): void {
-    this.isStopped = true
+    this.isStopped = this.isLeaving = true
     this.fiber?.unsafeInterruptAsFork(FiberId.none)
     this.wake()
   }
