@@ -16,6 +16,9 @@ interface Change {
 
 export const empty: SlotSet = []
 
+/** Copying this many is quicker than logging a change. */
+const SMALL = 16
+
 const isFlat = (self: SlotSet): self is ReadonlyArray<number> => Array.isArray(self)
 
 const flatten = (self: Change): ReadonlyArray<number> => {
@@ -33,6 +36,7 @@ export const toArray = (self: SlotSet): ReadonlyArray<number> => (isFlat(self) ?
 
 /** Adds a slot that is absent, or removes one that is present. */
 export const toggle = (self: SlotSet, slot: number, present: boolean): SlotSet => {
+  if (present && isFlat(self) && self.length < SMALL && slot > (self.at(-1) ?? -1)) return self.concat(slot)
   const length = self.length + (present ? 1 : -1)
   const logLength = isFlat(self) ? 1 : self.logLength + 1
   const change: Change = { slot, present, before: self, length, logLength }

@@ -62,7 +62,7 @@ export const make = <P>(
   input: Iterable<Node.Node<P>>,
   outside: Surroundings
 ): Batch<P> | Refusal<"InvalidGraph"> => {
-  const nodes = Array.from(input).map(Node.own)
+  const nodes = (Array.isArray(input) ? input : Array.from(input)).map<Node.Node<P>>(Node.own)
   const problems: Array<Problem> = []
   const { slots, starts } = indexNodes(nodes, outside, problems)
   const edges = new Int32Array(starts[nodes.length]!)

@@ -9,11 +9,13 @@ import * as Vector from "../collections/Vector.js"
 import { isRefusal, type Refusal, unknownNode } from "../Refusal.js"
 import * as Batch from "./Batch.js"
 import { type Node, upstreamIds } from "./Node.js"
+import * as Reverse from "./Reverse.js"
 
 export interface Graph<out P> {
   readonly index: IdIndex.IdIndex
   readonly nodes: Vector.Vector<Node<P>>
-  /** The nodes that list each one in `deps`. */
+  readonly firstDependents: Reverse.Reverse
+  /** The nodes that list each one in `deps`, where that is no longer what `firstDependents` has. */
   readonly dependents: Vector.Vector<SlotSet.SlotSet>
   /** The nodes that list each one in `after`. */
   readonly followers: Vector.Vector<SlotSet.SlotSet>
@@ -30,6 +32,7 @@ export type Ids = string | Iterable<string>
 export const empty: Graph<never> = {
   index: undefined,
   nodes: Vector.empty,
+  firstDependents: Reverse.empty,
   dependents: Vector.empty,
   followers: Vector.empty,
   size: 0,
@@ -66,14 +69,19 @@ export const slots = (self: Graph<unknown>): Array<number> => {
   return present
 }
 
+const setAt = (self: Graph<unknown>, kind: EdgeKind, slot: number): SlotSet.SlotSet =>
+  kind === "dependents"
+    ? (Vector.get(self.dependents, slot) ?? Reverse.get(self.firstDependents, slot))
+    : (Vector.get(self.followers, slot) ?? SlotSet.empty)
+
 export const dependents = (self: Graph<unknown>, slot: number): ReadonlyArray<number> =>
-  SlotSet.toArray(Vector.get(self.dependents, slot) ?? SlotSet.empty)
+  SlotSet.toArray(setAt(self, "dependents", slot))
 
 export const followers = (self: Graph<unknown>, slot: number): ReadonlyArray<number> =>
-  SlotSet.toArray(Vector.get(self.followers, slot) ?? SlotSet.empty)
+  SlotSet.toArray(setAt(self, "followers", slot))
 
 export const fanOut = (self: Graph<unknown>, slot: number): number =>
-  Vector.get(self.dependents, slot)?.length ?? 0
+  Vector.get(self.dependents, slot)?.length ?? Reverse.count(self.firstDependents, slot)
 
 /** The nodes that wait for this one, by either kind of edge. */
 export const successors = (self: Graph<unknown>, slot: number): ReadonlyArray<number> => {
@@ -88,48 +96,24 @@ export const predecessors = (self: Graph<unknown>, slot: number): Array<number> 
 export const surroundings = (self: Graph<unknown>): Batch.Surroundings =>
   self.nextSlot === 0 ? Batch.alone : { base: self.nextSlot, slotOf: (id) => slotOf(self, id) }
 
-const toggleEdge = <P>(
+const toggleEdges = <P>(
   graph: Editable<P>,
   kind: EdgeKind,
-  from: number,
+  from: ReadonlyArray<string>,
   to: number,
   present: boolean,
   edit: number
 ): void => {
-  const before = Vector.get(graph[kind], from) ?? SlotSet.empty
-  graph[kind] = Vector.set(graph[kind], from, SlotSet.toggle(before, to, present), edit)
+  for (const id of from) {
+    const slot = slotOf(graph, id)!
+    graph[kind] = Vector.set(graph[kind], slot, SlotSet.toggle(setAt(graph, kind, slot), to, present), edit)
+  }
 }
 
 const toggleEdgesTo = <P>(graph: Editable<P>, slot: number, present: boolean, edit: number): void => {
   const { deps, after } = nodeAt(graph, slot)
-  for (const id of deps) toggleEdge(graph, "dependents", slotOf(graph, id)!, slot, present, edit)
-  for (const id of after) toggleEdge(graph, "followers", slotOf(graph, id)!, slot, present, edit)
-}
-
-/** Counts first, so that each new node's array is allocated once and at its final size. */
-const appendEdges = <P>(graph: Editable<P>, kind: EdgeKind, batch: Batch.Batch<P>, edit: number): void => {
-  const { base, edges, nodes, starts } = batch
-  const forEachEdge = (visit: (from: number, to: number) => void): void => {
-    for (let i = nodes.length - 1; i >= 0; i--) {
-      const firstAfter = starts[i]! + nodes[i]!.deps.length
-      const end = kind === "dependents" ? firstAfter : starts[i + 1]!
-      for (let edge = kind === "dependents" ? starts[i]! : firstAfter; edge < end; edge++)
-        visit(edges[edge]!, base + i)
-    }
-  }
-  const unfilled = new Int32Array(nodes.length)
-  forEachEdge((from, to) =>
-    from < base ? toggleEdge(graph, kind, from, to, true, edit) : unfilled[from - base]!++
-  )
-  const lists = new Array<Array<number>>(nodes.length)
-  let sets = graph[kind]
-  unfilled.forEach((count, i) => {
-    if (count > 0) sets = Vector.set(sets, base + i, (lists[i] = new Array<number>(count)), edit)
-  })
-  forEachEdge((from, to) => {
-    if (from >= base) lists[from - base]![--unfilled[from - base]!] = to
-  })
-  graph[kind] = sets
+  toggleEdges(graph, "dependents", deps, slot, present, edit)
+  toggleEdges(graph, "followers", after, slot, present, edit)
 }
 
 /** `batch` must have been made for this graph's `surroundings`. */
@@ -139,9 +123,13 @@ export const append = <P>(self: Graph<P>, batch: Batch.Batch<P>, edit: number): 
   graph.index = IdIndex.addAll(self.index, batch.slots)
   graph.size += nodes.length
   graph.nextSlot += nodes.length
+  if (base === 0) graph.firstDependents = Reverse.of(batch)
   for (let i = 0; i < nodes.length; i++) graph.nodes = Vector.set(graph.nodes, base + i, nodes[i], edit)
-  appendEdges(graph, "dependents", batch, edit)
-  if (nodes.some((node) => node.after.length > 0)) appendEdges(graph, "followers", batch, edit)
+  for (let i = 0; i < nodes.length; i++) {
+    const { deps, after } = nodes[i]!
+    if (base > 0) toggleEdges(graph, "dependents", deps, base + i, true, edit)
+    if (after.length > 0) toggleEdges(graph, "followers", after, base + i, true, edit)
+  }
   return graph
 }
 

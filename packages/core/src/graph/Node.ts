@@ -137,21 +137,29 @@ export const own = <P>(node: Node<P>): Node<P> =>
 export const withProgress = <P>(node: Node<P>, state: StateName, attempts: number): Node<P> =>
   new OwnNode(node, node.payload, attempts, state)
 
-export const toTask = <P>(node: Node<P>, attempts: number, runId: number): Task<P> => ({
-  id: node.id,
-  deps: node.deps,
-  after: node.after,
-  priority: node.priority,
-  maxRetries: node.maxRetries,
-  cost: node.cost,
-  resources: node.resources,
-  fingerprint: node.fingerprint,
-  extra: node.extra,
-  payload: node.payload,
-  attempts,
-  state: "RUNNING",
-  runId
-})
+class OwnTask<P> extends OwnNode<P> implements Task<P> {
+  readonly #slot: number
+
+  constructor(
+    node: Node<P>,
+    attempts: number,
+    readonly runId: number,
+    slot: number
+  ) {
+    super(node, node.payload, attempts, "RUNNING")
+    this.#slot = slot
+  }
+
+  static slotOf(task: object): number | undefined {
+    return #slot in task ? task.#slot : undefined
+  }
+}
+
+export const toTask = <P>(node: Node<P>, attempts: number, runId: number, slot: number): Task<P> =>
+  new OwnTask(node, attempts, runId, slot)
+
+/** Where a task's node was when it was taken. Looking there first saves a lookup by id on every report. */
+export const slotHint = (task: object): number | undefined => OwnTask.slotOf(task)
 
 /** Everything that the node waits for: its `deps`, then its `after`. */
 export const upstreamIds = (node: Definition): ReadonlyArray<string> =>

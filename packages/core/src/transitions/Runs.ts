@@ -1,7 +1,7 @@
 /** The life of a run: it is taken, and then reported done, failed or released. */
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
-import { asksForResources, type Task, toTask } from "../graph/Node.js"
+import { asksForResources, slotHint, type Task, toTask } from "../graph/Node.js"
 import * as Cell from "../machine/Cell.js"
 import { endRun, withdraw } from "../machine/Claims.js"
 import * as Cutoff from "../machine/Cutoff.js"
@@ -48,7 +48,16 @@ export const getReady = <P>(draft: Draft<P>): Task<P> | undefined => {
   setClaim(draft, slot, run)
   setState(draft, slot, Cell.RUNNING)
   emitForRun(draft, "NodeStarted", run)
-  return toTask(node, attemptsAt(draft, slot), run.runId)
+  return toTask(node, attemptsAt(draft, slot), run.runId, slot)
+}
+
+const runOf = <P>(
+  state: State<P>,
+  task: Exclude<RunRef, string>,
+  slot: number | undefined
+): Run | undefined => {
+  const run = slot === undefined ? undefined : runAt(state, slot)
+  return run !== undefined && run.runId === task.runId && run.node.id === task.id ? run : undefined
 }
 
 /** The run that a report is about, or `undefined` if that run has already ended. */
@@ -57,12 +66,13 @@ export const findRun = <P>(
   ref: RunRef,
   operation: string
 ): Run | undefined | ReportRefusal => {
-  const slot = Graph.slotOf(state.graph, typeof ref === "string" ? ref : ref.id)
-  const run = slot === undefined ? undefined : runAt(state, slot)
-  if (typeof ref !== "string") return run !== undefined && run.runId === ref.runId ? run : undefined
+  if (typeof ref !== "string")
+    return runOf(state, ref, slotHint(ref)) ?? runOf(state, ref, Graph.slotOf(state.graph, ref.id))
+  const slot = Graph.slotOf(state.graph, ref)
   if (slot === undefined) return unknownNode(ref)
   return (
-    run ?? new Refusal("InvalidTransition", { id: ref, state: Cell.names[stateAt(state, slot)]!, operation })
+    runAt(state, slot) ??
+    new Refusal("InvalidTransition", { id: ref, state: Cell.names[stateAt(state, slot)]!, operation })
   )
 }
 

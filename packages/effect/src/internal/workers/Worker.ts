@@ -40,7 +40,8 @@ export class Worker<P> {
   get isReusable(): boolean {
     const { _children: children, _fiberRefs: refs } = this.fiber!
     if (this.isLeaving || refs === undefined || (children !== null && children?.size !== 0)) return false
-    return refs === this.startingRefs || hasSameValues(refs, this.startingRefs!)
+    if (refs !== this.startingRefs && hasSameValues(refs, this.startingRefs!)) this.startingRefs = refs
+    return refs === this.startingRefs
   }
 
   attach(fiber: Fiber.RuntimeFiber<unknown, unknown>): void {
