@@ -7,7 +7,7 @@
 import type { PlatformError } from "@effect/platform/Error"
 import type { FileSystem } from "@effect/platform/FileSystem"
 import type { DAGQueue } from "@topoqueue/effect/DAGQueue"
-import type { EncodeError } from "@topoqueue/effect/internal/codec/EncodeError"
+import type { EncodeError } from "@topoqueue/effect/Errors"
 import * as QueueState from "@topoqueue/effect/QueueState"
 import * as Snapshot from "@topoqueue/effect/Snapshot"
 import * as Effect from "effect/Effect"

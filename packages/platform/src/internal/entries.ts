@@ -1,7 +1,6 @@
 /** How a result is stored: under what key, and as what text. Files and key-value entries are alike. */
 import { quote } from "@topoqueue/core/Wording"
-import { DecodeError } from "@topoqueue/effect/Errors"
-import { EncodeError } from "@topoqueue/effect/internal/codec/EncodeError"
+import { DecodeError, EncodeError } from "@topoqueue/effect/Errors"
 import { attempt } from "@topoqueue/effect/internal/codec/Fault"
 import { storable } from "@topoqueue/effect/internal/codec/storable"
 import * as Effect from "effect/Effect"

@@ -1,0 +1,13 @@
+import { execFile } from "node:child_process"
+import { createRequire } from "node:module"
+import { fileURLToPath } from "node:url"
+import { expect, test } from "vitest"
+
+test("resume and the store Layers have the types that types.ts states", async () => {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc")
+  const project = fileURLToPath(new URL("tsconfig.json", import.meta.url))
+  const outcome = await new Promise((resolve) =>
+    execFile(process.execPath, [tsc, "-p", project], (error, stdout) => resolve({ stdout, error }))
+  )
+  expect(outcome).toEqual({ stdout: "", error: null })
+})
