@@ -1,0 +1,127 @@
+/** From the rows of a table to a graph. */
+import { DAGData, Node } from "topoqueue"
+import { BadInput } from "../BadInput.js"
+import type { Job, Reading } from "../Job.js"
+import { quote } from "../text.js"
+import { parseNumber, showsDecimalComma } from "./numbers.js"
+import { readTable, type Row } from "./table.js"
+
+const numberRules = {
+  priority: { allows: () => true, expected: "a number" },
+  max_retries: {
+    allows: (n: number) => Number.isSafeInteger(n) && n >= 0,
+    expected: "a whole number from 0 up"
+  },
+  seconds: { allows: (n: number) => n >= 0, expected: "a number from 0 up" }
+}
+
+type NumberColumn = keyof typeof numberRules
+
+const numberColumns = Object.keys(numberRules) as Array<NumberColumn>
+
+const anySeparator = /[;|,\n]/
+
+const refuse = (row: Row, cause: string): BadInput => new BadInput({ message: `row ${row.number}: ${cause}` })
+
+// An é may be stored as one character or as two, and the two look alike.
+const idOf = (row: Row): string => row.cell("node_id").normalize()
+
+const split = (cell: string, separator: RegExp | string): Array<string> =>
+  cell
+    .split(separator)
+    .map((id) => id.trim())
+    .filter((id) => id !== "")
+
+const indexById = (rows: ReadonlyArray<Row>): Map<string, Row> => {
+  const byId = new Map<string, Row>()
+  for (const row of rows) {
+    const id = idOf(row)
+    if (id === "") throw refuse(row, "node_id is empty. Give the row an id, or remove it")
+    if (/^#\p{L}/u.test(id))
+      throw refuse(row, `${quote(id)} may be an id or a comment. Remove the #, or put a space after it`)
+    if (byId.has(id)) throw refuse(row, `the id ${quote(id)} is already used in row ${byId.get(id)!.number}`)
+    byId.set(id, row)
+  }
+  return byId
+}
+
+/** An id may itself hold a separator, so a cell is read in whichever way names only nodes that exist. */
+const readIds = (row: Row, column: "deps" | "after", byId: ReadonlyMap<string, Row>): Array<string> => {
+  const cell = row.cell(column).normalize()
+  const fullySplit = split(cell, anySeparator)
+  const readings = anySeparator.test(cell)
+    ? [fullySplit, ...[";", "|", ",", "\n"].map((separator) => split(cell, separator)), [cell]]
+    : [fullySplit]
+  const [ids, ...others] = readings.filter((reading) => reading.every((id) => byId.has(id)))
+  if (ids === undefined) {
+    const missing = fullySplit.find((id) => !byId.has(id))!
+    const isSpaced = split(missing, /\s/).every((id) => byId.has(id))
+    const hint = isSpaced ? ". Separate ids with ; or |" : ""
+    throw refuse(row, `${quote(idOf(row))} depends on ${quote(missing)}, which is missing${hint}`)
+  }
+  const joined = others.flat().find((id) => !ids.includes(id))
+  if (joined !== undefined)
+    throw refuse(row, `${quote(joined)} in ${column} may be one id or several. Rename the node with that id`)
+  return ids
+}
+
+const readNumber = (row: Row, column: NumberColumn, hasDecimalCommas: boolean): number | undefined => {
+  const cell = row.cell(column)
+  if (cell === "") return undefined
+  const value = parseNumber(cell, hasDecimalCommas)
+  if (value === "ambiguous") {
+    const [whole, decimal] = [cell.replace(/[.,]/, ""), `${cell}0`]
+    throw refuse(row, `${column} ${quote(cell)} may have thousands or decimals. Write ${whole} or ${decimal}`)
+  }
+  const { allows, expected } = numberRules[column]
+  if (value === undefined || !allows(value))
+    throw refuse(row, `${column} is ${quote(cell)}, but must be ${expected}`)
+  return value
+}
+
+/** Sorting a sheet can move its header down among the nodes. */
+const checkTitle = (row: Row, byId: ReadonlyMap<string, Row>): void => {
+  const isNode =
+    split(row.cell("deps"), anySeparator).some((id) => byId.has(id)) ||
+    numberColumns.some((column) => parseNumber(row.cell(column), false) !== undefined)
+  if (idOf(row) !== "" && isNode) throw refuse(row, "this looks like a node, but is above the header")
+}
+
+const checkTotals = (row: Row, nodes: ReadonlyArray<Node.Node<Job>>): void => {
+  const { id, deps, payload } = nodes.at(-1)!
+  const hasNumbers = numberColumns.some((column) => row.cell(column) !== "")
+  if (
+    /^((grand )?totals?|sum):?$/i.test(id) &&
+    deps.length === 0 &&
+    payload.command === undefined &&
+    hasNumbers
+  )
+    throw refuse(row, `${quote(id)} looks like a row of totals. Remove it, or rename it if it is a node`)
+}
+
+/** Throws `BadInput`, with the row and the cause. Cycles are left for the library to find. */
+export const readCsv = (text: string): Reading => {
+  const { rows, above, notes } = readTable(text)
+  const byId = indexById(rows)
+  for (const row of above) checkTitle(row, byId)
+  const hasDecimalCommas = rows.some((row) =>
+    numberColumns.some((column) => showsDecimalComma(row.cell(column)))
+  )
+
+  const nodes = rows.map((row): Node.Node<Job> => {
+    if (row.spill !== undefined && byId.has(row.spill))
+      throw refuse(row, `${quote(row.spill)} seems to have spilled out of deps. Put the deps in quotes`)
+    return Node.make(idOf(row), {
+      deps: readIds(row, "deps", byId),
+      after: readIds(row, "after", byId),
+      priority: readNumber(row, "priority", hasDecimalCommas),
+      maxRetries: readNumber(row, "max_retries", hasDecimalCommas),
+      payload: {
+        seconds: readNumber(row, "seconds", hasDecimalCommas),
+        command: row.cell("command") || undefined
+      }
+    })
+  })
+  if (rows.length > 1) checkTotals(rows.at(-1)!, nodes)
+  return { graph: DAGData.make(nodes), notes }
+}

@@ -1,0 +1,117 @@
+/** From text to rows of cells: finds the header and the separator, and checks that the rows fit them. */
+import { CsvError, parse } from "csv-parse/sync"
+import { BadInput } from "../BadInput.js"
+import { count, firstFew, quote } from "../text.js"
+import { type Column, columnNamed, readHeader } from "./columns.js"
+
+export interface Row {
+  /** As a spreadsheet counts: from 1, with the title, the header and empty rows. */
+  readonly number: number
+  /** Trimmed, and empty if the row or the table does not have it. */
+  readonly cell: (column: Column) => string
+  /** The cell to the right of `deps`, if the row is longer than the header. */
+  readonly spill: string | undefined
+}
+
+export interface Table {
+  readonly rows: ReadonlyArray<Row>
+  /** Rows above the header that are as wide as it. */
+  readonly above: ReadonlyArray<Row>
+  readonly notes: ReadonlyArray<string>
+}
+
+const DELIMITERS = [",", ";", "\t", "|"]
+const MAX_TITLE_ROWS = 100
+const QUOTING = `Put the whole cell in quotes, and double each " inside it`
+
+const parseCells = (text: string, delimiter: string): Array<Array<string>> =>
+  parse(text, { delimiter, record_delimiter: "\n", trim: true, relax_quotes: true, relax_column_count: true })
+
+/** A title need not be valid CSV. */
+const parseLine = (line: string, delimiter: string): Array<string> => {
+  try {
+    return parseCells(line, delimiter)[0] ?? []
+  } catch {
+    return []
+  }
+}
+
+const isRemark = (line: string): boolean => /^\s*(#(\s|#|$)|```)/.test(line)
+
+/** The line and separator that give the most columns that we know; the first, of equals. */
+const findHeader = (lines: ReadonlyArray<string>): { index: number; delimiter: string } => {
+  let best = { index: 0, delimiter: ",", known: 0 }
+  for (const [index, line] of lines.entries()) {
+    for (const delimiter of DELIMITERS) {
+      const known = new Set(parseLine(line, delimiter).flatMap((name) => columnNamed(name) ?? []))
+      if (known.has("node_id") && known.has("deps") && !isRemark(line)) return { index, delimiter }
+      if (known.size > best.known) best = { index, delimiter, known: known.size }
+    }
+  }
+  if (best.known > 0) return best
+  const first = lines.findIndex((line) => line.trim() !== "")
+  throw new BadInput({
+    message:
+      first < 0
+        ? "the file is empty"
+        : `row ${first + 1}: expected a header with the columns node_id and deps, but found ${quote(lines[first]!)}`
+  })
+}
+
+const parseBody = (text: string, delimiter: string, firstRow: number): Array<Array<string>> => {
+  try {
+    return parseCells(text, delimiter)
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error
+    const cause =
+      error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is never closed" : "text follows a closing quote"
+    throw new BadInput({ message: `row ${firstRow + Number(error["records"])}: ${cause}. ${QUOTING}` })
+  }
+}
+
+const checkShape = (cells: ReadonlyArray<string>, names: ReadonlyArray<string>, number: number): void => {
+  cells.forEach((cell, position) => {
+    // An unnamed first column is the row number that data frames write.
+    if (cell !== "" && !names[position] && position > 0) {
+      throw new BadInput({
+        message: `row ${number}: ${quote(cell)} is in column ${position + 1}, which has no name. If a cell holds the separator, put it in quotes`
+      })
+    }
+  })
+}
+
+/** Throws `BadInput`. */
+export const readTable = (source: string): Table => {
+  const text = source.replace(/\r\n?/g, "\n")
+  const top = text.split("\n", MAX_TITLE_ROWS + 1)
+  const { index, delimiter } = findHeader(top)
+  const title = top.slice(0, index)
+  const start = title.reduce((length, line) => length + line.length + 1, 0)
+  const [names = [], ...records] = parseBody(text.slice(start), delimiter, index + 1)
+  const { positions, ignored } = readHeader(names, index + 1)
+
+  const toRow = (cells: ReadonlyArray<string>, number: number): Row => ({
+    number,
+    cell: (column) => cells[positions.get(column) ?? -1]?.trim() ?? "",
+    spill: cells.length > names.length ? cells[positions.get("deps")! + 1] : undefined
+  })
+  const rows = records.flatMap((cells, offset) => {
+    if (cells.every((cell) => cell.trim() === "") || isRemark(cells[0]!)) return []
+    checkShape(cells, names, index + 2 + offset)
+    return toRow(cells, index + 2 + offset)
+  })
+  const above = title.flatMap((line, offset) => {
+    const cells = parseLine(line, delimiter)
+    return cells.length === names.length && !isRemark(line) ? toRow(cells, offset + 1) : []
+  })
+
+  const notes: Array<string> = []
+  const skipped = title.filter(
+    (line) => /[\p{L}\p{N}]/u.test(line) && !isRemark(line) && !/^sep=/i.test(line)
+  )
+  if (skipped.length > 0)
+    notes.push(`skipped ${count(skipped.length, "row")} above the header in row ${index + 1}`)
+  if (ignored.length > 0)
+    notes.push(`ignored ${count(ignored.length, "column")}: ${firstFew(ignored, 5, quote).join(", ")}`)
+  return { rows, above, notes }
+}

@@ -1,0 +1,75 @@
+/** Reads the graph that the user named, and picks the part of it that they asked for. */
+import { FileSystem } from "@effect/platform/FileSystem"
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import { closest, distance } from "fastest-levenshtein"
+import { DAGData, type DecodeError, type InvalidGraph, type UnknownNode } from "topoqueue"
+import { DAGFile } from "topoqueue/platform"
+import { BadInput, cannot } from "./BadInput.js"
+import { decode } from "./csv/decode.js"
+import { readCsv } from "./csv/graph.js"
+import type { Graph, Reading } from "./Job.js"
+import { readJobs } from "./json.js"
+import { quote } from "./text.js"
+
+const MAX_CSV_MIB = 256
+
+/** Counts as it reads, since a pipe has no size to ask for. */
+const readBytes = (file: string): Effect.Effect<Buffer, BadInput, FileSystem> =>
+  Effect.gen(function* () {
+    const fs = yield* FileSystem
+    const chunks: Array<Uint8Array> = []
+    let size = 0
+    yield* Stream.runForEach(fs.stream(file), (chunk) => {
+      chunks.push(chunk)
+      size += chunk.length
+      return size > MAX_CSV_MIB * 2 ** 20
+        ? Effect.fail(new Error(`it is over ${MAX_CSV_MIB} MiB`))
+        : Effect.void
+    })
+    return Buffer.concat(chunks)
+  }).pipe(Effect.mapError(cannot(`read ${file}`)))
+
+/** JSON if the name ends in `.json` or the text opens with a brace, and otherwise CSV. */
+export const loadGraph = (
+  file: string,
+  encoding?: string
+): Effect.Effect<Reading, BadInput | DecodeError, FileSystem> =>
+  Effect.gen(function* () {
+    const attempt = <A>(read: () => A): Effect.Effect<A, BadInput> =>
+      Effect.catchAllDefect(Effect.sync(read), (error) =>
+        error instanceof BadInput ? new BadInput({ message: `${file}: ${error.message}` }) : Effect.die(error)
+      )
+    const fromJson = (data: DAGData.DAGData<unknown>): Effect.Effect<Reading, BadInput> =>
+      attempt(() => ({ graph: readJobs(data), notes: [] }))
+
+    if (/\.json$/i.test(file)) {
+      return yield* DAGFile.read(file).pipe(
+        Effect.mapError((error) => (error._tag === "DecodeError" ? error : cannot(`read ${file}`)(error))),
+        Effect.flatMap(fromJson)
+      )
+    }
+    const bytes = yield* readBytes(file)
+    const { text, notes } = yield* attempt(() => decode(bytes, encoding))
+    const reading = /^\s*\{/.test(text)
+      ? yield* Effect.flatMap(DAGData.fromJson(text), fromJson)
+      : yield* attempt(() => readCsv(text))
+    return { graph: reading.graph, notes: [...notes, ...reading.notes] }
+  })
+
+/** The targets and all that they need; without targets, everything. */
+export const select = (
+  graph: Graph,
+  targets: ReadonlyArray<string> | undefined
+): Effect.Effect<Graph, BadInput | InvalidGraph | UnknownNode> =>
+  Effect.gen(function* () {
+    if (targets === undefined) return yield* DAGData.validate(graph)
+    const ids = new Set(graph.nodes.map((node) => node.id))
+    const wanted = targets.map((id) => (ids.has(id) ? id : id.normalize()))
+    const unknown = wanted.find((id) => !ids.has(id))
+    if (unknown === undefined) return yield* DAGData.subgraph(graph, wanted)
+    const near = ids.size === 0 ? undefined : closest(unknown, [...ids])
+    const isNear = near !== undefined && distance(unknown, near) <= unknown.length / 2
+    const hint = isNear ? ` (Did you mean ${quote(near)}?)` : ""
+    return yield* new BadInput({ message: `--target ${quote(unknown)} is not in the graph${hint}` })
+  })

@@ -1,0 +1,100 @@
+/** The whole program, from arguments to exit code. */
+import type { CommandExecutor } from "@effect/platform/CommandExecutor"
+import type { FileSystem } from "@effect/platform/FileSystem"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import { EventSink, type QueueEvent, Timeline } from "topoqueue"
+import { BadInput } from "./BadInput.js"
+import { predict } from "./dryRun.js"
+import { forQueue, type Graph } from "./Job.js"
+import { loadGraph, select } from "./load.js"
+import { type Options, parseOptions, policies } from "./options.js"
+import { checkPictures, drawGraph, drawProgress, drawTimeline } from "./pictures.js"
+import { runQueue } from "./run.js"
+import { Screen } from "./Screen.js"
+import { idsIn, openQueue, type Queue } from "./state.js"
+import { summarize } from "./summary.js"
+import { count, printable } from "./text.js"
+
+type Services = Screen | FileSystem | CommandExecutor
+
+const [SUCCESS, NODE_FAILED, BAD_INPUT] = [0, 1, 2]
+
+const say = (lines: ReadonlyArray<string>): Effect.Effect<void, never, Screen> =>
+  Effect.flatMap(Screen, ({ out }) => out(lines.map((line) => `${line}\n`).join("")))
+
+const complain = (kind: "note" | "error", message: string): Effect.Effect<void, never, Screen> =>
+  Effect.flatMap(Screen, ({ err }) => err(`${kind}: ${printable(message)}\n`))
+
+/** An interrupted run gets its summary and its pictures too. */
+const execute = (
+  queue: Queue,
+  graph: Graph,
+  events: ReadonlyArray<QueueEvent.QueueEvent>,
+  options: Options
+): Effect.Effect<number, BadInput, Services> =>
+  Effect.gen(function* () {
+    const total = graph.nodes.length
+    const skipped = (yield* idsIn(queue, graph, "DONE")).length
+    // A resumed queue also holds the nodes that no target needs.
+    const before = yield* queue.stats
+    const counts = Effect.map(queue.stats, ({ done, failed, blocked }) => ({
+      total,
+      done: done - before.done + skipped,
+      failed: failed - before.failed,
+      blocked
+    }))
+    yield* say([`Running ${count(total - skipped, "node")} on ${count(options.workers, "worker")}`])
+
+    const began = yield* Clock.currentTimeMillis
+    const exit = yield* Effect.exit(Effect.interruptible(runQueue(queue, counts, options)))
+    const seconds = ((yield* Clock.currentTimeMillis) - began) / 1000
+    const retries = events.filter((event) => event._tag === "NodeFailed" && event.willRetry).length
+    const wasInterrupted = !(yield* queue.isFinished)
+    // There is nothing to sum up if, say, the state could not be saved at the start.
+    if (!events.some((event) => event._tag === "NodeStarted")) yield* exit
+    yield* say(yield* summarize(queue, graph, { wasInterrupted, seconds, skipped, retries }))
+    yield* drawProgress(queue, graph, options)
+    yield* drawTimeline(() => Timeline.fromEvents(events, { graph }), options)
+    yield* exit
+    return (yield* counts).done === total ? SUCCESS : NODE_FAILED
+  }).pipe(Effect.uninterruptible)
+
+const start = (options: Options): Effect.Effect<number, Error, Services> =>
+  Effect.gen(function* () {
+    const reading = yield* loadGraph(options.file, options.encoding)
+    for (const note of reading.notes) yield* complain("note", note)
+    const whole = forQueue(reading.graph, options.speed)
+    yield* checkPictures(options)
+    const graph = yield* select(whole, options.target).pipe(
+      // A picture is the best help in untangling a cycle.
+      Effect.tapErrorTag("InvalidGraph", () => drawGraph(whole, options))
+    )
+    const events: Array<QueueEvent.QueueEvent> = []
+    const queue = yield* openQueue(whole, graph, options).pipe(
+      // All else about the graph has been checked by now.
+      Effect.catchTag(
+        "InvalidGraph",
+        ({ message }) => new BadInput({ message: `${message}. Size each pool with --pool NAME=SIZE` })
+      ),
+      Effect.provide([
+        policies[options.policy],
+        EventSink.layer((event) => Effect.sync(() => events.push(event)))
+      ])
+    )
+    if (!options.dryRun) return yield* execute(queue, graph, events, options)
+
+    const { lines, timeline } = yield* predict(graph, new Set(yield* idsIn(queue, graph, "DONE")), options)
+    yield* drawProgress(queue, graph, options)
+    yield* drawTimeline(timeline, options)
+    return yield* Effect.as(say(lines), SUCCESS)
+  })
+
+/** Gives the exit code. Relative paths start from `directory`, and commands run there. */
+export const wishEngine = (
+  args: ReadonlyArray<string>,
+  directory: string
+): Effect.Effect<number, never, Services> =>
+  Effect.flatMap(parseOptions(args, directory), (options) =>
+    "help" in options ? Effect.as(say([options.help.trimEnd()]), SUCCESS) : start(options)
+  ).pipe(Effect.catchAll((error) => Effect.as(complain("error", error.message), BAD_INPUT)))

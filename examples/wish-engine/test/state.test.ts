@@ -1,0 +1,87 @@
+import { describe, expect, it } from "vitest"
+import { csv, folder, json } from "./harness.js"
+
+const graph = (b: string, ...more: Array<string>) =>
+  csv("node_id,deps,command", "a,,true", `b,a,${b}`, "c,b,true", "other,,true", ...more)
+
+const setUp = (content: string, file = "g.csv") => {
+  const here = folder({ [file]: content })
+  return { ...here, again: (...args: Array<string>) => here.run(file, "--state", "my/state", "-n1", ...args) }
+}
+
+describe("--state", () => {
+  it("skips what is done and tries the rest", async () => {
+    const { again, write } = setUp(graph("test -f fixed"))
+    expect(await again()).toMatchObject({ code: 1 })
+    expect(await again()).toMatchObject({ code: 1, started: ["b"] })
+    expect((await again("--dry-run")).out).toMatch(/^Would run 2 nodes .* skip 2 done/)
+    write("fixed", "")
+    expect(await again()).toMatchObject({
+      code: 0,
+      started: ["b", "c"],
+      out: expect.stringContaining("4 of 4 done (2 in an earlier run)")
+    })
+    expect(await again("--speed", "7", "--policy", "fifo")).toMatchObject({ code: 0, started: [] })
+  })
+
+  it("gives a failed node all its retries again", async () => {
+    const { again } = setUp(csv("node_id,deps,max_retries,command", "a,,2,false"))
+    await again()
+    expect((await again()).started).toEqual(["a", "a", "a"])
+  })
+
+  it("reruns a node whose command changed, and all that depends on it", async () => {
+    const { again, write, read } = setUp(graph("echo secret"))
+    await again()
+    expect(read("my/state/checkpoint.json")).not.toContain("secret")
+    write("g.csv", graph("echo changed"))
+    expect((await again()).started).toEqual(["b", "c"])
+    write("g.csv", graph("echo changed", "new,a,true"))
+    expect((await again()).started).toEqual(["new"])
+  })
+
+  it("heeds both the command and the fingerprint of a JSON node", async () => {
+    const node = (command: string, fingerprint: string) => json({ id: "a", command, fingerprint })
+    const { again, write } = setUp("", "g.json")
+    for (const [content, runs] of [
+      [node("true", "1"), 1],
+      [node("true", "1"), 0],
+      [node("true", "2"), 1],
+      [node(":", "2"), 1]
+    ] as const) {
+      write("g.json", content)
+      expect((await again()).started).toHaveLength(runs)
+    }
+  })
+
+  it("remembers the nodes that a target leaves out", async () => {
+    const { again } = setUp(graph("false"))
+    expect(await again("--target", "other")).toMatchObject({ code: 0, started: ["other"] })
+    expect(await again("--target", "c")).toMatchObject({ code: 1, started: ["a", "b"] })
+    expect(await again("--target", "a")).toMatchObject({ code: 0, started: [] })
+    expect(await again()).toMatchObject({
+      code: 1,
+      started: ["b"],
+      out: expect.stringContaining("2 of 4 done (2 in an earlier run), 1 failed, 1 blocked")
+    })
+  })
+
+  it("leaves a damaged checkpoint as it is, and says what to do", async () => {
+    const { again, write, read } = setUp(graph("true"))
+    write("my/state/checkpoint.json", '{"version": 1, "no')
+    expect(await again()).toMatchObject({
+      code: 2,
+      started: [],
+      err: expect.stringMatching(/^error: .*checkpoint.json.*Delete it to start afresh\n$/)
+    })
+    expect(read("my/state/checkpoint.json")).toBe('{"version": 1, "no')
+  })
+
+  it("finishes the run if saving stops working, and then says so", async () => {
+    const { again } = setUp(graph("until rm -rf my && test ! -e my && echo > my; do :; done"))
+    const { code, out, err } = await again()
+    expect(out).toContain("4 of 4 done")
+    expect(err).toMatch(/^warning: cannot save the state .*\nerror: cannot save the state .*\n$/)
+    expect(code).toBe(2)
+  })
+})
