@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config"
 
 const packages = fileURLToPath(new URL("packages", import.meta.url))
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^@topoqueue\/(core|effect)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
@@ -12,9 +12,12 @@ export default defineConfig({
     ]
   },
   test: {
-    include: ["test/**/*.test.ts", "examples/*/test/**/*.test.ts"],
+    // System tests need more than Node: a registry, Graphviz, Redis or Chromium.
+    include: ["test", "examples/*/test"].map(
+      (folder) => `${folder}/**/*.${mode === "system" ? "system" : "test"}.ts`
+    ),
     // Only to catch a hang: no test is about how long it takes.
     testTimeout: 180_000,
     hookTimeout: 180_000
   }
-})
+}))
