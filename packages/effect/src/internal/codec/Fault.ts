@@ -46,7 +46,9 @@ export const describe = (value: unknown): string => {
     return String(value)
   }
   if (typeof value !== "object") return `a ${typeof value}`
-  return Array.isArray(value) ? "an array" : "an object"
+  if (Array.isArray(value)) return "an array"
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1)
+  return kind === "Object" ? "an object" : `an instance of ${quote(kind)}`
 }
 
 export const expected = (what: string, value: unknown): Fault =>

@@ -3,6 +3,7 @@
 /** A key without its letter case and word breaks, so that `Depends On` and `depends_on` are one. */
 export const normalize = (key: string): string =>
   key
+    .normalize("NFKC")
     .trim()
     .toLowerCase()
     .replace(/(?<=[^\s_-])[\s_-]+/g, "")

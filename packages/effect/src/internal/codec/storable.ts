@@ -3,23 +3,32 @@ import type { Fields } from "@topoqueue/core/graph/Node"
 import { quote } from "@topoqueue/core/Wording"
 import { defaults } from "../../Limits.js"
 import { describeCause } from "../messages.js"
-import { describe, Fault, under } from "./Fault.js"
+import { describe, Fault } from "./Fault.js"
 import { pastLimit } from "./limits.js"
 
 /** By the prototype's own prototype, so that an object from another realm is plain too. */
-export const isPlain = (value: object): boolean => {
+const isPlain = (value: object): boolean => {
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 const cannotHold = (what: string): Fault => new Fault(`JSON cannot hold ${what}`)
 
-const check = (value: unknown, ancestors: Array<object>, room: number): void => {
-  if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))
-    return
-  if (typeof value !== "object") throw cannotHold(describe(value))
+/** A getter or a proxy may throw anything. */
+const toFault = (error: unknown): Fault =>
+  error instanceof Fault ? error : new Fault(`reading it threw: ${describeCause(error)}`)
+
+interface Walk {
+  readonly ancestors: Array<object>
+  readonly maxDepth: number
+  /** Shared parts are written out each time, so a small value can stand for endless text. */
+  values: number
+}
+
+const checkObject = (value: object, walk: Walk): void => {
+  const { ancestors } = walk
   if (ancestors.includes(value)) throw cannotHold("a value that contains itself")
-  if (ancestors.length >= room) throw pastLimit(defaults, "maxDepth")
+  if (ancestors.length >= walk.maxDepth) throw pastLimit(defaults, "maxDepth")
   const isArray = Array.isArray(value)
   if (!isArray && !isPlain(value)) throw cannotHold(`an instance of ${quote(value.constructor?.name)}`)
   ancestors.push(value)
@@ -27,19 +36,27 @@ const check = (value: unknown, ancestors: Array<object>, room: number): void => 
     try {
       const member = (value as Fields)[key]
       // A property that is undefined reads the same once it is left out. An item would become null.
-      if (isArray || member !== undefined) check(member, ancestors, room)
+      if (isArray || member !== undefined) check(member, walk)
     } catch (error) {
-      throw under(
-        error instanceof Fault ? error : new Fault(`reading it threw: ${describeCause(error)}`),
-        key
-      )
+      throw toFault(error).under(key)
     }
   }
   ancestors.pop()
 }
 
+const check = (value: unknown, walk: Walk): void => {
+  if (++walk.values > defaults.maxValues) throw pastLimit(defaults, "maxValues")
+  if (value === null || typeof value === "string" || typeof value === "boolean") return
+  if (typeof value === "object") checkObject(value, walk)
+  else if (!Number.isFinite(value)) throw cannotHold(describe(value))
+}
+
 /** Gives the value back, or throws a Fault. It is to stand inside `depth` arrays and objects. */
 export const storable = <A>(value: A, depth: number): A => {
-  check(value, [], defaults.maxDepth - depth)
-  return value
+  try {
+    check(value, { ancestors: [], maxDepth: defaults.maxDepth - depth, values: 0 })
+    return value
+  } catch (error) {
+    throw toFault(error)
+  }
 }

@@ -5,8 +5,9 @@ import { at, expected, Fault } from "./Fault.js"
 
 export type Reader<A> = (value: unknown) => A
 
+/** Not a Map or the like, which would pass for an object with nothing in it. */
 export const isRecord = (value: unknown): value is Fields =>
-  typeof value === "object" && value !== null && !Array.isArray(value)
+  typeof value === "object" && Object.prototype.toString.call(value) === "[object Object]"
 
 /** Assigns a key, even `__proto__`. */
 export const put = (record: Record<string, unknown>, key: string, value: unknown): void => {
