@@ -2,7 +2,7 @@
 import type { Run, Timeline } from "../../Timeline.js"
 import { type Bar, type Kind, kinds, toBars } from "./bars.js"
 import { ROOT_CLASS, styleSheet } from "./ganttStyle.js"
-import { clip, COLUMN, element, escapeXml, shorten } from "./svg.js"
+import { clip, COLUMN, columns, element, escapeXml, shorten } from "./svg.js"
 import { label, oneLine } from "./text.js"
 import { spell, ticks } from "./time.js"
 
@@ -13,10 +13,11 @@ const FONT = 11
 const TITLE_FONT = 15
 const LINE = 18
 const FULL_ROW = 26
-const ROW_WITH_TEXT = 14
+const ROW_WITH_TEXT = 16
 /** Lanes get thinner to fit in this height, and past `MAX_ROWS` they share rows. */
 const MAX_PLOT_HEIGHT = 64 * ROW_WITH_TEXT
 const MAX_ROWS = 256
+const LISTED_STEPS = 3
 
 const meanings: Readonly<Record<Kind, string>> = {
   done: "done",
@@ -51,20 +52,33 @@ const summarize = ({ runs, lanes, duration }: Timeline, criticalRuns: ReadonlyAr
   if (runs.length === 0) return ["Nothing ran"]
   return [
     `${count(runs.length, "run")} on ${count(lanes, "worker")} in ${spell(duration)}`,
-    ...(duration > 0 ? [`${Math.round((100 * timeIn(runs)) / (lanes * duration))}% busy`] : []),
+    ...(duration > 0 ? [`${Math.floor((100 * timeIn(runs)) / (lanes * duration) + 1e-6)}% busy`] : []),
     ...(criticalRuns.length > 0 ? [`critical path ${spell(timeIn(criticalRuns))}`] : [])
   ]
+}
+
+/** Names the steps most worth shortening, as their bars may be too narrow to. */
+const longestSteps = (criticalRuns: ReadonlyArray<Run>, room: number): Array<string> => {
+  const longest = criticalRuns
+    .filter((run) => run.end > run.start)
+    .sort((a, b) => b.end - b.start - (a.end - a.start))
+    .slice(0, LISTED_STEPS)
+    .map(({ id, start, end }) => {
+      const time = ` (${spell(end - start)})`
+      return shorten(oneLine(label(id)), room - time.length) + time
+    })
+  return longest.length > 0 ? ["Longest on the critical path:", ...longest] : []
 }
 
 /** Fills lines of at most `room` columns with whole phrases. */
 const wrap = (phrases: ReadonlyArray<string>, room: number): Array<string> =>
   phrases.reduce<Array<string>>((lines, phrase) => {
-    const joined = `${lines.at(-1)} · ${phrase}`
-    return lines.length > 0 && joined.length <= room ? [...lines.slice(0, -1), joined] : [...lines, phrase]
+    const joined = `${lines.at(-1)}${lines.at(-1)?.endsWith(":") ? "" : " ·"} ${phrase}`
+    return lines.length > 0 && columns(joined) <= room ? [...lines.slice(0, -1), joined] : [...lines, phrase]
   }, [])
 
 const drawRows = ({ top, rowHeight, names }: Band, plotWidth: number): Array<string> => {
-  const named = [1, 2, 5].find((every) => every * rowHeight >= ROW_WITH_TEXT) ?? 10
+  const named = [1, 2].find((every) => every * rowHeight >= ROW_WITH_TEXT) ?? 5
   return names.flatMap((name, row) => {
     const y = top + row * rowHeight
     const isNamed = (row + 1) % named === 0 || (row === 0 && named > 2)
@@ -129,7 +143,8 @@ export const gantt = (timeline: Timeline, title: string | undefined, width: numb
     y += LINE + 4
   }
   const summary = summarize(timeline, criticalRuns)
-  for (const line of wrap(summary, roomAt(FONT))) {
+  const notes = [summary, longestSteps(criticalRuns, roomAt(FONT))]
+  for (const line of notes.flatMap((phrases) => wrap(phrases, roomAt(FONT)))) {
     parts.push(text("note", MARGIN, y + LINE / 2, line))
     y += LINE
   }

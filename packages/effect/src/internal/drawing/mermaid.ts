@@ -9,14 +9,18 @@ const special = /(?<![a-z\d])[ ./_-]|[ ./_-](?![a-z\d])|(?![ ./_-])[\s!-/:-@[-`{
 // Two such separators do mean something: `direction TB` is a statement anywhere, and `www.` starts a link.
 const keywordEnd = /(?<=direction) |(?<=www)\./gi
 
-// Mermaid's own stand-ins for `&` and `;`, which it replaces in the finished picture unless a tag parts them.
-const insideStandIn = /(?<=\ufb02)(?=°)|(?<=¶)(?=ß)/g
+// Mermaid looks for these after it has decoded the entities, so only an invisible tag inside them helps:
+// `$$` for maths, `\n`, `fa:fa-` for an icon, and its own stand-ins for `&` and `;`.
+const insideMarker = /(?<=\$)(?=\$)|(?<=\\)(?=n)|(?<=:)(?=fa-)|(?<=\ufb02)(?=°)|(?<=¶)(?=ß)/
 
 const entity = (character: string): string => (character === "\n" ? "<br>" : `#${character.charCodeAt(0)};`)
 
 const quote = (id: string): string => {
-  const text = label(id).replace(special, entity).replace(keywordEnd, entity).replace(insideStandIn, "<wbr>")
-  // An empty string is a syntax error, and a blank one is trimmed to it.
+  const text = label(id)
+    .split(insideMarker)
+    .map((piece) => piece.replace(special, entity).replace(keywordEnd, entity))
+    .join("<wbr>")
+  // An empty string is a syntax error; a blank one is trimmed to nothing.
   return `"${text || " "}"`
 }
 

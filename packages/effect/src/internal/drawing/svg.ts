@@ -21,7 +21,8 @@ export const COLUMN = 0.61
 // From Hangul on, scripts and emoji may be twice as wide. A generous guess only cuts a label early.
 const columnsOf = (character: string): number => (character >= "\u1100" && character !== "…" ? 2 : 1)
 
-const columns = (text: string): number => Array.from(text).reduce((sum, one) => sum + columnsOf(one), 0)
+export const columns = (text: string): number =>
+  Array.from(text).reduce((sum, one) => sum + columnsOf(one), 0)
 
 export const clip = (text: string, room: number): string => {
   if (columns(text) <= room) return text

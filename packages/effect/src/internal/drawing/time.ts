@@ -13,13 +13,15 @@ const units: ReadonlyArray<Unit> = [
   { name: "ms", millis: 1 }
 ]
 
-/** The largest unit of which there is at least one. */
-const unitFor = (millis: number): Unit => units.find((unit) => millis >= unit.millis) ?? units.at(-1)!
+/** The largest unit of which there are at least four: 90 s reads better than 1.5 min. */
+const unitFor = (millis: number): Unit => units.find((unit) => millis >= 4 * unit.millis) ?? units.at(-1)!
 
 const inUnit = (millis: number, unit: Unit, digits: number): string =>
   `${Number((millis / unit.millis).toPrecision(digits))} ${unit.name}`
 
-export const spell = (millis: number): string => inUnit(millis, unitFor(millis), 3)
+/** To three digits, or to the millisecond where that takes four. */
+export const spell = (millis: number): string =>
+  inUnit(millis, unitFor(millis), millis >= 1000 && millis < 4000 ? 4 : 3)
 
 export interface Tick {
   readonly time: number
@@ -28,8 +30,7 @@ export interface Tick {
 
 /** Round times from 0 to `duration`, all in one unit, in at most `steps` steps. */
 export const ticks = (duration: number, steps: number): Array<Tick> => {
-  // 90 s reads better in seconds than in fifths of a minute.
-  const unit = unitFor(duration / 4)
+  const unit = unitFor(duration)
   const least = duration / unit.millis / steps
   const power = Number(`1e${Math.floor(Math.log10(least))}`)
   if (!(power > 0)) return [{ time: 0, text: "0" }]
