@@ -1,0 +1,108 @@
+import { execFile } from "node:child_process"
+import * as fs from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { promisify } from "node:util"
+import { NodeContext } from "@effect/platform-node"
+import { SqlClient } from "@effect/sql"
+import { Effect, Layer } from "effect"
+import { EventSink, type QueueEvent, QueuePolicy, ResultStore } from "topoqueue"
+import { ResultStoreContract } from "topoqueue/testing"
+import { afterAll, describe, expect, test } from "vitest"
+import { DiskUsage, Usage, Usages } from "../src/DiskUsage.js"
+import * as Sqlite from "../src/Sqlite.js"
+import * as SqlResultStore from "../src/SqlResultStore.js"
+
+const scratch = fs.mkdtempSync(join(tmpdir(), "effect-service-"))
+afterAll(() => fs.rmSync(scratch, { recursive: true }))
+
+const root = join(scratch, "root")
+for (const folder of ["a/deep", "empty"]) fs.mkdirSync(join(root, folder), { recursive: true })
+for (const [file, bytes] of Object.entries({ one: 1, "a/ten": 10, "a/deep/x": 100, "a/deep/y": 1000 }))
+  fs.writeFileSync(join(root, file), Buffer.alloc(bytes))
+fs.symlinkSync(root, join(root, "a/loop"), "junction")
+
+describe("the service, on test Layers", () => {
+  const run = async <A, E>(use: (service: DiskUsage) => Effect.Effect<A, E>) => {
+    const events: Array<QueueEvent.QueueEvent> = []
+    const service = Layer.provide(DiskUsage.Default, [
+      ResultStore.layerMemory(Usages),
+      QueuePolicy.layerFifo,
+      EventSink.layer((event) => Effect.sync(() => events.push(event))),
+      NodeContext.layer
+    ])
+    const value = await DiskUsage.pipe(
+      Effect.flatMap((service) => Effect.zipLeft(use(service), service.idle)),
+      Effect.provide(service),
+      Effect.runPromise
+    )
+    const log = events.flatMap((event) =>
+      "id" in event ? `${event._tag} ${event.id.replace(root, ".").replaceAll("\\", "/")}` : []
+    )
+    return { value, log }
+  }
+
+  test("adds up a tree, and follows no link", async () => {
+    const { value } = await run((service) => service.measure(root))
+    expect(value).toEqual({ files: 4, bytes: 1111 })
+  })
+
+  test("adds the tasks of a subfolder while the scan of its parent runs", async () => {
+    const { log } = await run((service) => service.measure(root))
+    const inOrder = [
+      "NodeStarted scan ./a",
+      "NodeAdded scan ./a/deep",
+      "NodeDone scan ./a",
+      "NodeStarted total ./a"
+    ]
+    expect(log.filter((line) => inOrder.includes(line))).toEqual(inOrder)
+  })
+
+  test.each([1, "unbounded"] as const)("shares work between requests, %s at a time", async (concurrency) => {
+    const folders = [join(root, "a"), root, join(root, "a/deep"), root]
+    const { value, log } = await run((service) => Effect.forEach(folders, service.measure, { concurrency }))
+    expect(value.map((usage) => usage.bytes)).toEqual([1110, 1111, 1100, 1111])
+    expect(log.filter((line) => line.startsWith("NodeStarted"))).toHaveLength(8)
+  })
+
+  test("says why a request failed, and goes on serving", async () => {
+    const { value } = await run((service) =>
+      Effect.all([Effect.flip(service.measure(join(root, "missing"))), service.measure(join(root, "empty"))])
+    )
+    expect(value[0]).toMatchObject({ _tag: "MeasureError", message: expect.stringContaining("ENOENT") })
+    expect(value[1]).toEqual({ files: 0, bytes: 0 })
+  })
+})
+
+describe("the SQLite store", () => {
+  const store = SqlResultStore.layer(Usages, { table: "usages", schema: Usage }).pipe(
+    Layer.provide(Sqlite.layer(join(scratch, "contract.sqlite")))
+  )
+  const samples = [
+    { files: 0, bytes: 0 },
+    { files: 3, bytes: Number.MAX_SAFE_INTEGER }
+  ]
+  for (const { name, run } of ResultStoreContract.cases(Usages, store, { samples, durable: true }))
+    test(name, () => Effect.runPromise(run))
+})
+
+test("the application prints the usage, and leaves its results in a SQLite file", async () => {
+  const database = join(scratch, "application.sqlite")
+  const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", "src/main.ts", root], {
+    cwd: fileURLToPath(new URL("..", import.meta.url)),
+    env: { ...process.env, DATABASE: database }
+  })
+  expect(stdout.match(/done: /g)).toHaveLength(8)
+  expect(stdout).toContain(`${root}: 4 files, 1111 bytes`)
+
+  expect(fs.readFileSync(database, "latin1")).toMatch(/^SQLite format 3/)
+  const rows = await SqlClient.SqlClient.pipe(
+    Effect.flatMap(
+      (sql) => sql`SELECT result ->> 'bytes' FROM usages WHERE id LIKE '"total %' ORDER BY 1`.values
+    ),
+    Effect.provide(Sqlite.layer(database)),
+    Effect.runPromise
+  )
+  expect(rows.flat()).toEqual([0, 1100, 1110, 1111])
+})
