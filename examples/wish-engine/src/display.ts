@@ -18,7 +18,8 @@ export interface Display {
 
 const REDRAW_EVERY = "100 millis"
 const MAX_UNWRITTEN = 65_536
-const ERASE_BELOW = "\r\x1b[J"
+// From the second column: tmux copies a screen that is erased from its top left corner into the scrollback.
+const ERASE_BELOW = "\r \x1b[J\r"
 const colours: Record<Outcome, number> = { done: 32, retry: 33, failed: 31, stopped: 33 }
 
 type Print = (text: string) => Effect.Effect<void>

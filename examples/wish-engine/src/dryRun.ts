@@ -54,7 +54,11 @@ export const predict = (
       `Would run ${count(graph.nodes.length, "node")} on ${count(workers, "worker")}, by the ${policy} policy` +
         (done.size > 0 ? `, and skip ${done.size} done in an earlier run` : ""),
       `Predicted duration: ${duration(simulation.makespan)} (no order could beat ${duration(simulation.lowerBound)})`,
-      ...(guesses > 0 ? [`That is a guess: ${count(guesses, "node has", "nodes have")} no seconds`] : []),
+      ...(guesses > 0
+        ? [
+            `That is a guess: ${count(guesses, "node has", "nodes have")} no seconds (cost, 1 by default, stands in)`
+          ]
+        : []),
       `Critical path: ${duration(cost)}, ${count(path.length, "node")}`,
       ...listPath(graph, path)
     ]

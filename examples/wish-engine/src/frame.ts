@@ -42,7 +42,9 @@ export const frame = (moment: Moment, { columns, rows }: Size): Array<string> =>
     .slice(0, running.length > room ? Math.max(0, room - 1) : room)
     .map(([id, seconds]) => {
       const time = ` ${duration(seconds)}`
-      return fit(`${spinner} ${fit(label(id), Math.max(1, width - 2 - time.length))}${time}`, width)
+      const space = Math.max(1, width - 2 - time.length)
+      // Long ids tend to differ at the end.
+      return fit(`${spinner} ${fit(label(id), space, Math.floor(space / 2))}${time}`, width)
     })
   if (running.length > room && room > 0)
     listed.push(fit(`… and ${running.length - listed.length} more`, width))

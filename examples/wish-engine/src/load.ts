@@ -1,8 +1,8 @@
 /** Reads the graph that the user named, and picks the part of it that they asked for. */
-import { FileSystem } from "@effect/platform/FileSystem"
+import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
 import { closest, distance } from "fastest-levenshtein"
+import { createReadStream } from "node:fs"
 import { DAGData, type DecodeError, type InvalidGraph, type UnknownNode } from "topoqueue"
 import { DAGFile } from "topoqueue/platform"
 import { BadInput, cannot } from "./BadInput.js"
@@ -14,21 +14,17 @@ import { quote } from "./text.js"
 
 const MAX_CSV_MIB = 256
 
-/** Counts as it reads, since a pipe has no size to ask for. */
-const readBytes = (file: string): Effect.Effect<Buffer, BadInput, FileSystem> =>
-  Effect.gen(function* () {
-    const fs = yield* FileSystem
-    const chunks: Array<Uint8Array> = []
-    let size = 0
-    yield* Stream.runForEach(fs.stream(file), (chunk) => {
-      chunks.push(chunk)
-      size += chunk.length
-      return size > MAX_CSV_MIB * 2 ** 20
-        ? Effect.fail(new Error(`it is over ${MAX_CSV_MIB} MiB`))
-        : Effect.void
-    })
-    return Buffer.concat(chunks)
-  }).pipe(Effect.mapError(cannot(`read ${file}`)))
+/** Not `FileSystem.stream`, which seeks, and so cannot read a pipe. */
+const readBytes = (file: string): Effect.Effect<Buffer, BadInput> =>
+  Effect.tryPromise({
+    try: async (signal) => {
+      const limit = MAX_CSV_MIB * 2 ** 20
+      const bytes = Buffer.concat(await createReadStream(file, { end: limit, signal }).toArray())
+      if (bytes.length > limit) throw new Error(`it is over ${MAX_CSV_MIB} MiB`)
+      return bytes
+    },
+    catch: (error) => cannot(`read ${file}`)(error as Error)
+  })
 
 /** JSON if the name ends in `.json` or the text opens with a brace, and otherwise CSV. */
 export const loadGraph = (

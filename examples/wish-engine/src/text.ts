@@ -22,17 +22,19 @@ export const quote = (text: string): string => printable(JSON.stringify(clip(tex
 /** An id as it labels a line. It is quoted only if it would be hard to see otherwise. */
 export const label = (id: string): string => (id === "" || id !== id.trim() ? quote(id) : printable(id))
 
-/** Cuts printable text down to a number of terminal columns. */
-export const fit = (text: string, columns: number): string => {
-  if (stringWidth(text) <= columns) return text
-  let kept = ""
+const takeColumns = (characters: ReadonlyArray<string>, columns: number): Array<string> => {
   let width = 0
-  for (const { segment } of new Intl.Segmenter().segment(text)) {
-    width += stringWidth(segment)
-    if (width >= columns) break
-    kept += segment
-  }
-  return `${kept}…`
+  const end = characters.findIndex((character) => (width += stringWidth(character)) > columns)
+  return characters.slice(0, end < 0 ? undefined : end)
+}
+
+/** Cuts printable text down to a number of terminal columns, of which `ending` go to the end of the text. */
+export const fit = (text: string, columns: number, ending = 0): string => {
+  if (stringWidth(text) <= columns) return text
+  const characters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment)
+  const head = takeColumns(characters, columns - ending - 1)
+  const tail = takeColumns(characters.reverse(), ending).reverse()
+  return `${head.join("")}…${tail.join("")}`
 }
 
 /** The first few of `items`, and how many more there are. */

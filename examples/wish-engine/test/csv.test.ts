@@ -49,6 +49,7 @@ describe("a table as people save it", () => {
     ["in UTF-32", iconv.encode(clean, "utf-32le", { addBOM: true })],
     ["in a Windows code page", iconv.encode(clean, "windows-1252")],
     ["with a decomposed accent", clean.replace("café", "café".normalize("NFD"))],
+    ["with a no-break space", clean.replace("b c", "b\u00a0c")],
     ["with CRLF", clean.replaceAll("\n", "\r\n")],
     ["with CR", clean.replaceAll("\n", "\r")],
     ["with mixed line ends and no last one", clean.replace("\n", "\r\n").trimEnd()],

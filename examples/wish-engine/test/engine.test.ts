@@ -1,5 +1,7 @@
 import { Effect, Fiber, TestClock, TestContext } from "effect"
+import { execFileSync } from "node:child_process"
 import { existsSync, linkSync } from "node:fs"
+import { writeFile } from "node:fs/promises"
 import stringWidth from "string-width"
 import { describe, expect, it, vi } from "vitest"
 import { frame } from "../src/frame.js"
@@ -77,6 +79,16 @@ describe("a run", () => {
     )
     expect(program.seen.out).toContain("stopped c (25.0s)\n\nInterrupted after 35.0s: 2 of 4 done, 2 left\n")
     expect(here.read("t.json")).toContain('"c"')
+  })
+
+  it("reads its graph from a pipe", async () => {
+    const here = folder()
+    execFileSync("mkfifo", [here.path("pipe")])
+    const [{ started }] = await Promise.all([
+      here.run("pipe"),
+      writeFile(here.path("pipe"), csv("id,deps", "a,"))
+    ])
+    expect(started).toEqual(["a"])
   })
 
   it("of an empty graph succeeds", async () =>
@@ -267,7 +279,7 @@ describe("the live display", () => {
       rows: 24
     })
     await onTestClock(program, (fiber) => Effect.zipRight(TestClock.adjust("2 seconds"), Fiber.join(fiber)))
-    const screens = program.seen.out.split("\r\x1b[J")
+    const screens = program.seen.out.split("\r \x1b[J\r")
     expect(screens).toContainEqual(
       expect.stringMatching(/^█+░+ 1\/4 done, 2 running {2}0.50s\n. b 0.30s\n. c 0.30s\r.\[2A$/)
     )
@@ -285,6 +297,9 @@ describe("the live display", () => {
         expect(lines.join("")).not.toMatch(/\p{Cc}/u)
       }
     }
+    expect(frame({ ...moment, running: [["align_sample_0042", 1]] }, { columns: 21, rows: 9 })[1]).toMatch(
+      / align_…e_0042 1.0s$/
+    )
     expect(frame(moment, { columns: 80, rows: 24 }).at(-1)).toBe("… and 53 more")
   })
 })

@@ -23,8 +23,10 @@ const anySeparator = /[;|,\n]/
 
 const refuse = (row: Row, cause: string): BadInput => new BadInput({ message: `row ${row.number}: ${cause}` })
 
-// An é may be stored as one character or as two, and the two look alike.
-const idOf = (row: Row): string => row.cell("node_id").normalize()
+/** Ids that look alike are alike: an é may be one character or two, and a pasted space may be a no-break one. */
+const asItLooks = (cell: string): string => cell.normalize().replace(/\p{Zs}/gu, " ")
+
+const idOf = (row: Row): string => asItLooks(row.cell("node_id"))
 
 const split = (cell: string, separator: RegExp | string): Array<string> =>
   cell
@@ -47,7 +49,7 @@ const indexById = (rows: ReadonlyArray<Row>): Map<string, Row> => {
 
 /** An id may itself hold a separator, so a cell is read in whichever way names only nodes that exist. */
 const readIds = (row: Row, column: "deps" | "after", byId: ReadonlyMap<string, Row>): Array<string> => {
-  const cell = row.cell(column).normalize()
+  const cell = asItLooks(row.cell(column))
   const fullySplit = split(cell, anySeparator)
   const readings = anySeparator.test(cell)
     ? [fullySplit, ...[";", "|", ",", "\n"].map((separator) => split(cell, separator)), [cell]]
