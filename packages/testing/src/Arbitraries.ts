@@ -3,8 +3,10 @@ import * as DAGData from "@topoqueue/effect/DAGData"
 import type { Rules } from "@topoqueue/effect/QueueState"
 import * as FastCheck from "effect/FastCheck"
 import { awkwardIds } from "./internal/awkwardIds.js"
+import { withoutNode } from "./internal/changes.js"
 import { operation, type Weights } from "./internal/operations.js"
 import { type Shape, wirings } from "./internal/shapes.js"
+import { shrinkingFurther } from "./internal/shrinking.js"
 import { inPlace, mostly, type NodeOptions, pickAll, sketch, toNode } from "./internal/sketches.js"
 import type { Operation } from "./Operation.js"
 
@@ -93,6 +95,18 @@ export const operations = <P = undefined>(
   )
 }
 
+/** The scenario less one operation or one node. A graph of a given shape keeps its nodes, and so its shape. */
+function* smaller<P>(
+  scenario: Scenario<P>,
+  { minOperations = 0, minNodes = 0, shape }: GraphOptions<P> & OperationOptions<P>
+): IterableIterator<Scenario<P>> {
+  const { data, operations } = scenario
+  if (shape === undefined && data.nodes.length > minNodes)
+    for (const { id } of data.nodes) yield { ...scenario, data: DAGData.make(withoutNode(data.nodes, id)) }
+  if (operations.length > minOperations)
+    for (const i of operations.keys()) yield { ...scenario, operations: operations.filter((_, j) => j !== i) }
+}
+
 /**
  * Graphs with operations, under every rule: with and without early cut-off, `keepOpen` and pools. A rule
  * that is given in the options is fixed.
@@ -113,7 +127,10 @@ export const scenario = <P = undefined>(
       rules: { resources, earlyCutoff, keepOpen },
       operations
     }))
-  return options.resources === undefined
-    ? FastCheck.oneof(withPools({}), withPools({ cpu: 4, disk: 2, gpu: 1 }))
-    : withPools(options.resources)
+  return shrinkingFurther(
+    options.resources === undefined
+      ? FastCheck.oneof(withPools({}), withPools({ cpu: 4, disk: 2, gpu: 1 }))
+      : withPools(options.resources),
+    (scenario) => smaller(scenario, options)
+  )
 }

@@ -9,9 +9,9 @@ import type { Node, Task } from "@topoqueue/effect/Node"
 import * as QueueState from "@topoqueue/effect/QueueState"
 import type { RunRef } from "@topoqueue/effect/Transition"
 import type { Call, Step } from "../Operation.js"
-import { batchOf, edited, freeId, withFlaw } from "./changes.js"
+import { batchOf, edited, withFlaw } from "./changes.js"
 import type { Operation, RunChoice, Targets } from "./operations.js"
-import { pick } from "./sketches.js"
+import { pick, pickAll } from "./sketches.js"
 
 type State<P> = QueueState.QueueState<P>
 
@@ -25,8 +25,10 @@ const allNodes = <P>(state: State<P>): Array<Node<P>> => [...graphNodes(state), 
 const idsOf = (nodes: ReadonlyArray<{ readonly id: string }>): Array<string> => nodes.map((node) => node.id)
 
 const targetIds = <P>(state: State<P>, targets: Targets): Array<string> => {
-  const ids = idsOf(allNodes(state))
-  return targets.map((target) => (target === "unknown" || ids.length === 0 ? freeId(ids) : pick(ids, target)))
+  const nodes = allNodes(state)
+  return targets.map((target) =>
+    typeof target === "string" ? target : nodes.length === 0 ? "unknown" : pick(nodes, target).id
+  )
 }
 
 const runningTasks = <P>(state: State<P>): Array<Task<P>> => {
@@ -35,7 +37,7 @@ const runningTasks = <P>(state: State<P>): Array<Task<P>> => {
     const run = runAt(core, slot)
     return run === undefined
       ? []
-      : [toTask(Graph.nodeAt(core.graph, slot), attemptsAt(core, slot), run.runId)]
+      : [toTask(Graph.nodeAt(core.graph, slot), attemptsAt(core, slot), run.runId, slot)]
   })
 }
 
@@ -45,7 +47,11 @@ const chooseRun = <P>(
   earlier: ReadonlyArray<Step<P>>
 ): RunRef | undefined => {
   if (by === "anyId") return targetIds(state, [position])[0]
-  const tasks = by === "earlierTask" ? earlier.flatMap((step) => step.task ?? []) : runningTasks(state)
+  if (by === "earlierTask") {
+    const taken = earlier.flatMap((step) => step.task ?? [])
+    return pickAll(taken, [position])[0]
+  }
+  const tasks = runningTasks(state)
   if (tasks.length === 0) return undefined
   return by === "id" ? pick(tasks, position).id : pick(tasks, position)
 }

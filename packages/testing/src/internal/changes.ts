@@ -7,7 +7,7 @@ import { inPlace, pick, pickAll, type Sketch, toNode } from "./sketches.js"
 type Nodes<P> = ReadonlyArray<Node.Node<P>>
 
 /** The lowest that is free, so that the id of a removed node soon comes back. */
-export const freeId = (ids: Iterable<string>): string => {
+const freeId = (ids: Iterable<string>): string => {
   const taken = new Set(ids)
   let number = 0
   while (taken.has(`n${number}`)) number++
@@ -65,6 +65,18 @@ const notDownstream = <P>(nodes: Nodes<P>, id: string): Array<string> => {
   return [...waiters.keys()].filter((other) => !downstream.has(other))
 }
 
+/** Takes out a node and the edges from it. */
+export const withoutNode = <P>(nodes: Nodes<P>, id: string): Nodes<P> => {
+  const isOther = (other: string): boolean => other !== id
+  return nodes
+    .filter((node) => node.id !== id)
+    .map((node) =>
+      upstreamIds(node).includes(id)
+        ? changed(node, { deps: node.deps.filter(isOther), after: node.after.filter(isOther) })
+        : node
+    )
+}
+
 /** Keeps the graph valid, and leaves the nodes that it does not touch as the same objects. */
 export const edited = <P>(nodes: Nodes<P>, { kind, position, sketch }: Edit<P>): Nodes<P> => {
   if (kind === "add" || nodes.length === 0) {
@@ -74,16 +86,9 @@ export const edited = <P>(nodes: Nodes<P>, { kind, position, sketch }: Edit<P>):
   const target = pick(nodes, position)
   const change = (fields: Partial<Node.Node<P>>): Nodes<P> =>
     nodes.map((node) => (node === target ? changed(node, fields) : node))
-  const isOther = (id: string): boolean => id !== target.id
   switch (kind) {
     case "remove":
-      return nodes
-        .filter((node) => node !== target)
-        .map((node) =>
-          upstreamIds(node).every(isOther)
-            ? node
-            : changed(node, { deps: node.deps.filter(isOther), after: node.after.filter(isOther) })
-        )
+      return withoutNode(nodes, target.id)
     case "deps":
     case "after":
       return change({ [kind]: pickAll(notDownstream(nodes, target.id), sketch[kind]) })

@@ -31,8 +31,8 @@ export interface Edit<P> {
   readonly sketch: Sketch<P>
 }
 
-/** Positions of nodes. `"unknown"` is an id that the graph does not have. */
-export type Targets = ReadonlyArray<number | "unknown">
+/** A number stands for some node of the graph. A string is an id, whether or not the graph has it. */
+export type Targets = ReadonlyArray<number | string>
 
 interface Arguments<P> {
   readonly getReady: unknown
@@ -96,10 +96,7 @@ const argumentsOf = <P>(options: NodeOptions<P>): { [K in Kind]: FastCheck.Arbit
     position: position()
   })
   const targets = array(
-    FastCheck.oneof(
-      { arbitrary: position(), weight: 24 },
-      { arbitrary: constant("unknown" as const), weight: 1 }
-    ),
+    FastCheck.oneof({ arbitrary: position(), weight: 24 }, { arbitrary: constant("unknown"), weight: 1 }),
     { minLength: 1, maxLength: 2 }
   )
   const flaw = mostly(undefined, constantFrom<Flaw>("duplicate", "missing", "cycle", "field", "pool"), 7)
@@ -114,7 +111,7 @@ const argumentsOf = <P>(options: NodeOptions<P>): { [K in Kind]: FastCheck.Arbit
   return {
     getReady: constant({}),
     // Few digests, so that they often come back the same.
-    markDone: record({ run, digest: constantFrom(undefined, "x", "x", "x", "x", "y") }),
+    markDone: record({ run, digest: constantFrom("x", "x", "x", "x", "x", "x", "y", undefined) }),
     markFailed: record({
       run,
       cascade: boolean(),

@@ -45,16 +45,22 @@ export const mostly = <const A, B>(
 export const position = (): FastCheck.Arbitrary<number> =>
   FastCheck.oneof({ withCrossShrink: true }, FastCheck.nat(7), FastCheck.nat(9999))
 
-/** Counts back from the last item, and wraps round. */
-export const pick = <A>(items: ReadonlyArray<A>, position: number, end = items.length): A =>
-  items[end - 1 - (position % end)]!
-
-/** Picks among the items before `end`. */
+/** Picks among the items before `end`, counting back from the last of them and wrapping round. */
 export const pickAll = <A>(
   items: ReadonlyArray<A>,
   positions: ReadonlyArray<number>,
   end = items.length
-): Array<A> => (end === 0 ? [] : positions.map((position) => pick(items, position, end)))
+): Array<A> => (end === 0 ? [] : positions.map((position) => items[end - 1 - (position % end)]!))
+
+const hash = (id: string, seed: number): number => {
+  let mixed = Math.imul(seed + 1, 0x9e3779b1)
+  for (let i = 0; i < id.length; i++) mixed = Math.imul(mixed ^ (mixed >>> 15) ^ id.charCodeAt(i), 0x85ebca6b)
+  return mixed
+}
+
+/** Picks by the ids' hashes, so that shrinking away any other node leaves the choice as it was. */
+export const pick = <A extends { readonly id: string }>(items: ReadonlyArray<A>, position: number): A =>
+  items.reduce((best, item) => (hash(item.id, position) > hash(best.id, position) ? item : best))
 
 const QUARTERS = 4
 

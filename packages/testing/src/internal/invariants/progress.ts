@@ -63,8 +63,10 @@ const checkState = <P>(
 
 const checkReuse = <P>(state: State<P>, node: Linked<P>, { name }: Standing, findings: Findings): void => {
   const seen = Vector.get(state.seen, node.slot)
-  if (Vector.get(state.digests, node.slot) !== undefined)
-    findings.require(node, name === "DONE" || seen !== undefined, "it keeps a digest, and has no result")
+  if (name !== "DONE" && seen === undefined) {
+    findings.require(node, Vector.get(state.digests, node.slot) === undefined, "it keeps a stale digest")
+    findings.require(node, Vector.get(state.results, node.slot) === undefined, "it keeps a stale result")
+  }
   if (seen === undefined) return
   findings.require(node, state.earlyCutoff, "it remembers its inputs, and early cut-off is off")
   findings.require(node, name === "DONE" || name === "DIRTY", "it remembers its inputs, and has no result")
