@@ -1,6 +1,7 @@
 /** What only a real process can show: exit codes, signals, pipes and a crash. */
-import { spawn, spawnSync } from "node:child_process"
+import { spawn } from "node:child_process"
 import { once } from "node:events"
+import { readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { expect, it, onTestFinished, vi } from "vitest"
 import { csv, folder } from "./harness.js"
@@ -31,9 +32,15 @@ const start = (directory: string, args: Array<string>, env = {}) => {
   }
 }
 
-// A process that has ended stays a zombie where nothing reaps orphans, as in a container.
-const isAlive = (pid: string) =>
-  /^\s*[^Z\s]/.test(spawnSync("ps", ["-o", "stat=", "-p", pid]).stdout?.toString() ?? "")
+const isAlive = (pid: string) => {
+  try {
+    process.kill(Number(pid), 0)
+    // A process that has ended stays a zombie where nothing reaps orphans, as in a container.
+    return process.platform !== "linux" || !readFileSync(`/proc/${pid}/stat`, "utf8").includes(") Z ")
+  } catch {
+    return false
+  }
+}
 
 it("carries on after SIGKILL, from the user's folder, and exits with 1 for a failed node", async () => {
   const here = folder({
