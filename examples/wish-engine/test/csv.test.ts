@@ -165,13 +165,20 @@ describe("what is wrong or ambiguous gets its row and cause", () => {
     [["node_id,deps,command", "a,,", 'b,,"echo', "c,,"], /^row 3: a quote is never closed/],
     [["node_id,deps,command", 'a,,"echo', 'b,a,echo "x"'], /^row 2: text follows a closing quote/],
     [["node_id,deps,command", 'a,,"my tool" --fast'], /^row 2: text follows a closing quote/],
-    [["node_id,deps,seconds", 'a,,"1,500"'], /^row 2: seconds "1,500" may have thousands or decimals/],
+    [
+      ["node_id,deps,seconds", 'a,,"1,500"'],
+      /^row 2: seconds "1,500" may have thousands.*Write 1500 or 1\.5$/
+    ],
     [["node_id;deps;seconds", "a;;0,5", "b;;1.500"], /^row 3: seconds "1.500" may have/],
     [["node_id,deps,seconds", "a,,-1"], /^row 2: seconds is "-1", but must be a number from 0 up/],
     [["node_id,deps,seconds", "a,,1e999"], /^row 2: seconds is "1e999"/],
     [["node_id,deps,priority", "a,,0x10"], /^row 2: priority is "0x10"/],
     [["node_id,deps,max_retries", "a,,1.5"], /^row 2: max_retries is "1.5", but must be a whole number/],
     [["node_id,deps,seconds", "a,,1", "b,,2", "Total,,3"], /^row 4: "Total" looks like a row of totals/],
+    [
+      ["node_id,deps,command", "a,,cat 'x\u00a0y'", "b,,ls\u00a0-l"],
+      /^row 3: the command has a no-break space/
+    ],
     [["b,z", "node_id,deps", "z,"], /^row 1: this looks like a node, but is above the header/],
     [["node_id,deps,command", "#deploy,,rm x"], /^row 2: "#deploy" may be an id or a comment/]
   ])("%j", (rows, message) => expect(refusal(csv(...rows))).toMatch(message))

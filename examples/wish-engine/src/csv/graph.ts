@@ -72,13 +72,22 @@ const readNumber = (row: Row, column: NumberColumn, hasDecimalCommas: boolean): 
   if (cell === "") return undefined
   const value = parseNumber(cell, hasDecimalCommas)
   if (value === "ambiguous") {
-    const [whole, decimal] = [cell.replace(/[.,]/, ""), `${cell}0`]
+    const whole = cell.replace(/[.,]/, "")
+    const decimal = cell.replace(/[.,]/, hasDecimalCommas ? "," : ".").replace(/[.,]?0+$/, "")
     throw refuse(row, `${column} ${quote(cell)} may have thousands or decimals. Write ${whole} or ${decimal}`)
   }
   const { allows, expected } = numberRules[column]
   if (value === undefined || !allows(value))
     throw refuse(row, `${column} is ${quote(cell)}, but must be ${expected}`)
   return value
+}
+
+const readCommand = (row: Row): string | undefined => {
+  const command = row.cell("command")
+  // Pasted from a web page, it looks like a space, but no shell splits words at it.
+  if (command.replace(/"[^"]*"|'[^']*'/g, "").includes("\u00a0"))
+    throw refuse(row, "the command has a no-break space. Retype it as a space, or quote it if it is meant")
+  return command || undefined
 }
 
 /** Sorting a sheet can move its header down among the nodes. */
@@ -120,7 +129,7 @@ export const readCsv = (text: string): Reading => {
       maxRetries: readNumber(row, "max_retries", hasDecimalCommas),
       payload: {
         seconds: readNumber(row, "seconds", hasDecimalCommas),
-        command: row.cell("command") || undefined
+        command: readCommand(row)
       }
     })
   })
