@@ -1,0 +1,47 @@
+/** A new queue, restored from a snapshot's JSON, that must from then on do all that the original does. */
+import { Effect, Either, Option } from "effect"
+import { DAGData, QueueState, Snapshot, Transition } from "topoqueue"
+import type { Operation } from "topoqueue/testing"
+import { same, type State } from "./compare.js"
+import type { Model } from "./Model.js"
+
+export class Twin {
+  private state: State
+  private readonly earlierRuns: number
+  age = 0
+
+  /** Nothing may be RUNNING in the original, since no run survives a restore. */
+  constructor(original: State, options: QueueState.Options<number>, model: Model) {
+    const json = Effect.runSync(Snapshot.toJson(QueueState.snapshot(original)))
+    const payloads = new Map([...model.staged, ...model.specs()].map((spec) => [spec.id, spec.payload]))
+    this.earlierRuns = model.runs
+    this.state = QueueState.make(DAGData.make<number>([]), options).pipe(
+      Either.flatMap(Transition.advance(model.now)),
+      Either.flatMap(({ state }) =>
+        Transition.restore(state, Effect.runSync(Snapshot.fromJson(json)), {
+          payload: (id) => payloads.get(id)!
+        })
+      ),
+      Either.getOrThrow
+    ).state
+  }
+
+  follow({ call, state, events, error }: Operation.Step<number>) {
+    const renumbered = (item: any) => (item?.runId ? { ...item, runId: item.runId - this.earlierRuns } : item)
+    const outcome = (Transition[call.name] as any)(this.state, ...call.args.map(renumbered))
+    const next: any = Option.isOption(outcome) ? Option.getOrUndefined(outcome) : outcome.right
+    this.state = next?.state ?? this.state
+    this.age++
+
+    const unnumbered = (event: any) => ({ ...event, seq: 0 })
+    const order = (state: State) => QueueState.visualizationSnapshot(state).readyIds
+    same(outcome.left?.message, error?.message, "the restored queue's refusal")
+    same(
+      next?.events.map(unnumbered) ?? [],
+      events.map(renumbered).map(unnumbered),
+      "the restored queue's events"
+    )
+    same(order(this.state), order(state), "the restored queue's order")
+    same(QueueState.snapshot(this.state), QueueState.snapshot(state), "the restored queue's snapshot")
+  }
+}

@@ -1,0 +1,152 @@
+/** Runs one scenario through the library and through the model, and throws at the first difference. */
+import assert from "node:assert/strict"
+import { inspect } from "node:util"
+import { unbox } from "@topoqueue/effect/internal/StateBox"
+import { Either, Option } from "effect"
+import { QueueState, Transition } from "topoqueue"
+import { type Arbitraries, Invariants, Operation } from "topoqueue/testing"
+import * as Compare from "./compare.js"
+import { Ledger } from "./Ledger.js"
+import { Model, Refused } from "./Model.js"
+import { policies } from "./policies.js"
+import { Twin } from "./Twin.js"
+
+/** How often each thing of note happened, to show that the scenarios reach it. */
+export type Tally = Record<string, number>
+
+const TWIN_LIFE = 25
+/** Draining takes two steps a node, and each step looks at every node. */
+const MAX_DRAINED = 100
+const MAX_CALLS_SHOWN = 40
+
+class Trial {
+  private readonly options: QueueState.Options<number>
+  private readonly steps: Array<Operation.Step<number>> = []
+  private readonly past: Array<{ model: Model; ledger: Ledger }> = []
+  private state: Compare.State
+  private model: Model
+  private ledger = new Ledger()
+  private twin: Twin | undefined
+  private lastSeq = 0
+
+  constructor(
+    { data, rules }: Arbitraries.Scenario<number>,
+    policy: string,
+    private readonly tally: Tally
+  ) {
+    this.options = { ...rules, policy: policies[policy].real }
+    this.state = Either.getOrThrow(QueueState.make(data, this.options))
+    this.model = new Model(policies[policy].model, rules.resources!, rules.earlyCutoff!).load(data.nodes)
+    Compare.compareState(this.state, this.model)
+  }
+
+  /** A digest stands for a result, so the ledger supplies it in place of the random one. */
+  apply(operation: Operation.Operation<number>) {
+    let step = Operation.apply(this.state, operation, this.steps)
+    if (operation._tag === "markDone" && operation.digest && step.call.name === "markDone") {
+      const [run] = step.call.args
+      const digest = this.ledger.resultOfRun(typeof run === "string" ? run : run.id)
+      step = Operation.apply(this.state, { ...operation, digest }, this.steps)
+    }
+    this.check(step, operation._tag === "restore" ? operation.stepsBack : 0)
+  }
+
+  /** Whatever has happened, the queue can still be run to its end, with the results of a fresh run. */
+  drain() {
+    if (this.model.nodes.size > MAX_DRAINED) return
+    const ids = this.model.specs().map(({ id }) => id)
+    const ended = ids.filter((id) => ["FAILED", "CANCELED"].includes(this.model.get(id).state))
+    this.apply({ _tag: "invalidate", targets: ended })
+    this.apply({ _tag: "advance", by: 1000 })
+    for (let stats; (stats = QueueState.stats(this.state)).ready + stats.running > 0;) {
+      this.apply({ _tag: "markDone", run: { by: "task", position: 0 }, digest: "any" })
+      assert(this.steps.at(-1)!.events.length > 0, "nothing runs, and nothing can start")
+    }
+    assert.equal(QueueState.stats(this.state).done, ids.length)
+    this.ledger.checkAgainstScratch(this.model)
+    this.count("drained")
+  }
+
+  /** Every old state is as it was, and a new branch from it goes the same way and disturbs no other. */
+  lookBack() {
+    const taken = (state: Compare.State) => Option.getOrUndefined(Transition.getReady(state))?.value.id
+    this.steps.forEach(({ state }, i) => {
+      assert.equal(taken(state), this.past[i].model.copy().getReady()?.id)
+      Transition.invalidate(state, [...this.past[i].model.nodes.keys()])
+    })
+    this.steps.forEach(({ state }, i) => {
+      Compare.compareState(state, this.past[i].model)
+      if (i % 8 === 0) Compare.same(Invariants.check(state), [], "faults of an old state")
+    })
+  }
+
+  transcript() {
+    const show = (value: unknown) => inspect(value, { depth: 4, breakLength: Infinity, maxArrayLength: 20 })
+    const lines = this.steps.map(({ call }, i) => `${i}: ${call.name} ${show(call.args)}`)
+    return lines.slice(-MAX_CALLS_SHOWN).join("\n")
+  }
+
+  private count(what: string) {
+    this.tally[what] = (this.tally[what] ?? 0) + 1
+  }
+
+  private check(step: Operation.Step<number>, stepsBack: number) {
+    const { call, state, events } = step
+    const before = this.model
+    const saved = this.past[this.past.length - 1 - stepsBack] ?? { model: before, ledger: this.ledger }
+    if (QueueState.stats(this.state).running === 0 && (!this.twin || this.twin.age >= TWIN_LIFE))
+      this.twin = new Twin(this.state, this.options, before)
+    this.steps.push(step)
+
+    let model = before.copy()
+    try {
+      const value = (model[call.name] as any)(...(call.name === "restore" ? [saved.model] : call.args))
+      model.promote()
+      assert.ifError(step.error)
+      Compare.compareValue(call.name, step.value, value, model)
+    } catch (thrown) {
+      if (!(thrown instanceof Refused)) throw thrown
+      Compare.compareRefusal(step.error, thrown)
+      model = before.copy()
+    }
+    Compare.compareEvents(events, this.lastSeq, model)
+    Compare.compareState(state, model)
+    const asked = model.specs()[this.steps.length % model.nodes.size]
+    if (asked) Compare.compareAnswers(state, model, asked.id)
+    Compare.same(Invariants.check(state), [], "faults")
+    this.twin?.follow(step)
+
+    this.ledger = (call.name === "restore" ? saved.ledger : this.ledger).copy()
+    this.ledger.record(call, events, before, model)
+    this.past.push({ model, ledger: this.ledger })
+    Object.assign(this, { state, model, lastSeq: this.lastSeq + events.length })
+    this.note(step)
+  }
+
+  private note({ call, before, state, value, events, error }: Operation.Step<number>) {
+    const { ready, total } = QueueState.stats(before)
+    this.count("steps")
+    for (const { _tag } of events) this.count(_tag)
+    if (error) this.count(error._tag)
+    if (error?._tag === "InvalidGraph") for (const { _tag } of error.problems) this.count(_tag)
+    if (value === false) this.count(events.length > 0 ? "superseded reports" : "late reports")
+    if (call.name === "getReady" && !value && ready > 0) this.count("waits for a pool")
+    if (call.name === "restore" && Option.isSome(QueueState.nextRetryAt(state))) this.count("restored delays")
+    if (call.name !== "restore" && unbox(state).graph.nextSlot < unbox(before).graph.nextSlot)
+      this.count("compactions")
+    if (this.twin) this.count("steps beside a restored queue")
+    if (total > 32) this.count("steps past 32 nodes")
+    if (total > 1024) this.count("steps past 1,024 nodes")
+  }
+}
+
+export const runTrial = (scenario: Arbitraries.Scenario<number>, policy: string, tally: Tally) => {
+  const trial = new Trial(scenario, policy, tally)
+  try {
+    for (const operation of scenario.operations) trial.apply(operation)
+    trial.drain()
+    trial.lookBack()
+  } catch (cause) {
+    throw new Error(`${(cause as Error).stack}\n\nThe last calls:\n${trial.transcript()}`, { cause })
+  }
+}
