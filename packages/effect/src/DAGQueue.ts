@@ -118,7 +118,7 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
 
   /** The result of a DONE node. */
   readonly result: (id: string) => Effect<Option<A>, UnknownNode | ResultStoreError>
-  /** The results of the task's `deps`, by id. A dep that has none is left out. */
+  /** The results of the task's `deps`, by id and in that order. A dep that has none is left out. */
   readonly inputs: (task: Node<unknown>) => Effect<ReadonlyMap<string, A>, ResultStoreError>
 
   /** The current immutable state, in constant time. */
@@ -138,7 +138,10 @@ export interface Options<I = never, A = unknown> extends Rules {
 /** Whether a value is a `DAGQueue`. */
 export const isDAGQueue = (value: unknown): value is DAGQueue => Predicate.hasProperty(value, TypeId)
 
-/** Validates the graph and makes a queue, with the policy, store, sink and clock that are provided now. */
+/**
+ * Validates the graph and makes a queue, with the policy, store, sink and clock that are provided now.
+ * For an empty queue with a typed store, name the payload on the data: `make(DAGData.make<P>([]), { results })`.
+ */
 export const make: {
   <P = unknown, A = unknown, I = never>(
     data?: DAGData<P>,

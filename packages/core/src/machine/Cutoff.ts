@@ -33,8 +33,13 @@ export const dropResult = <P>(draft: Draft<P>, slot: number): void => {
   ;(draft.journal.staleResults ??= []).push(Graph.idAt(draft.graph, slot))
 }
 
-/** A run that ended without a digest counts as a change, for all that wait for the node. */
-export const recordChange = <P>(draft: Draft<P>, slot: number): void => {
+/** One failure cannot be told from the next, so it is a change to the nodes that run whatever the outcome. */
+export const recordFailure = <P>(draft: Draft<P>, slot: number): void => {
+  if (draft.earlyCutoff) for (const next of Graph.followers(draft.graph, slot)) dropResult(draft, next)
+}
+
+/** No digest counts as a change, for all that wait for the node. */
+const recordChange = <P>(draft: Draft<P>, slot: number): void => {
   if (draft.earlyCutoff) for (const next of Graph.successors(draft.graph, slot)) dropResult(draft, next)
 }
 

@@ -8,14 +8,14 @@ import { setWaiting } from "../machine/Progress.js"
 import { type Draft, emitForNode, runAt, setClaim, stateAt } from "../machine/State.js"
 import { isRefusal, type Refusal } from "../Refusal.js"
 
-const reset = <P>(draft: Draft<P>, slot: number): void => {
+const reset = <P>(draft: Draft<P>, slot: number, isNamed: boolean): void => {
   const run = runAt(draft, slot)
   if (run !== undefined) {
     reportSuperseded(draft, run)
     setClaim(draft, slot, { ...run, superseded: true })
   } else {
     const state = stateAt(draft, slot)
-    if (!mayBeReused(draft, slot)) dropResult(draft, slot)
+    if (isNamed || !mayBeReused(draft, slot)) dropResult(draft, slot)
     withdraw(draft, slot)
     setWaiting(draft, slot, state === Cell.DONE || state === Cell.DIRTY ? Cell.DIRTY : Cell.PENDING)
   }
@@ -31,8 +31,8 @@ export const invalidateFrom = <P>(
   firstNew: number
 ): Array<string> => {
   const slots = downstream(draft.graph, starts).filter((slot) => slot < firstNew)
-  for (const slot of starts) dropResult(draft, slot)
-  for (const slot of slots) reset(draft, slot)
+  const named = new Set(starts)
+  for (const slot of slots) reset(draft, slot, named.has(slot))
   draft.revivals++
   return slots.map((slot) => Graph.idAt(draft.graph, slot))
 }

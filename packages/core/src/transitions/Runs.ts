@@ -118,7 +118,7 @@ export const markFailed = <P>(draft: Draft<P>, ref: RunRef, failure: Failure): b
     if (retryAfter > 0) Delays.start(draft, slot, Math.min(draft.now + retryAfter, Number.MAX_SAFE_INTEGER))
   } else {
     draft.errors = Vector.set(draft.errors, slot, failure, draft.edit)
-    Cutoff.recordChange(draft, slot)
+    Cutoff.recordFailure(draft, slot)
     setState(draft, slot, Cell.FAILED)
     if (cascade) cascadeFrom(draft, [slot])
   }

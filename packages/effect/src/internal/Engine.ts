@@ -23,7 +23,7 @@ import type { EventSink } from "../EventSink.js"
 import type { Task } from "../Node.js"
 import type { QueueState } from "../QueueState.js"
 import { Outbox } from "./Outbox.js"
-import { Pacer } from "./Pacer.js"
+import { mayPause, Pacer } from "./Pacer.js"
 import type { RefusalTag } from "./refusals.js"
 import { box, refill, unbox } from "./StateBox.js"
 import { type Bell, type Outlook, Takers } from "./Takers.js"
@@ -164,8 +164,7 @@ export class Engine<P> {
   /** After `take` gave nothing: waits until it is worth another try, or someone rings the bell. */
   awaitWork(bell: Bell, restore: Restore): Effect.Effect<void> {
     return Effect.withFiberRuntime((fiber) => {
-      // Under another scheduler, as in `Effect.runSync`, the event loop is not ours to wait for.
-      if (fiber.currentScheduler !== defaultScheduler) this.pacer.endTurn()
+      if (!mayPause(fiber)) this.pacer.endTurn()
       return this.takers.park(bell, restore)
     })
   }

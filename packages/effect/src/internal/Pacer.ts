@@ -2,6 +2,9 @@
  * Keeps a long run of quick tasks from starving timers and I/O. Effect's own yields are microtasks, which
  * let other fibers run but not the event loop.
  */
+import * as Fiber from "effect/Fiber"
+import * as Option from "effect/Option"
+import { defaultScheduler } from "effect/Scheduler"
 
 const MAX_TURN_MILLIS = 8
 /** A handful of tasks never pauses, however slow the machine. */
@@ -29,6 +32,10 @@ const onNextTurn = (callback: () => void): void => {
   port2.postMessage(null)
 }
 
+/** Under another scheduler, as in `Effect.runSync`, the event loop is not ours to wait for. */
+export const mayPause = (fiber: Fiber.RuntimeFiber<unknown, unknown>): boolean =>
+  fiber.currentScheduler === defaultScheduler
+
 export class Pacer {
   /** Whether takers should let the event loop turn first. */
   isDue = false
@@ -42,7 +49,9 @@ export class Pacer {
       this.turnStart = now
       onNextTurn(() => this.endTurn())
     }
-    if (this.tasks >= MIN_TASKS_PER_TURN && now - this.turnStart >= MAX_TURN_MILLIS) this.isDue = true
+    if (this.tasks >= MIN_TASKS_PER_TURN && now - this.turnStart >= MAX_TURN_MILLIS) {
+      this.isDue = Option.exists(Fiber.getCurrentFiber(), mayPause)
+    }
   }
 
   endTurn(): void {

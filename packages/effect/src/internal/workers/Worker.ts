@@ -40,8 +40,11 @@ export class Worker<P> {
   get isReusable(): boolean {
     const { _children: children, _fiberRefs: refs } = this.fiber!
     if (this.isLeaving || refs === undefined || (children !== null && children?.size !== 0)) return false
-    if (refs !== this.startingRefs && hasSameValues(refs, this.startingRefs!)) this.startingRefs = refs
-    return refs === this.startingRefs
+    if (refs === this.startingRefs) return true
+    const latest = this.fiber!.getFiberRefs()
+    if (!hasSameValues(latest, this.startingRefs!)) return false
+    this.startingRefs = latest
+    return true
   }
 
   attach(fiber: Fiber.RuntimeFiber<unknown, unknown>): void {
