@@ -26,10 +26,10 @@ const at = (name: string) => join(scratch, name)
 const tool = (name: string) => join(root, "test/node_modules/.bin", name)
 let tarball: string
 
-beforeAll(() => {
-  run(root, "npm", "pack", "--pack-destination", scratch)
+beforeAll(async () => {
+  await run(root, "npm", "pack", "--pack-destination", scratch)
   tarball = at(readdirSync(scratch)[0]!)
-  makeProject(at("tarball"), tarball, ...pinned("effect"))
+  await makeProject(at("tarball"), tarball, ...pinned("effect"))
 }, SETUP_MILLIS)
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
@@ -37,34 +37,34 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 describe.each(["tarball", "git"])("installed from %s", (source) => {
   const project = at(source)
 
-  beforeAll(() => {
-    if (source === "git") makeProject(project, `git+${pathToFileURL(root)}`, ...pinned("effect"))
+  beforeAll(async () => {
+    if (source === "git") await makeProject(project, `git+${pathToFileURL(root)}`, ...pinned("effect"))
     for (const extension of ["mts", "cts"]) {
       writeFileSync(join(project, `readme.${extension}`), readmeProgram)
       copyFileSync(new URL("consumer/types.ts", import.meta.url), join(project, `types.${extension}`))
     }
   }, SETUP_MILLIS)
 
-  it("type-checks under nodenext, and runs the README's program from ESM and CJS without @effect/platform", () => {
+  it("type-checks under nodenext, and runs the README's program from ESM and CJS without @effect/platform", async () => {
     expect(existsSync(join(project, "node_modules/@effect/platform"))).toBe(false)
-    tsc(project, "nodenext", "readme.mts", "readme.cts", "types.mts", "types.cts")
+    await tsc(project, "nodenext", "readme.mts", "readme.cts", "types.mts", "types.cts")
     expect(readFileSync(join(project, "readme.cjs"), "utf8")).toContain('require("topoqueue")')
-    expect(run(project, process.execPath, "readme.mjs")).toMatch(README_OUTPUT)
-    expect(run(project, process.execPath, "readme.cjs")).toMatch(README_OUTPUT)
+    expect(await run(project, process.execPath, "readme.mjs")).toMatch(README_OUTPUT)
+    expect(await run(project, process.execPath, "readme.cjs")).toMatch(README_OUTPUT)
   })
 
-  it("type-checks under bundler", () => {
-    expect(tsc(project, "bundler", "--noEmit", "readme.mts", "types.mts")).toBe("")
+  it("type-checks under bundler", async () => {
+    expect(await tsc(project, "bundler", "--noEmit", "readme.mts", "types.mts")).toBe("")
   })
 })
 
 describe("the tarball", () => {
-  it("passes publint", () => {
-    expect(run(scratch, tool("publint"), "run", "--strict", tarball)).toContain("All good")
+  it("passes publint", async () => {
+    expect(await run(scratch, tool("publint"), "run", "--strict", tarball)).toContain("All good")
   })
 
-  it("passes Are the Types Wrong", () => {
-    expect(run(scratch, tool("attw"), tarball)).toContain("No problems found")
+  it("passes Are the Types Wrong", async () => {
+    expect(await run(scratch, tool("attw"), tarball)).toContain("No problems found")
   })
 
   it("has a subpath for each public module", () => {
@@ -126,21 +126,23 @@ describe("in a browser", () => {
 describe("with @effect/platform", () => {
   const project = at("manual")
 
-  beforeAll(() => {
-    makeProject(
+  beforeAll(async () => {
+    await makeProject(
       project,
       tarball,
       ...pinned("effect", "@effect/platform", "@effect/platform-node", "@types/node")
     )
     for (const { name, code } of codeBlocks) writeFileSync(join(project, `${name}.mts`), code)
-    tsc(project, "nodenext", "--skipLibCheck", ...codeBlocks.map(({ name }) => `${name}.mts`))
+    await tsc(project, "nodenext", "--skipLibCheck", ...codeBlocks.map(({ name }) => `${name}.mts`))
   }, SETUP_MILLIS)
 
-  it.each(codeBlocks)("runs the code block $name", ({ name }) => {
-    expect(() => run(mkdtempSync(at("cwd-")), process.execPath, join(project, `${name}.mjs`))).not.toThrow()
+  it.each(codeBlocks)("runs the code block $name", async ({ name }) => {
+    await expect(
+      run(mkdtempSync(at("cwd-")), process.execPath, join(project, `${name}.mjs`))
+    ).resolves.toBeTypeOf("string")
   })
 
-  it("loads every subpath from ESM and CJS, with the same exports", () => {
+  it("loads every subpath from ESM and CJS, with the same exports", async () => {
     const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
     const names = JSON.stringify(
       Object.keys(exports)
@@ -155,7 +157,7 @@ describe("with @effect/platform", () => {
         "-e",
         `for (const name of ${names}) console.log(name, Object.keys(${load}).sort())`
       )
-    expect(keysBy("require(name)", "commonjs")).toBe(keysBy("await import(name)", "module"))
+    expect(await keysBy("require(name)", "commonjs")).toBe(await keysBy("await import(name)", "module"))
   })
 
   it("exports what is listed, each with a doc comment and without `any`", async () => {

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process"
+import { execFile } from "node:child_process"
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
@@ -16,22 +16,17 @@ const env = Object.fromEntries(
 )
 
 /** Gives what the command printed, and throws with that if it fails. */
-export const run = (cwd: string, command: string, ...args: Array<string>) => {
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd,
-    env,
-    encoding: "utf8",
-    timeout: 600_000
-  })
-  if (status !== 0) throw new Error(`${command} ${args.join(" ")}\n${error ?? ""}${stdout}${stderr}`)
-  return stdout
-}
+export const run = (cwd: string, command: string, ...args: Array<string>) =>
+  new Promise<string>((resolve, reject) =>
+    execFile(command, args, { cwd, env, timeout: 600_000 }, (error, stdout) =>
+      error ? reject(new Error(`${error.message}${stdout}`)) : resolve(stdout)
+    )
+  )
 
-export const makeProject = (directory: string, ...packages: Array<string>) => {
+export const makeProject = async (directory: string, ...packages: Array<string>) => {
   mkdirSync(directory)
   writeFileSync(join(directory, "package.json"), '{ "private": true }')
-  run(directory, "npm", "install", "--no-audit", "--no-fund", ...packages)
-  return directory
+  await run(directory, "npm", "install", "--no-audit", "--no-fund", ...packages)
 }
 
 /** Compiles with the libraries' own types checked too, unless `flags` say otherwise. */
@@ -44,23 +39,19 @@ export const tsc = (project: string, resolution: "nodenext" | "bundler", ...flag
     ...["--module", resolution === "bundler" ? "esnext" : "nodenext", ...flags]
   )
 
-const folderOf = (parent: string, suffix: string) =>
-  readdirSync(join(root, parent))
-    .sort()
-    .map((name) => `${parent}/${name}${suffix}`)
+const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
 
 /** Every TypeScript block of the manual. */
-export const codeBlocks = [
-  "README.md",
-  ...folderOf("docs", "").filter((page) => page.endsWith(".md"))
-].flatMap((page) =>
-  Array.from(
-    readFileSync(join(root, page), "utf8").matchAll(/^```(?:ts|typescript|js)\n(.*?)^```/gms),
-    ([, code], i) => ({
-      name: `${page.replace(/\W+/g, "-")}-${i + 1}`,
-      code: code!
-    })
+export const codeBlocks = pages
+  .filter((page) => page.endsWith(".md"))
+  .flatMap((page) =>
+    Array.from(
+      readFileSync(join(root, page), "utf8").matchAll(/^```(?:ts|typescript|js)\n(.*?)^```/gms),
+      ([, code], i) => ({
+        name: `${page.replace(/\W+/g, "-")}-${i + 1}`,
+        code: code!
+      })
+    )
   )
-)
 
 export const readmeProgram = codeBlocks[0]!.code

@@ -38,7 +38,11 @@ const program = Effect.gen(function* () {
   ;(yield* queue.result("a")) satisfies Option.Option<Artifact>
   ;(yield* queue.inputs(task)) satisfies ReadonlyMap<string, Artifact>
   yield* queue.markDone(task, { bytes: 1 })
+  return { queue, task }
+})
 
+export const mistakes = Effect.gen(function* () {
+  const { queue, task } = yield* program
   // @ts-expect-error a wrong payload
   yield* queue.addNode(Node.make("b", { payload: { file: 1 } }))
   // @ts-expect-error no payload
