@@ -18,6 +18,7 @@ it.effect("plain handlers all run on one fiber", () =>
     expect(yield* fibersUsed(Effect.void)).toBe(1)
     expect(yield* fibersUsed(Effect.yieldNow())).toBe(1)
     expect(yield* fibersUsed(Effect.annotateLogs(Effect.scoped(Effect.void), "k", 1))).toBe(1)
+    expect(yield* fibersUsed(Effect.withSpan(Effect.void, "span"))).toBe(1)
   })
 )
 

@@ -1,5 +1,5 @@
-import { describe, expect, it } from "@effect/vitest"
-import { Cause, Context, Effect, Exit, Fiber, Option, TestClock } from "effect"
+import { describe, expect, it, vi } from "@effect/vitest"
+import { Cause, Context, Effect, Exit, Fiber, Option, Scheduler, TestClock } from "effect"
 import { DAGQueue, Node, type Task, Workers } from "topoqueue"
 import { gauge, independent, isWaiting, queueOf, settle, start, stateOf, states } from "./support.js"
 
@@ -202,6 +202,28 @@ describe("a run that ends from outside", () => {
       const end = Effect.map(settle, () => (hasEnded = true))
       yield* Workers.run(queue, (task) => Effect.zipRight(queue.markDone(task, "own"), end))
       expect([hasEnded, yield* queue.result("a")]).toEqual([true, Option.some("own")])
+    })
+  )
+
+  it.effect("wakes only the handler that waited for it", () =>
+    Effect.gen(function* () {
+      const wakeUpsAmong = (size: number) =>
+        Effect.gen(function* () {
+          const queue = yield* DAGQueue.make(independent(size))
+          const [first, others] = [yield* Effect.makeLatch(), yield* Effect.makeLatch()]
+          const handler = ({ runId }: Task<unknown>) =>
+            runId > size ? Effect.void : Effect.ensuring(Effect.never, runId === 1 ? first : others)
+          const run = yield* start(Workers.run(queue, handler, { concurrency: "unbounded" }))
+          yield* Effect.zipRight(queue.restore(yield* queue.snapshot), settle)
+          const spy = vi.spyOn(Scheduler.defaultScheduler, "scheduleTask")
+          yield* Effect.all([first.open, queue.awaitNode("n0"), settle])
+          const { length } = spy.mock.calls
+          spy.mockRestore()
+          yield* Effect.zipRight(others.open, Fiber.join(run))
+          return length
+        })
+      const few = yield* wakeUpsAmong(5)
+      expect(yield* wakeUpsAmong(100)).toBeLessThan(2 * few)
     })
   )
 
