@@ -54,7 +54,6 @@ const unmetOf = <P>(state: State<P>, slot: number): Array<number> => {
 /** The next node upstream on the way to the root cause. A failure explains more than a cancellation does. */
 const reasonFor = <P>(state: State<P>, slot: number): number | undefined => {
   const cell = cellAt(state, slot)
-  if (!Cell.isWaiting(cell) && Cell.state(cell) !== Cell.CANCELED) return undefined
   const obstacle = ([Cell.FAILED, Cell.CANCELED] as const).find((code) => Cell.isBehind(cell, code))
   if (obstacle === undefined) return Cell.isWaiting(cell) ? unmetOf(state, slot)[0] : undefined
   return Graph.predecessors(state.graph, slot).find((other) => Cell.obstructs(cellAt(state, other), obstacle))
@@ -126,7 +125,13 @@ export const explain = <P>(state: State<P>, id: string): Explanation | Refusal<"
       : unknownNode(id)
   }
   const way = [slot]
-  for (let next = reasonFor(state, slot); next !== undefined; next = reasonFor(state, next)) way.push(next)
+  // A running node is its own answer, though one that is asked about further down may be stuck through it.
+  for (
+    let next = runAt(state, slot) ? undefined : reasonFor(state, slot);
+    next !== undefined;
+    next = reasonFor(state, next)
+  )
+    way.push(next)
   const rootCause = explainRoot(state, way.at(-1)!)
   if (way.length === 1) return rootCause
 

@@ -166,7 +166,7 @@ class Crew<P, A, E, R> {
     const handle = (): Effect.Effect<A, E, R> =>
       worker.isLeaving || this.isHalted ? Effect.interrupt : this.handler(worker.task)
     const handleWhenClear = Effect.suspend(() => {
-      const clearance = this.roll.clearanceFor(worker)
+      const clearance = this.roll.stragglers.clearanceFor(worker)
       return clearance === undefined ? handle() : Effect.flatMap(clearance, handle)
     })
     const loop: Effect.Effect<void, never, R> = Effect.matchCauseEffect(

@@ -39,7 +39,8 @@ export class Worker<P> {
   /** Whether a task could not tell this fiber from a new one: no handler left a child or set a `FiberRef`. */
   get isReusable(): boolean {
     const { _children: children, _fiberRefs: refs } = this.fiber!
-    if (this.isLeaving || refs === undefined || (children !== null && children?.size !== 0)) return false
+    if (this.isLeaving || this.isStopped || refs === undefined || (children !== null && children?.size !== 0))
+      return false
     if (refs === this.startingRefs) return true
     const latest = this.fiber!.getFiberRefs()
     if (!hasSameValues(latest, this.startingRefs!)) return false
@@ -66,7 +67,7 @@ export class Worker<P> {
   }
 
   stop(): void {
-    this.isStopped = this.isLeaving = true
+    this.isStopped = true
     this.fiber?.unsafeInterruptAsFork(FiberId.none)
     this.wake()
   }
