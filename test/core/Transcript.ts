@@ -1,6 +1,7 @@
 /**
  * Lets a test read as what was done and what was seen. A list of ids is one string, with spaces between them.
  * Every step also checks the invariants, and that the state before it has not changed.
+ * Call the library only inside a test: Stryker starts a new process for each mutant that loading a file reaches.
  */
 import { Either, Option } from "effect"
 import { DAGData, Node, QueueState, type Snapshot, Transition } from "topoqueue"

@@ -6,22 +6,23 @@ import { errorOf, graph, type Sketch, words } from "./Transcript.js"
 const get = Either.getOrThrow
 
 describe("questions about a graph", () => {
-  const data = graph({
-    end: { deps: ["short"], after: ["long"] },
-    short: "root",
-    long: { deps: ["middle"], cost: 5 },
-    alone: { cost: 2 },
-    root: "",
-    middle: "root"
-  })
+  const data = () =>
+    graph({
+      end: { deps: ["short"], after: ["long"] },
+      short: "root",
+      long: { deps: ["middle"], cost: 5 },
+      alone: { cost: 2 },
+      root: "",
+      middle: "root"
+    })
 
   it("topologicalOrder and levels follow both kinds of edge", () => {
-    expect(get(DAGData.topologicalOrder(data))).toEqual(words("alone root short middle long end"))
-    expect(get(DAGData.levels(data))).toEqual(["alone root", "short middle", "long", "end"].map(words))
+    expect(get(DAGData.topologicalOrder(data()))).toEqual(words("alone root short middle long end"))
+    expect(get(DAGData.levels(data()))).toEqual(["alone root", "short middle", "long", "end"].map(words))
   })
 
   it("criticalPath is the heaviest, from a root, and the first of equals", () => {
-    expect(get(DAGData.criticalPath(data))).toEqual({ path: words("root middle long end"), cost: 8 })
+    expect(get(DAGData.criticalPath(data()))).toEqual({ path: words("root middle long end"), cost: 8 })
     expect(get(DAGData.criticalPath(graph({ b: "a", a: { cost: 0 }, c: "a" })))).toEqual({
       path: ["a", "b"],
       cost: 1
@@ -29,10 +30,10 @@ describe("questions about a graph", () => {
   })
 
   it("subgraph keeps the targets and what they wait for, in their order", () => {
-    expect(get(DAGData.subgraph(data, "end")).nodes.map((node) => node.id)).toEqual(
+    expect(get(DAGData.subgraph(data(), "end")).nodes.map((node) => node.id)).toEqual(
       words("end short long root middle")
     )
-    expect(errorOf(DAGData.subgraph(data, "ghost"))._tag).toBe("UnknownNode")
+    expect(errorOf(DAGData.subgraph(data(), "ghost"))._tag).toBe("UnknownNode")
   })
 
   it("an empty graph has empty answers, and an invalid one has none", () => {

@@ -23,9 +23,8 @@ const step = (queue: Transcript, transition: Step.Transition<any, any, any>): an
 const reportOf = (queue: Transcript, transition: Step.Transition<any, any, any>) =>
   step(queue, transition).report
 
-const staleAfter = (queue: Transcript, transition: Step.Transition<any, any, any>) => [
-  ...new Set(reportOf(queue, transition).staleResults)
-]
+const staleAfter = (queue: Transcript, transition: Step.Transition<any, any, any>) =>
+  reportOf(queue, transition).staleResults ?? []
 
 const keep = (queue: Transcript, id: string, digest?: string) =>
   step(queue.takes(id), (draft) => Runs.markDone(draft, id, digest, `result of ${id}`))
@@ -148,13 +147,13 @@ describe("a step in place", () => {
 
 describe("resume", () => {
   const gpu = { resources: { gpu: 1 } }
-  const { snapshot } = play({ a: "", b: "a", old: gpu }, gpu).runs("a")
+  const saved = () => play({ a: "", b: "a", old: gpu }, gpu).runs("a").snapshot
   const equals = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
 
   it("restores and merges, and holds only what stays against the pools", () => {
     const queue = play({})
     const data = graph({ a: { payload: 1 }, b: "a", c: "b" })
-    const { value, report } = step(queue, (draft) => Restore.resume(draft, snapshot, data, equals))
+    const { value, report } = step(queue, (draft) => Restore.resume(draft, saved(), data, equals))
     expect([value, report.events.at(-1)]).toMatchObject([
       undefined,
       { added: ["c"], removed: ["old"], changed: [] }
@@ -165,7 +164,7 @@ describe("resume", () => {
   it("refuses a bad snapshot or bad data", () => {
     const resume = (from: any, sketch: any) =>
       step(play({}), (draft) => Restore.resume(draft, from, graph(sketch), equals)).tag
-    expect([resume({ ...snapshot, version: 0 }, {}), resume(snapshot, { a: "a" })]).toEqual([
+    expect([resume({ ...saved(), version: 0 }, {}), resume(saved(), { a: "a" })]).toEqual([
       "DecodeError",
       "InvalidGraph"
     ])
@@ -174,6 +173,6 @@ describe("resume", () => {
   it("check accepts a snapshot whatever its pools", () => {
     const check = (from: any) =>
       (Step.run<any, any, any>(core(play({})), 0, (draft) => Restore.check(draft, from)) as any).tag
-    expect([check(snapshot), check({ ...snapshot, version: 0 })]).toEqual([undefined, "DecodeError"])
+    expect([check(saved()), check({ ...saved(), version: 0 })]).toEqual([undefined, "DecodeError"])
   })
 })

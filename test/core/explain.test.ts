@@ -100,6 +100,11 @@ describe("explain", () => {
     expect(queue.explain("b")).toMatchObject({ _tag: "Running", superseded: true })
   })
 
+  it("looks past a superseded run to the failure above it", () => {
+    const queue = play({ a: "", b: "a", c: "b" }).runs("a").takes("b").invalidate("a").takes("a").fail("a")
+    queue.says("c", "Blocked", '"c" is blocked because "a" failed after 1 attempt (through "b")')
+  })
+
   it("names the pools that are full, or kept for a better node", () => {
     const needs = (resources: Record<string, number>, priority: number) => ({ resources, priority })
     const sketch = {

@@ -125,10 +125,10 @@ describe("restore", () => {
 })
 
 describe("restore refuses", () => {
-  const { snapshot } = play({ a: "", b: "a", c: { after: ["a"] } })
-  const refusing = (changes: object) => play({ own: "" }).restore({ ...snapshot, ...changes })
+  const sound = () => play({ a: "", b: "a", c: { after: ["a"] } }).snapshot
+  const refusing = (changes: object) => play({ own: "" }).restore({ ...sound(), ...changes })
   const withNodes = (changes: Record<string, object>) => ({
-    nodes: snapshot.nodes.map((node) => ({ ...node, ...changes[node.id] }))
+    nodes: sound().nodes.map((node) => ({ ...node, ...changes[node.id] }))
   })
   const notWhole = "has attempts, a ready order or a scored version that is not a whole number from 0 up"
 

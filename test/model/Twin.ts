@@ -10,7 +10,11 @@ export class Twin {
   private readonly earlierRuns: number
   age = 0
 
-  /** Nothing may be RUNNING in the original, since no run survives a restore. */
+  /** No run survives a restore, and JSON cannot hold a staged node whose priority is NaN. */
+  static canCopy(model: Model) {
+    return !model.all().some((node) => node.run) && !model.staged.some((spec) => Number.isNaN(spec.priority))
+  }
+
   constructor(original: State, options: QueueState.Options<number>, model: Model) {
     const json = Effect.runSync(Snapshot.toJson(QueueState.snapshot(original)))
     const payloads = new Map([...model.staged, ...model.specs()].map((spec) => [spec.id, spec.payload]))
@@ -41,6 +45,7 @@ export class Twin {
       events.map(renumbered).map(unnumbered),
       "the restored queue's events"
     )
+    if (!next) return
     same(order(this.state), order(state), "the restored queue's order")
     same(QueueState.snapshot(this.state), QueueState.snapshot(state), "the restored queue's snapshot")
   }

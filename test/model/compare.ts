@@ -9,11 +9,14 @@ import { isWaiting, type Model, type Refused } from "./Model.js"
 export type State = QueueState.QueueState<number>
 
 const looksSame = (a: any, b: any): boolean => {
-  if (a === b) return true
+  if (Object.is(a, b)) return true
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false
-  if (Array.isArray(a)) return a.length === b.length && a.every((item, i) => looksSame(item, b[i]))
-  const keys = Object.keys(a)
-  return keys.length === Object.keys(b).length && keys.every((key) => key in b && looksSame(a[key], b[key]))
+  if (Array.isArray(a)) {
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !looksSame(a[i], b[i])) return false
+    return a.length === b.length
+  }
+  const [values, others] = [Object.values(a), Object.values(b)]
+  return looksSame(values, others) && looksSame(Object.keys(a), Object.keys(b))
 }
 
 /** For plain data. `assert` alone is several times slower, and a soak run is mostly comparisons. */
@@ -21,19 +24,23 @@ export const same = (actual: unknown, expected: unknown, what: string) => {
   if (!looksSame(actual, expected)) assert.deepEqual({ [what]: actual }, { [what]: expected })
 }
 
-const specFields = [
-  "id",
-  "deps",
-  "after",
-  "priority",
-  "maxRetries",
-  "cost",
-  "resources",
-  "fingerprint",
-  "payload"
-] as const
-
-const fieldsOf = (node: Spec, ...more: Array<unknown>) => more.concat(specFields.map((field) => node[field]))
+const fieldsOf = (node: Spec, state: string, attempts: number, runId?: number) => {
+  const { id, deps, after, priority, maxRetries, cost, resources, fingerprint, payload } = node
+  return [
+    id,
+    state,
+    attempts,
+    runId,
+    deps,
+    after,
+    priority,
+    maxRetries,
+    cost,
+    resources,
+    fingerprint,
+    payload
+  ]
+}
 
 const checkDependencyOrder = (ids: ReadonlyArray<string>, model: Model) => {
   const later = new Set(ids)
@@ -82,10 +89,18 @@ export const compareValue = (name: string, value: any, expected: any, model: Mod
   }
 }
 
+const eventFields = [
+  ...["_tag", "id", "time", "runId", "willRetry", "attempts", "error"],
+  ...["added", "removed", "changed", "invalidated", "graphVersion"]
+]
+
 /** The order of a step's events is open, but for this: a run's comes first, and others follow the edges. */
 export const compareEvents = (events: ReadonlyArray<any>, lastSeq: number, model: Model) => {
-  const show = ({ seq: _, ...event }: any) =>
-    JSON.stringify(Object.entries({ ...event, invalidated: sorted(event.invalidated ?? []) }).sort())
+  const show = (event: any) =>
+    JSON.stringify(
+      event.invalidated ? { ...event, invalidated: sorted(event.invalidated) } : event,
+      eventFields
+    )
   same(sorted(events.map(show)), sorted(model.events.map(show)), "events")
   events.forEach((event, i) => {
     assert.equal(event.seq, lastSeq + i + 1)

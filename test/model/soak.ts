@@ -1,20 +1,48 @@
-/** The model-based test, for as long as asked: `npm run soak -- [steps] [first seed]`. */
+/** The model-based test on every core, for as long as asked: `npm run soak -- [steps] [first seed]`. */
+import { fork } from "node:child_process"
+import { availableParallelism } from "node:os"
+import { fileURLToPath } from "node:url"
 import { explore, profiles } from "./profiles.js"
 import type { Tally } from "./trial.js"
 
-const [steps = 1_000_000, firstSeed = Date.now() % 1_000_000] = process.argv.slice(2).map(Number)
-if (!Number.isSafeInteger(steps) || !Number.isSafeInteger(firstSeed) || steps < 1) {
-  console.error("Usage: npm run soak -- [steps] [first seed], both whole numbers")
-  process.exit(2)
+const round = async (seed: number) => {
+  const tally: Tally = {}
+  for (const profile of Object.keys(profiles)) await explore(profile, seed, tally)
+  process.send!(tally)
 }
 
-const tally: Tally = { steps: 0 }
-for (let seed = firstSeed; tally.steps < steps; seed++) {
-  console.log(`seed ${seed}, after ${tally.steps.toLocaleString("en")} steps`)
-  for (const profile of Object.keys(profiles)) await explore(profile, seed, tally)
+const soak = async (steps: number, firstSeed: number) => {
+  const total: Tally = { steps: 0 }
+  const stepsSoFar = () => total.steps.toLocaleString("en")
+  let nextSeed = firstSeed
+  const workers = Array.from({ length: availableParallelism() }, () => fork(fileURLToPath(import.meta.url)))
+  const exits = workers.map((worker) => {
+    worker.send(nextSeed++)
+    worker.on("message", (tally: Tally) => {
+      for (const [what, count] of Object.entries(tally)) total[what] = (total[what] ?? 0) + count
+      console.log(`${stepsSoFar()} steps`)
+      if (total.steps < steps) worker.send(nextSeed++)
+      else worker.disconnect()
+    })
+    return new Promise<void>((resolve) =>
+      worker.on("exit", (code) => {
+        if (code === 0) return resolve()
+        for (const other of workers) other.kill()
+        process.exit(1)
+      })
+    )
+  })
+  await Promise.all(exits)
+  console.table(Object.fromEntries(Object.entries(total).sort()))
+  console.log(`No difference in ${stepsSoFar()} steps, with seeds ${firstSeed} to ${nextSeed - 1}`)
 }
-console.table(Object.fromEntries(Object.entries(tally).sort()))
-const { user, system } = process.cpuUsage()
-console.log(
-  `No difference in ${tally.steps.toLocaleString("en")} steps (${Math.round((user + system) / 1e6)} s of CPU)`
-)
+
+const [steps = 1_000_000, firstSeed = Date.now() % 1_000_000] = process.argv.slice(2).map(Number)
+if (process.send) {
+  process.on("message", round)
+} else if (Number.isSafeInteger(steps) && Number.isSafeInteger(firstSeed) && steps > 0) {
+  await soak(steps, firstSeed)
+} else {
+  console.error("Usage: npm run soak -- [steps] [first seed], both whole numbers")
+  process.exitCode = 2
+}

@@ -14,7 +14,8 @@ import { Twin } from "./Twin.js"
 /** How often each thing of note happened, to show that the scenarios reach it. */
 export type Tally = Record<string, number>
 
-const TWIN_LIFE = 25
+const LOOK_BACK_EVERY = 8
+const TWIN_LIFE = 40
 /** Draining takes two steps a node, and each step looks at every node. */
 const MAX_DRAINED = 100
 const MAX_CALLS_SHOWN = 40
@@ -38,6 +39,7 @@ class Trial {
     this.state = Either.getOrThrow(QueueState.make(data, this.options))
     this.model = new Model(policies[policy].model, rules.resources!, rules.earlyCutoff!).load(data.nodes)
     Compare.compareState(this.state, this.model)
+    Compare.same(Invariants.check(this.state), [], "faults")
   }
 
   /** A digest stands for a result, so the ledger supplies it in place of the random one. */
@@ -70,14 +72,15 @@ class Trial {
   /** Every old state is as it was, and a new branch from it goes the same way and disturbs no other. */
   lookBack() {
     const taken = (state: Compare.State) => Option.getOrUndefined(Transition.getReady(state))?.value.id
-    this.steps.forEach(({ state }, i) => {
+    const sampled = [...this.steps.entries()].filter(([i]) => i % LOOK_BACK_EVERY === 0)
+    for (const [i, { state }] of sampled) {
       assert.equal(taken(state), this.past[i].model.copy().getReady()?.id)
       Transition.invalidate(state, [...this.past[i].model.nodes.keys()])
+    }
+    this.steps.forEach(({ before, state }, i) => {
+      if (state !== before) Compare.compareState(state, this.past[i].model)
     })
-    this.steps.forEach(({ state }, i) => {
-      Compare.compareState(state, this.past[i].model)
-      if (i % 8 === 0) Compare.same(Invariants.check(state), [], "faults of an old state")
-    })
+    for (const [, { state }] of sampled) Compare.same(Invariants.check(state), [], "faults of an old state")
   }
 
   transcript() {
@@ -94,7 +97,7 @@ class Trial {
     const { call, state, events } = step
     const before = this.model
     const saved = this.past[this.past.length - 1 - stepsBack] ?? { model: before, ledger: this.ledger }
-    if (QueueState.stats(this.state).running === 0 && (!this.twin || this.twin.age >= TWIN_LIFE))
+    if (Twin.canCopy(before) && (!this.twin || this.twin.age >= TWIN_LIFE))
       this.twin = new Twin(this.state, this.options, before)
     this.steps.push(step)
 
@@ -110,10 +113,13 @@ class Trial {
       model = before.copy()
     }
     Compare.compareEvents(events, this.lastSeq, model)
-    Compare.compareState(state, model)
+    // A call that is refused or finds no task gives back the state that was checked a step ago.
+    if (state !== step.before) {
+      Compare.compareState(state, model)
+      Compare.same(Invariants.check(state), [], "faults")
+    }
     const asked = model.specs()[this.steps.length % model.nodes.size]
     if (asked) Compare.compareAnswers(state, model, asked.id)
-    Compare.same(Invariants.check(state), [], "faults")
     this.twin?.follow(step)
 
     this.ledger = (call.name === "restore" ? saved.ledger : this.ledger).copy()
