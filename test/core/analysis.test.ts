@@ -33,6 +33,9 @@ describe("questions about a graph", () => {
     expect(get(DAGData.subgraph(data(), "end")).nodes.map((node) => node.id)).toEqual(
       words("end short long root middle")
     )
+    expect(get(DAGData.subgraph(data(), "long")).nodes.map((node) => node.id)).toEqual(
+      words("long root middle")
+    )
     expect(errorOf(DAGData.subgraph(data(), "ghost"))._tag).toBe("UnknownNode")
   })
 

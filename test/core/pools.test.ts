@@ -73,6 +73,15 @@ describe("a pool", () => {
       .takesNothing()
   })
 
+  it("does not let rounding errors add up", () => {
+    const queue = play({ a: needs({ m: 0.1 }), b: needs({ m: 0.2 }) }, { resources: { m: 0.3 } })
+    for (let i = 0; i < 20; i++) queue.takes("a b").done("a").done("b").invalidate("a b")
+    queue
+      .remove("a b")
+      .add({ all: needs({ m: 0.3 }) })
+      .takes("all")
+  })
+
   it("may be endless or empty", () => {
     play({ a: needs({ any: 9e9, none: 0 }) }, { resources: { any: Infinity, none: 0 } }).runs("a")
   })

@@ -142,6 +142,11 @@ describe("a retry delay", () => {
       .linesUp("b a c")
   })
 
+  it("ends first for the node whose delay is shortest", () => {
+    const queue = play({ a: retrying, b: retrying }).takes("a b")
+    expect(nextRetryAt(queue.fail("a", { retryAfter: 9 }).fail("b", { retryAfter: 3 }))).toBe(3)
+  })
+
   it("gives the nodes whose delays end together one ready order", () => {
     const queue = play({ a: retrying, b: retrying }).takes("a b")
     queue.fail("a", { retryAfter: 5 }).fail("b", { retryAfter: 5 }).advance(5)
