@@ -4,6 +4,7 @@
  * rests when there is none, so a commit wakes at most one fiber of a run, however many are idle.
  */
 import type { Draft } from "@topoqueue/core/machine/State"
+import { settle } from "@topoqueue/core/machine/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
@@ -169,33 +170,32 @@ class Crew<P, A, E, R> {
       const clearance = this.roll.stragglers.clearanceFor(worker)
       return clearance === undefined ? handle() : Effect.flatMap(clearance, handle)
     })
-    const loop: Effect.Effect<void, never, R> = Effect.matchCauseEffect(
-      Effect.interruptible(handleWhenClear),
-      {
-        onSuccess: (result) => this.succeed(worker, result, sequel),
-        onFailure: (cause) => this.fail(worker, cause, this.backoff?.decide(worker.task, cause))
-      }
-    )
+    const goOn = (next: Next): Effect.Effect<void, never, R> =>
+      next === "work" ? loop : next === "rest" ? restThenWork : Effect.void
+    const fail = (
+      cause: Cause.Cause<E | ResultStoreError>,
+      retry: Effect.Effect<Runs.Failure, never, R> = Effect.succeed({})
+    ): Effect.Effect<void, never, R> => Effect.flatMap(this.fail(worker, cause, retry), goOn)
     const sequel: Sequel<P, Next, R> = {
       plan: (draft) => this.nextFor(worker, draft),
-      onCommit: (outcome) => {
-        const next = valueIn(outcome)
-        return next === "work" ? loop : next === "end" ? Effect.void : restThenWork
-      },
-      onSaveError: (error) => this.fail(worker, Cause.fail(error))
+      onCommit: (outcome) => goOn(valueIn(outcome)),
+      onSaveError: (error) => fail(Cause.fail(error))
     }
-    const restThenWork = Effect.flatMap(worker.rest(), () => (worker.isIdle ? Effect.void : loop))
+    const succeed = (result: A): Effect.Effect<void, never, R> => {
+      let digest: string | undefined
+      try {
+        digest = this.options.digest?.(result)
+      } catch (defect) {
+        return fail(Cause.die(defect))
+      }
+      return this.results.complete(worker.task, result, digest, sequel)
+    }
+    const loop = Effect.matchCauseEffect(Effect.interruptible(handleWhenClear), {
+      onSuccess: succeed,
+      onFailure: (cause) => fail(cause, this.backoff?.decide(worker.task, cause))
+    })
+    const restThenWork = Effect.flatMap(worker.rest(), () => goOn(worker.isIdle ? "end" : "work"))
     return loop
-  }
-
-  private succeed(worker: Worker<P>, result: A, sequel: Sequel<P, Next, R>): Effect.Effect<void, never, R> {
-    let digest: string | undefined
-    try {
-      digest = this.options.digest?.(result)
-    } catch (defect) {
-      return this.fail(worker, Cause.die(defect))
-    }
-    return this.results.complete(worker.task, result, digest, sequel)
   }
 
   private nextFor(worker: Worker<P>, draft: Draft<P>): Next {
@@ -218,23 +218,28 @@ class Crew<P, A, E, R> {
   private fail(
     worker: Worker<P>,
     cause: Cause.Cause<E | ResultStoreError>,
-    decideRetry: Effect.Effect<Runs.Failure, never, R> = Effect.succeed({})
-  ): Effect.Effect<void, never, R> {
-    if ((worker.isStopped || this.isHalted) && Cause.isInterrupted(cause)) return this.release(worker)
+    decideRetry: Effect.Effect<Runs.Failure, never, R>
+  ): Effect.Effect<Next, never, R> {
+    const isInterrupted = Cause.isInterrupted(cause)
+    if (isInterrupted && (worker.isStopped || this.isHalted)) return Effect.as(this.release(worker), "end")
     const { task } = worker
     const { cascade, failFast } = this.options
-    const report = (retry: Runs.Failure): Effect.Effect<void> =>
+    const report = (retry: Runs.Failure): Effect.Effect<Next> =>
       this.results.commit((draft) => {
         const failure = { ...retry, error: Cause.squash(cause), cascade }
         const failedBefore = Query.stats(draft).failed
         this.causes.set(failure, cause)
-        this.roll.dismiss(worker)
         Runs.markFailed(draft, task, failure)
-        if (!failFast || Query.stats(draft).failed === failedBefore) return
-        this.fatal ??= { id: task.id, cause }
-        this.isHalted = true
+        settle(draft)
+        if (failFast && Query.stats(draft).failed > failedBefore) {
+          this.fatal ??= { id: task.id, cause }
+          this.isHalted = true
+        }
+        // A fiber that was interrupted would interrupt every handler after this one.
+        if (isInterrupted) this.roll.dismiss(worker)
+        return this.nextFor(worker, draft)
       })
-    return Effect.zipRight(Effect.flatMap(decideRetry, report), this.announceHalt())
+    return Effect.zipLeft(Effect.flatMap(decideRetry, report), this.announceHalt())
   }
 
   private release(worker: Worker<P>): Effect.Effect<void> {

@@ -32,7 +32,7 @@ export class Roll<P> {
     worker.task = task
   }
 
-  /** Call it in the step in which a worker marks its own task done. */
+  /** Call it in the step in which a worker reports its own task and may take another. */
   reported(worker: Worker<P>): void {
     this.lastOwnReport = worker.task.runId
   }
