@@ -50,6 +50,8 @@ describe("a table as people save it", () => {
     ["in a Windows code page", iconv.encode(clean, "windows-1252")],
     ["with a decomposed accent", clean.replace("café", "café".normalize("NFD"))],
     ["with a no-break space", clean.replace("b c", "b\u00a0c")],
+    ["with a wrapped column name", clean.replace("max_retries", '"Max\nretries"')],
+    ["with a DOS end mark", `${clean}\x1a`],
     ["with CRLF", clean.replaceAll("\n", "\r\n")],
     ["with CR", clean.replaceAll("\n", "\r")],
     ["with mixed line ends and no last one", clean.replace("\n", "\r\n").trimEnd()],
@@ -161,6 +163,9 @@ describe("what is wrong or ambiguous gets its row and cause", () => {
     [["node_id,deps", "a,", "b,", "a;b,", "c,a;b"], /^row 5: "a;b" in deps may be one id or several/],
     [["node_id,deps", "a,", "b,", "c,a,b"], /^row 4: "b" is in column 3, which has no name/],
     [["node_id,deps,command", "a,,", "b,,", "c,a,b,"], /^row 4: "b" seems to have spilled out of deps/],
+    [["node_id,deps,command", "a", "b", "c,a,b"], /^row 4: "b" seems to have spilled out of deps/],
+    [["node_id,deps,notes", "a,", "b,", "c,a,b"], /^row 4: "b" seems to have spilled out of deps/],
+    [["node_id,deps,afer", "a,,", "b,,a"], /^row 1: the column "afer" looks like after/],
     [["node_id,deps,seconds", "a,,0,5"], /^row 2: "5" is in column 4/],
     [["node_id,deps,command", "a,,", 'b,,"echo', "c,,"], /^row 3: a quote is never closed/],
     [["node_id,deps,command", 'a,,"echo', 'b,a,echo "x"'], /^row 2: text follows a closing quote/],
@@ -198,4 +203,21 @@ describe("what is wrong or ambiguous gets its row and cause", () => {
     ))
 
   it("knows a workbook", () => expect(refusal("PK\x03\x04....")).toMatch(/Save the sheet as CSV/))
+})
+
+describe("a row that could be read two ways", () => {
+  it("is named in a note if it is skipped as a comment but has every cell", () => {
+    const { graph, notes } = readCsv(csv("notes,node_id,deps", "# remark", "# later,a,", "now,b,"))
+    expect(graph.nodes.map((node) => node.id)).toEqual(["b"])
+    expect(notes).toContain("skipped 1 comment: row 3")
+  })
+
+  it.each([
+    [["node_id,deps,command", "a,,", "make,,", "c,a,make"], { deps: ["a"], command: "make" }],
+    [["node_id,deps,command", "a", "make,a,make"], { deps: ["a"], command: "make" }],
+    [["node_id,deps,command", "make", "c,,make"], { deps: [], command: "make" }],
+    [["node_id,deps,priority", "1", "2", "3,1,2"], { deps: ["1"], priority: 2 }]
+  ])("keeps a cell that only happens to be an id: %j", (rows, last) =>
+    expect(read(csv(...rows)).at(-1)).toMatchObject(last)
+  )
 })

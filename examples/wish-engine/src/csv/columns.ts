@@ -25,6 +25,7 @@ export const columnNamed = (name: string): Column | undefined => {
 const columnMeant = (name: string): Column | undefined => {
   const simple = simplify(name)
   if (/^(dep|dpes|desp|deps\d+|depends|depend(s?on|enc[a-z]+)\d+)$/.test(simple)) return "deps"
+  if (/^(afer|aftr|afte|atfer|afetr|aftre|afters|runs?after)$/.test(simple)) return "after"
   return columns.find((column) => spellings[column].some((spelling) => isTypoOf(simple, spelling)))
 }
 

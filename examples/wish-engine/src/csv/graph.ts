@@ -120,8 +120,11 @@ export const readCsv = (text: string): Reading => {
   )
 
   const nodes = rows.map((row): Node.Node<Job> => {
-    if (row.spill !== undefined && byId.has(row.spill))
-      throw refuse(row, `${quote(row.spill)} seems to have spilled out of deps. Put the deps in quotes`)
+    if (row.spill !== undefined && row.spill !== idOf(row) && byId.has(row.spill))
+      throw refuse(
+        row,
+        `${quote(row.spill)} seems to have spilled out of deps. Put the deps in quotes, and give each row all of its cells`
+      )
     return Node.make(idOf(row), {
       deps: readIds(row, "deps", byId),
       after: readIds(row, "after", byId),

@@ -9,7 +9,7 @@ export interface Row {
   readonly number: number
   /** Trimmed, and empty if the row or the table does not have it. */
   readonly cell: (column: Column) => string
-  /** The cell to the right of `deps`, if the row is longer than the header. */
+  /** The cell to the right of `deps`, if there is reason to think that it is a part of `deps`. */
   readonly spill: string | undefined
 }
 
@@ -22,15 +22,15 @@ export interface Table {
 
 const DELIMITERS = [",", ";", "\t", "|"]
 const MAX_TITLE_ROWS = 100
+const MAX_HEADER_LINES = 20
 const QUOTING = `Put the whole cell in quotes, and double each " inside it`
 
-const parseCells = (text: string, delimiter: string): Array<Array<string>> =>
-  parse(text, { delimiter, record_delimiter: "\n", trim: true, relax_quotes: true, relax_column_count: true })
+const LENIENT = { record_delimiter: "\n", trim: true, relax_quotes: true, relax_column_count: true }
 
 /** A title need not be valid CSV. */
-const parseLine = (line: string, delimiter: string): Array<string> => {
+const firstRowOf = (text: string, delimiter: string): Array<string> => {
   try {
-    return parseCells(line, delimiter)[0] ?? []
+    return parse(text, { ...LENIENT, delimiter, to: 1 })[0] ?? []
   } catch {
     return []
   }
@@ -42,8 +42,10 @@ const isRemark = (line: string): boolean => /^\s*(#(\s|#|$)|```)/.test(line)
 const findHeader = (lines: ReadonlyArray<string>): { index: number; delimiter: string } => {
   let best = { index: 0, delimiter: ",", known: 0 }
   for (const [index, line] of lines.entries()) {
+    // A column's name may wrap onto further lines.
+    const text = lines.slice(index, index + MAX_HEADER_LINES).join("\n")
     for (const delimiter of DELIMITERS) {
-      const known = new Set(parseLine(line, delimiter).flatMap((name) => columnNamed(name) ?? []))
+      const known = new Set(firstRowOf(text, delimiter).flatMap((name) => columnNamed(name) ?? []))
       if (known.has("node_id") && known.has("deps") && !isRemark(line)) return { index, delimiter }
       if (known.size > best.known) best = { index, delimiter, known: known.size }
     }
@@ -60,7 +62,7 @@ const findHeader = (lines: ReadonlyArray<string>): { index: number; delimiter: s
 
 const parseBody = (text: string, delimiter: string, firstRow: number): Array<Array<string>> => {
   try {
-    return parseCells(text, delimiter)
+    return parse(text, { ...LENIENT, delimiter })
   } catch (error) {
     if (!(error instanceof CsvError)) throw error
     const cause =
@@ -82,7 +84,8 @@ const checkShape = (cells: ReadonlyArray<string>, names: ReadonlyArray<string>, 
 
 /** Throws `BadInput`. */
 export const readTable = (source: string): Table => {
-  const text = source.replace(/\r\n?/g, "\n")
+  // DOS tools end a file with Ctrl-Z.
+  const text = (source.endsWith("\x1a") ? source.slice(0, -1) : source).replace(/\r\n?/g, "\n")
   const top = text.split("\n", MAX_TITLE_ROWS + 1)
   const { index, delimiter } = findHeader(top)
   const title = top.slice(0, index)
@@ -90,18 +93,27 @@ export const readTable = (source: string): Table => {
   const [names = [], ...records] = parseBody(text.slice(start), delimiter, index + 1)
   const { positions, ignored } = readHeader(names, index + 1)
 
+  const isNode = (cells: ReadonlyArray<string>): boolean =>
+    cells.some((cell) => cell.trim() !== "") && !isRemark(cells[0]!)
+  // Where rows stop early, `c,a,b` may be c with two deps. A number column would refuse an id by itself.
+  const afterDeps = positions.get("deps")! + 1
+  const takesText = [undefined, "command"].includes(columnNamed(names[afterDeps] ?? ""))
+  const hasShortRows = records.some((cells) => isNode(cells) && cells.length <= afterDeps)
+  const maySpill = (cells: ReadonlyArray<string>): boolean =>
+    cells.length > names.length || (takesText && hasShortRows && cells[afterDeps - 1] !== "")
+
   const toRow = (cells: ReadonlyArray<string>, number: number): Row => ({
     number,
     cell: (column) => cells[positions.get(column) ?? -1]?.trim() ?? "",
-    spill: cells.length > names.length ? cells[positions.get("deps")! + 1] : undefined
+    spill: maySpill(cells) ? cells[afterDeps] : undefined
   })
   const rows = records.flatMap((cells, offset) => {
-    if (cells.every((cell) => cell.trim() === "") || isRemark(cells[0]!)) return []
+    if (!isNode(cells)) return []
     checkShape(cells, names, index + 2 + offset)
     return toRow(cells, index + 2 + offset)
   })
   const above = title.flatMap((line, offset) => {
-    const cells = parseLine(line, delimiter)
+    const cells = firstRowOf(line, delimiter)
     return cells.length === names.length && !isRemark(line) ? toRow(cells, offset + 1) : []
   })
 
@@ -111,6 +123,12 @@ export const readTable = (source: string): Table => {
   )
   if (skipped.length > 0)
     notes.push(`skipped ${count(skipped.length, "row")} above the header in row ${index + 1}`)
+  // A first cell such as "# 1" may be no comment at all.
+  const remarks = records.flatMap((cells, offset) =>
+    isRemark(cells[0]!) && cells.length === names.length ? `row ${index + 2 + offset}` : []
+  )
+  if (remarks.length > 0)
+    notes.push(`skipped ${count(remarks.length, "comment")}: ${firstFew(remarks, 5, String).join(", ")}`)
   if (ignored.length > 0)
     notes.push(`ignored ${count(ignored.length, "column")}: ${firstFew(ignored, 5, quote).join(", ")}`)
   return { rows, above, notes }
