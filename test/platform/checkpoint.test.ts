@@ -90,6 +90,15 @@ describe("Checkpoint.save", () => {
     expect((yield* Checkpoint.load(real)).nodes).toHaveLength(3)
   })
 
+  onDisk("keeps links to a file that is yet to be written", function* (root) {
+    const [real, link] = [join(root, "volume", "real.json"), join(root, "link.json")]
+    fs.symlinkSync(real, join(root, "middle.json"))
+    fs.symlinkSync("middle.json", link)
+    yield* Checkpoint.save(yield* DAGQueue.make(abc), link)
+    expect(fs.lstatSync(link).isSymbolicLink()).toBe(true)
+    expect((yield* Checkpoint.load(real)).nodes).toHaveLength(3)
+  })
+
   onDisk("refuses a directory, and a graph that JSON cannot hold", function* (root) {
     const toDirectory = Checkpoint.save(yield* DAGQueue.make(abc), root)
     expect(yield* Effect.flip(toDirectory)).toMatchObject({ reason: "BadResource" })

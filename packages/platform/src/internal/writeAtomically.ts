@@ -55,15 +55,25 @@ export const replaceFile = (
     yield* syncDirectory(directory)
   }).pipe(Effect.uninterruptible)
 
+const isAbsolute = /^([/\\]|[a-z]:[/\\])/i
+
+/** Where a file that does not exist yet belongs. `realPath` fails on a link to such a file. */
+const followLinks = (fs: FileSystem, path: string): Effect.Effect<string> =>
+  Effect.matchEffect(fs.readLink(path), {
+    onFailure: () => Effect.succeed(path),
+    onSuccess: (target) =>
+      followLinks(fs, isAbsolute.test(target) ? target : `${splitPath(path).directory}/${target}`)
+  })
+
 /**
- * Writes UTF-8 to a path that the user chose: write, sync, rename. A symbolic link to a file stays a link,
+ * Writes UTF-8 to a path that the user chose: write, sync, rename. A symbolic link stays a link,
  * and the file keeps its permissions. A device or a pipe is written to, not replaced.
  */
 export const writeAtomically = (path: string, text: string): Effect.Effect<void, PlatformError, FileSystem> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
     const old = yield* Effect.catchIf(fs.stat(path), isNotFound, () => Effect.succeed(undefined))
-    if (old === undefined) return yield* replaceFile(path, text)
+    if (old === undefined) return yield* replaceFile(yield* followLinks(fs, path), text)
     if (old.type !== "File") return yield* fs.writeFileString(path, text)
     yield* replaceFile(yield* fs.realPath(path), text, old.mode & 0o777)
   })
