@@ -3,9 +3,9 @@
  * before memory is spent, refuses a repeated key, and gives a syntax error its line and path.
  */
 import { quote } from "@topoqueue/core/Wording"
+import { Char, Cursor } from "./Cursor.js"
 import { Fault, type Path } from "./Fault.js"
 import { type AllLimits, pastLimit } from "./limits.js"
-import { Char, Cursor } from "./Cursor.js"
 
 /** What an array or object is to the graph. */
 export type Role = "document" | "nodes" | "node" | "edges" | "other"

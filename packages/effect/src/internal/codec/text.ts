@@ -1,10 +1,9 @@
 /** A codec, to and from JSON text. */
 import * as Effect from "effect/Effect"
-import { DecodeError } from "../../Errors.js"
+import { DecodeError, EncodeError } from "../../Errors.js"
 import type { Limits } from "../../Limits.js"
 import { describeCause } from "../messages.js"
 import type { Codec } from "./Codec.js"
-import { EncodeError } from "./EncodeError.js"
 import { attempt, expected, Fault } from "./Fault.js"
 import { resolveLimits } from "./limits.js"
 import { type KeyOrder, type Layout, scan } from "./scan.js"

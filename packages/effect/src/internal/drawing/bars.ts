@@ -18,7 +18,7 @@ export interface Bar {
 
 const NARROW = 3
 
-export const kindOf = ({ outcome }: Run, isCritical: boolean): Kind => {
+const kindOf = ({ outcome }: Run, isCritical: boolean): Kind => {
   if (outcome === "done") return isCritical ? "critical" : "done"
   return outcome === "released" || outcome === "canceled" || outcome === "lost" ? "stopped" : outcome
 }
