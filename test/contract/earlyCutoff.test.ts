@@ -17,6 +17,23 @@ describe.each([
       Effect.provide(store)
     )
 
+  it.effect("reuses no result that is newer than a restored snapshot", () =>
+    Effect.gen(function* () {
+      const queue = yield* Effect.provide(queueOf({ a: [], b: ["a"] }, { earlyCutoff: true }), store)
+      const build = (source: string) =>
+        Effect.zipRight(
+          queue.invalidate("a"),
+          Workers.run(queue, ({ id }) => Effect.succeed(`${id} of ${source}`), { digest: (result) => result })
+        )
+      yield* build("1")
+      const snapshot = yield* queue.snapshot
+      yield* build("2")
+      yield* queue.restore(snapshot)
+      yield* build("1")
+      expect(yield* queue.result("b")).toEqual(Option.some("b of 1"))
+    })
+  )
+
   it.effect("returns nodes to DONE without running, with their results and an event", () =>
     Effect.gen(function* () {
       const { events, layer } = recordingSink()

@@ -7,7 +7,6 @@ import * as Data from "effect/Data"
 import { describeCause, describePath, describeProblems } from "./internal/messages.js"
 import type { State } from "./State.js"
 
-export { EncodeError } from "./internal/codec/EncodeError.js"
 export type { Problem }
 
 /** The graph, or a change to it, is not valid. `problems` lists all that is wrong; the message, the first few. */
@@ -67,6 +66,17 @@ export class DecodeError extends Data.TaggedError("DecodeError")<{
     const source = this.file === undefined ? "" : ` ${quote(this.file)}`
     const place = this.path.length === 0 ? "" : ` at ${describePath(this.path)}`
     return `Cannot read${source || " the input"}${place}: ${this.reason}`
+  }
+}
+
+/** A graph or a snapshot holds something that JSON would lose or change. */
+export class EncodeError extends Data.TaggedError("EncodeError")<{
+  /** The keys and indexes that lead to the value. Empty when it is the whole. */
+  readonly path: ReadonlyArray<string | number>
+  readonly reason: string
+}> {
+  override get message(): string {
+    return `Cannot write ${describePath(this.path) || "the value"} as JSON: ${this.reason}`
   }
 }
 

@@ -24,12 +24,23 @@ export const mayBeReused = <P>(state: State<P>, slot: number): boolean =>
 export const holdsResult = <P>(state: State<P>, slot: number): boolean =>
   stateAt(state, slot) === Cell.DONE || mayBeReused(state, slot)
 
+/** All that is known of how the node's result came about, in a form that can be compared across graphs. */
+export const recordOf = <P>(state: State<P>, slot: number): string => {
+  const ids = upstreamIds(Graph.nodeAt(state.graph, slot))
+  const seen = Vector.get(state.seen, slot)?.map((outcome, i) => JSON.stringify([ids[i], outcome]))
+  return JSON.stringify([Vector.get(state.digests, slot), seen?.sort()])
+}
+
+export const forgetDigests = <P>(draft: Draft<P>, slot: number): void => {
+  draft.seen = Vector.unset(draft.seen, slot, draft.edit)
+  draft.digests = Vector.unset(draft.digests, slot, draft.edit)
+}
+
 /** Gives up the node's result. Call it before moving the node out of DONE. */
 export const dropResult = <P>(draft: Draft<P>, slot: number): void => {
   if (!holdsResult(draft, slot)) return
-  draft.seen = Vector.unset(draft.seen, slot, draft.edit)
+  forgetDigests(draft, slot)
   draft.results = Vector.unset(draft.results, slot, draft.edit)
-  draft.digests = Vector.unset(draft.digests, slot, draft.edit)
   ;(draft.journal.staleResults ??= []).push(Graph.idAt(draft.graph, slot))
 }
 

@@ -41,7 +41,8 @@ const joinByPools = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
   const groups = new Map<Key, Array<Ticket>>()
   for (const ticket of tickets) {
     const key = keyOf(draft, ticket)
-    if (!groups.get(key)?.push(ticket)) groups.set(key, [ticket])
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)!.push(ticket)
   }
   draft.line = Heap.pushAll(draft.line, groups.get(undefined) ?? [], compare)
   const keys = [...groups.keys()].filter((key) => key !== undefined)

@@ -5,9 +5,10 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import * as Cell from "./Cell.js"
-import { cellAt, type Draft } from "./State.js"
+import { cellAt, type Draft, type State } from "./State.js"
 
-const obstacles: ReadonlyArray<Cell.Obstacle> = [Cell.FAILED, Cell.CANCELED]
+/** A failure first, since it explains more than a cancellation does. */
+export const obstacles: ReadonlyArray<Cell.Obstacle> = [Cell.FAILED, Cell.CANCELED]
 
 const columnOf = (obstacle: Cell.Obstacle): "failedDeps" | "canceledDeps" =>
   obstacle === Cell.FAILED ? "failedDeps" : "canceledDeps"
@@ -95,6 +96,14 @@ export const enter = <P>(draft: Draft<P>, slot: number, code: Cell.Code): void =
 
 /** Takes a node out of the counts. Whatever waited for it must leave too, or be recounted. */
 export const leave = <P>(draft: Draft<P>, slot: number): void => tally(draft, cellAt(draft, slot), -1)
+
+/** The nodes that this one still waits for: its deps that are not DONE, then its `after` that have not settled. */
+export const unmetOf = <P>(state: State<P>, slot: number): Array<number> => {
+  const depCount = Graph.nodeAt(state.graph, slot).deps.length
+  return Graph.predecessors(state.graph, slot).filter(
+    (other, i) => !(i < depCount ? Cell.isDone : Cell.isSettled)(cellAt(state, other))
+  )
+}
 
 const countPredecessors = <P>(draft: Draft<P>, slot: number): void => {
   const cells = Graph.predecessors(draft.graph, slot).map((predecessor) => cellAt(draft, predecessor))

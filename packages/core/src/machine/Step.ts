@@ -2,7 +2,6 @@
  * A step copies a state into a draft, lets a transition change the draft, and makes READY whatever has
  * nothing left to wait for. If the transition refuses or the policy throws, the draft is simply dropped.
  */
-import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import type { Resources } from "../graph/Node.js"
 import { invalidGraph, isRefusal, type Reasons, type Refusal } from "../Refusal.js"
@@ -17,6 +16,7 @@ import { setState } from "./Progress.js"
 import { ticketFor } from "./Ranking.js"
 import {
   cellAt,
+  delayAt,
   type Draft,
   emitForNode,
   emptyColumns,
@@ -142,7 +142,7 @@ const promote = <P>(draft: Draft<P>, candidates: ReadonlyArray<number>): void =>
     const slot = candidates[i]!
     const cell = cellAt(draft, slot)
     if (!Cell.isWaiting(cell) || Cell.unmet(cell) > 0) continue
-    if (draft.delayed > 0 && Vector.get(draft.claims, slot) !== undefined) continue
+    if (draft.delayed > 0 && delayAt(draft, slot) !== undefined) continue
     if (Cutoff.canReuse(draft, slot)) {
       setState(draft, slot, Cell.DONE)
       emitForNode(draft, "NodeReused", slot)

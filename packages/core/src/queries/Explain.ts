@@ -3,6 +3,7 @@ import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import * as Cell from "../machine/Cell.js"
 import * as Pools from "../machine/Pools.js"
+import { obstacles, unmetOf } from "../machine/Progress.js"
 import { compare } from "../machine/Ranking.js"
 import { attemptsAt, cellAt, delayAt, runAt, stagedNodes, type State, ticketAt } from "../machine/State.js"
 import { type Refusal, unknownNode } from "../Refusal.js"
@@ -44,19 +45,26 @@ const describeError = (error: unknown): string => {
   return (typeof text === "string" && text !== "") || typeof text === "number" ? `: ${quote(text)}` : ""
 }
 
-const unmetOf = <P>(state: State<P>, slot: number): Array<number> => {
-  const depCount = Graph.nodeAt(state.graph, slot).deps.length
-  return Graph.predecessors(state.graph, slot).filter(
-    (other, i) => !(i < depCount ? Cell.isDone : Cell.isSettled)(cellAt(state, other))
-  )
-}
+const obstacleOf = (cell: Cell.Cell): Cell.Obstacle | undefined =>
+  obstacles.find((code) => Cell.isBehind(cell, code))
 
-/** The next node upstream on the way to the root cause. A failure explains more than a cancellation does. */
+/** The next node upstream on the way to the root cause. */
 const reasonFor = <P>(state: State<P>, slot: number): number | undefined => {
   const cell = cellAt(state, slot)
-  const obstacle = ([Cell.FAILED, Cell.CANCELED] as const).find((code) => Cell.isBehind(cell, code))
+  const obstacle = obstacleOf(cell)
   if (obstacle === undefined) return Cell.isWaiting(cell) ? unmetOf(state, slot)[0] : undefined
   return Graph.predecessors(state.graph, slot).find((other) => Cell.obstructs(cellAt(state, other), obstacle))
+}
+
+/** The way ends at a superseded run, unless the node is stuck through it behind something further up. */
+const wayToRoot = <P>(state: State<P>, slot: number): Array<number> => {
+  const isStuck = runAt(state, slot) === undefined && obstacleOf(cellAt(state, slot)) !== undefined
+  const way = [slot]
+  for (const step of way) {
+    const next = isStuck || runAt(state, step) === undefined ? reasonFor(state, step) : undefined
+    if (next !== undefined) way.push(next)
+  }
+  return way
 }
 
 /** The pools that are too full for a READY node, or that it must leave to one ranked above it. */
@@ -124,14 +132,7 @@ export const explain = <P>(state: State<P>, id: string): Explanation | Refusal<"
       ? { _tag: "Staged", id, message: `${name} is staged and waits for validate` }
       : unknownNode(id)
   }
-  const way = [slot]
-  // A running node is its own answer, though one that is asked about further down may be stuck through it.
-  for (
-    let next = runAt(state, slot) ? undefined : reasonFor(state, slot);
-    next !== undefined;
-    next = reasonFor(state, next)
-  )
-    way.push(next)
+  const way = wayToRoot(state, slot)
   const rootCause = explainRoot(state, way.at(-1)!)
   if (way.length === 1) return rootCause
 

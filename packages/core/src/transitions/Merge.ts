@@ -10,7 +10,7 @@ import * as Progress from "../machine/Progress.js"
 import { type Draft, emit } from "../machine/State.js"
 import { isRefusal, type Refusal } from "../Refusal.js"
 import { invalidateFrom } from "./Invalidate.js"
-import { admit, evict, rescore, rescorePathsThrough, rescoreUpstream } from "./Reshape.js"
+import { admit, evict, requestRescore, rescorePathsThrough, rescoreUpstream } from "./Reshape.js"
 
 export interface Options {
   readonly prune: boolean
@@ -118,7 +118,7 @@ export const mergeDag = <P>(
   const addedSlots =
     added.length === 0 ? [] : admit(draft, Batch.make(added, Graph.surroundings(graph)) as Batch.Batch<P>)
   for (const match of matches) if (match.before !== match.after) replace(draft, match)
-  for (const { slot } of changed) rescore(draft, slot)
+  for (const { slot } of changed) requestRescore(draft, slot)
   evict(draft, removed)
   Progress.recount(draft, [
     ...addedSlots,

@@ -13,15 +13,18 @@ import { type Draft, emitForNode, stagedNodes, stateAt } from "../machine/State.
 import { invalidGraph, isRefusal, type Problem, type Refusal } from "../Refusal.js"
 
 /** Has a node scored again at the end of the step, if it is READY. */
-export const rescore = <P>(draft: Draft<P>, slot: number): void => {
-  if (stateAt(draft, slot) === Cell.READY)
-    (draft.journal.rescores ??= new Map()).set(slot, draft.graphVersion)
+export const requestRescore = <P>(
+  draft: Draft<P>,
+  slot: number,
+  scoredAt: number = draft.graphVersion
+): void => {
+  if (stateAt(draft, slot) === Cell.READY) (draft.journal.rescores ??= new Map()).set(slot, scoredAt)
 }
 
 /** The cost of a node, or what waits for it, has changed. */
 export const rescorePathsThrough = <P>(draft: Draft<P>, slot: number): void => {
   if (draft.criticalPaths === Vector.empty) return
-  for (const start of CriticalPath.forget(draft, slot)) rescore(draft, start)
+  for (const start of CriticalPath.forget(draft, slot)) requestRescore(draft, start)
 }
 
 /** A node has gained or lost its edges from these ids. */
@@ -29,7 +32,7 @@ export const rescoreUpstream = <P>(
   draft: Draft<P>,
   { deps, after }: Pick<Node.Definition, "deps" | "after">
 ): void => {
-  for (const id of deps) rescore(draft, Graph.slotOf(draft.graph, id)!)
+  for (const id of deps) requestRescore(draft, Graph.slotOf(draft.graph, id)!)
   for (const id of [...deps, ...after]) rescorePathsThrough(draft, Graph.slotOf(draft.graph, id)!)
 }
 

@@ -5,7 +5,7 @@ import * as Graph from "../graph/Graph.js"
 import * as Node from "../graph/Node.js"
 import * as Cell from "../machine/Cell.js"
 import { withdraw } from "../machine/Claims.js"
-import { holdsResult } from "../machine/Cutoff.js"
+import { forgetDigests, holdsResult, recordOf } from "../machine/Cutoff.js"
 import * as Delays from "../machine/Delays.js"
 import { checkNeeds } from "../machine/Pools.js"
 import * as Progress from "../machine/Progress.js"
@@ -22,7 +22,7 @@ import type { Snapshot, SnapshotNode } from "../queries/Snapshot.js"
 import { isRefusal, Refusal } from "../Refusal.js"
 import { quote } from "../Wording.js"
 import * as Merge from "./Merge.js"
-import { stage } from "./Reshape.js"
+import { requestRescore, stage } from "./Reshape.js"
 
 export type RestoreRefusal = Refusal<"DecodeError" | "InvalidGraph">
 
@@ -68,7 +68,7 @@ const enter = <P>(draft: Draft<P>, slot: number, node: SnapshotNode): void => {
     draft.readyOrder = Math.max(draft.readyOrder, readyOrder)
     // A ticket that is in no line yet: the end of the step scores it and puts it in one.
     setClaim(draft, slot, { slot, score: [], readyOrder, readyAt: draft.now, scoredAt })
-    ;(draft.journal.rescores ??= new Map()).set(slot, scoredAt)
+    requestRescore(draft, slot, scoredAt)
   }
 }
 
@@ -82,9 +82,7 @@ const checkOrder = <P>(
   const cell = cellAt(state, slot)
   const mayWait = Cell.state(cell) === Cell.CANCELED || (Cell.isWaiting(cell) && node.retryAt === undefined)
   if (mayWait || Cell.unmet(cell) === 0) return undefined
-  const isUnmet = (other: number, i: number): boolean =>
-    !(i < node.deps.length ? Cell.isDone : Cell.isSettled)(cellAt(state, other))
-  const other = nodes[Graph.predecessors(state.graph, slot).find(isUnmet)!]!
+  const other = nodes[Progress.unmetOf(state, slot)[0]!]!
   const progress = node.retryAt === undefined ? node.state : "waiting to retry"
   return refuseNode(
     slot,
@@ -99,9 +97,11 @@ const clear = <P>(draft: Draft<P>): void => {
     graph: Graph.empty,
     staged: undefined,
     line: undefined,
-    poolLines: new Map()
+    poolLines: new Map(),
+    delays: undefined,
+    blocked: 0,
+    counts: Cell.names.map(() => 0)
   })
-  Object.assign(draft, { delays: undefined, blocked: 0, counts: Cell.names.map(() => 0) })
 }
 
 const replaceAll = <P>(
@@ -142,14 +142,23 @@ const replaceAll = <P>(
   emit(draft, { _tag: "QueueRestored", graphVersion })
 }
 
+/** A restore rolls no result back. One from another run than the snapshot's stays, but nothing is reused on it. */
+const carryResult = <P>(draft: Draft<P>, before: State<P>, from: number): void => {
+  const id = Graph.idAt(before.graph, from)
+  const to = Graph.slotOf(draft.graph, id)
+  if (to !== undefined && recordOf(before, from) !== recordOf(draft, to)) forgetDigests(draft, to)
+  if (to === undefined || !holdsResult(draft, to)) (draft.journal.staleResults ??= []).push(id)
+  else draft.results = Vector.set(draft.results, to, Vector.get(before.results, from), draft.edit)
+}
+
 /** Payloads come from the queue's own node of the same id, else from `payloadOf`. */
 export const restore = <P>(
   draft: Draft<P>,
   snapshot: Snapshot,
   payloadOf: (id: string) => P
 ): void | RestoreRefusal => {
-  const { graph, results } = draft
-  const hadResults = Graph.slots(graph).filter((slot) => holdsResult(draft, slot))
+  const before: State<P> = { ...draft }
+  const { graph } = before
   const staged = new Map(stagedNodes(draft).map((node) => [node.id, node]))
   const toNode = (definition: Node.Definition): Node.Node<P> => {
     const slot = Graph.slotOf(graph, definition.id)
@@ -159,12 +168,7 @@ export const restore = <P>(
   const refusal = replaceAll(draft, snapshot, toNode, checkNeeds(draft.pools))
   if (refusal !== undefined) return refusal
   stage(draft, (snapshot.staged ?? []).map(toNode))
-  for (const from of hadResults) {
-    const id = Graph.idAt(graph, from)
-    const to = Graph.slotOf(draft.graph, id)
-    if (to === undefined || !holdsResult(draft, to)) (draft.journal.staleResults ??= []).push(id)
-    else draft.results = Vector.set(draft.results, to, Vector.get(results, from), draft.edit)
-  }
+  for (const slot of Graph.slots(graph)) if (holdsResult(before, slot)) carryResult(draft, before, slot)
 }
 
 /**

@@ -24,8 +24,13 @@ import { settle } from "../machine/Step.js"
 import { isRefusal, Refusal, unknownNode } from "../Refusal.js"
 import { cascadeFrom } from "./Cancel.js"
 
+export interface TaskRef {
+  readonly id: string
+  readonly runId: number
+}
+
 /** A task names its own run. A bare id names whichever run its node has now. */
-export type RunRef = string | { readonly id: string; readonly runId: number }
+export type RunRef = string | TaskRef
 
 export type ReportRefusal = Refusal<"UnknownNode" | "InvalidTransition">
 
@@ -51,14 +56,14 @@ export const getReady = <P>(draft: Draft<P>): Task<P> | undefined => {
   return toTask(node, attemptsAt(draft, slot), run.runId, slot)
 }
 
-const runOf = <P>(
-  state: State<P>,
-  task: Exclude<RunRef, string>,
-  slot: number | undefined
-): Run | undefined => {
+const runIn = <P>(state: State<P>, task: TaskRef, slot: number | undefined): Run | undefined => {
   const run = slot === undefined ? undefined : runAt(state, slot)
   return run !== undefined && run.runId === task.runId && run.node.id === task.id ? run : undefined
 }
+
+/** The task's run, unless that has ended. */
+export const runOf = <P>(state: State<P>, task: TaskRef): Run | undefined =>
+  runIn(state, task, slotHint(task)) ?? runIn(state, task, Graph.slotOf(state.graph, task.id))
 
 /** The run that a report is about, or `undefined` if that run has already ended. */
 export const findRun = <P>(
@@ -66,8 +71,7 @@ export const findRun = <P>(
   ref: RunRef,
   operation: string
 ): Run | undefined | ReportRefusal => {
-  if (typeof ref !== "string")
-    return runOf(state, ref, slotHint(ref)) ?? runOf(state, ref, Graph.slotOf(state.graph, ref.id))
+  if (typeof ref !== "string") return runOf(state, ref)
   const slot = Graph.slotOf(state.graph, ref)
   if (slot === undefined) return unknownNode(ref)
   return (

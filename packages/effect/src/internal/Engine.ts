@@ -34,7 +34,7 @@ export type Outcome<P, A, Tag extends RefusalTag> = Step.Step<P, A> | Refusal<Ta
 /** The value of a transition that cannot refuse. */
 export const valueIn = <P, A>(outcome: Outcome<P, A, never>): A => (outcome as Step.Step<P, A>).value
 
-export type Restore = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
+export type Unmask = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
 
 /** Is called inside each commit, and must neither throw nor run an effect. */
 export type Listener = (report: Report) => void
@@ -162,7 +162,7 @@ export class Engine<P> {
   }
 
   /** After `take` gave nothing: waits until it is worth another try, or someone rings the bell. */
-  awaitWork(bell: Bell, restore: Restore): Effect.Effect<void> {
+  awaitWork(bell: Bell, restore: Unmask): Effect.Effect<void> {
     return Effect.withFiberRuntime((fiber) => {
       if (!mayPause(fiber)) this.pacer.endTurn()
       return this.takers.park(bell, restore)

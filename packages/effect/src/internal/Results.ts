@@ -3,7 +3,7 @@ import type { Draft } from "@topoqueue/core/machine/State"
 import * as Step from "@topoqueue/core/machine/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import { isRefusal } from "@topoqueue/core/Refusal"
-import { findRun, markDone, type RunRef } from "@topoqueue/core/transitions/Runs"
+import { findRun, markDone, runOf, type RunRef, type TaskRef } from "@topoqueue/core/transitions/Runs"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -68,13 +68,15 @@ const markDoneAnd =
 /** In the state, `undefined` means that there is no result, so this stands for a result that is `undefined`. */
 const VOID = Symbol("void")
 
+const toKept = (result: unknown): unknown => (result === undefined ? VOID : result)
+
 /** The default store. Its results are part of the state, so they change with it and need no locks. */
 export const inMemory = <P, A>(engine: Engine<P>): Results<P, A> => ({
   commit: (transition) => Effect.flatMap(engine.transact(transition), valueOf),
   markDone: (run, result, digest) =>
-    engine.commitSoon((draft) => markDone(draft, run, digest, result === undefined ? VOID : result), valueOf),
+    engine.commitSoon((draft) => markDone(draft, run, digest, toKept(result)), valueOf),
   complete: (task, result, digest, { plan, onCommit }) =>
-    engine.commitNow(markDoneAnd(plan, task, digest, result === undefined ? VOID : result), onCommit),
+    engine.commitNow(markDoneAnd(plan, task, digest, toKept(result)), onCommit),
   load: (id) =>
     Effect.sync(() => {
       const kept = Query.keptResult(engine.latest, id)
@@ -133,13 +135,10 @@ export const inStore = <P, A>(engine: Engine<P>, store: ResultStore<A>): Results
       ? Effect.void
       : Effect.forEach(outcome.report.staleResults ?? [], invalidateIfStale, { discard: true })
 
-  const counts = (run: RunRef): boolean => {
-    const found = findRun(engine.latest, run, "markDone")
-    return found !== undefined && !isRefusal(found) && !found.superseded
-  }
+  const counts = (run: TaskRef): boolean => runOf(engine.latest, run)?.superseded === false
 
   const saveAndCommit = <B, Tag extends RefusalTag>(
-    run: Exclude<RunRef, string>,
+    run: TaskRef,
     result: A,
     transition: Step.Transition<P, B, Tag>
   ): Effect.Effect<Outcome<P, B, Tag>, ResultStoreError> => {

@@ -9,7 +9,7 @@ import * as Option from "effect/Option"
 import * as TQueue from "effect/TQueue"
 import { QueueFinished, type ResultStoreError } from "../Errors.js"
 import type { Task } from "../Node.js"
-import { type Engine, type Restore, valueIn } from "./Engine.js"
+import { type Engine, type Unmask, valueIn } from "./Engine.js"
 import { withoutRefusals } from "./refusals.js"
 import type { Results } from "./Results.js"
 import { type Bell, makeBell } from "./Takers.js"
@@ -19,7 +19,7 @@ export const awaitTask = <P, B>(
   engine: Engine<P>,
   attempt: Effect.Effect<B | undefined>,
   bell: Bell,
-  restore: Restore,
+  restore: Unmask,
   givesUp: () => boolean
 ): Effect.Effect<B | undefined> => {
   const loop: Effect.Effect<B | undefined> = Effect.flatMap(attempt, (taken) =>
@@ -44,7 +44,7 @@ export const makeTaking = <P, A>(engine: Engine<P>, results: Results<P, A>): Tak
   const attempt = engine.attempt(engine.take)
   const pollReady = Effect.map(engine.attempt(engine.takeNow), Option.fromNullable)
 
-  const waitForTask = (restore: Restore, claim: typeof attempt): Effect.Effect<Task<P>, QueueFinished> =>
+  const waitForTask = (restore: Unmask, claim: typeof attempt): Effect.Effect<Task<P>, QueueFinished> =>
     Effect.flatMap(
       Effect.flatMap(makeBell, (bell) => awaitTask(engine, claim, bell, restore, () => false)),
       (task) => (task === undefined ? Effect.fail(new QueueFinished()) : Effect.succeed(task))
@@ -63,7 +63,8 @@ export const makeTaking = <P, A>(engine: Engine<P>, results: Results<P, A>): Tak
         let isLate = false
         // The time-out only rings the bell. Racing it against the claim could lose a task.
         const timer = yield* Effect.sleep(duration).pipe(
-          Effect.zipRight(Effect.suspend(() => ((isLate = true), TQueue.offer(bell, undefined)))),
+          Effect.tap(() => void (isLate = true)),
+          Effect.zipRight(TQueue.offer(bell, undefined)),
           Effect.interruptible,
           Effect.forkDaemon
         )

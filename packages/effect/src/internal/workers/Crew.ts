@@ -1,6 +1,6 @@
 /**
  * One `Workers.run`. The calling fiber is the only one that waits on the queue, and hands each task that it
- * gets to an idle worker or a new one. A worker reports its task and takes the next in one transaction, and
+ * gets to an idle worker or a new one. A worker reports its task and takes the next in one step, and
  * rests when there is none, so a commit wakes at most one fiber of a run, however many are idle.
  */
 import type { Draft } from "@topoqueue/core/machine/State"
@@ -15,7 +15,7 @@ import { type ResultStoreError, RunFailed } from "../../Errors.js"
 import type { Task } from "../../Node.js"
 import type { Options } from "../../Workers.js"
 import { toLimit } from "../concurrency.js"
-import { type Engine, type Restore, valueIn } from "../Engine.js"
+import { type Engine, type Unmask, valueIn } from "../Engine.js"
 import { type Parts, partsOf } from "../queue.js"
 import type { Results, Sequel } from "../Results.js"
 import { Signal } from "../Signal.js"
@@ -62,7 +62,7 @@ class Crew<P, A, E, R> {
   }
 
   /** Call it uninterruptibly. */
-  run(restore: Restore): Effect.Effect<Query.Stats, RunFailed<E>, R> {
+  run(restore: Unmask): Effect.Effect<Query.Stats, RunFailed<E>, R> {
     const disband = Effect.suspend(() => {
       this.isHalted = true
       if (this.backoff) this.engine.listeners.delete(this.backoff.listener)
@@ -84,7 +84,7 @@ class Crew<P, A, E, R> {
 
   /** Gives the verdict as of the moment that the queue was finished, or nothing if the run was halted. */
   private supervise(
-    restore: Restore,
+    restore: Unmask,
     flush: Effect.Effect<boolean>
   ): Effect.Effect<Effect.Effect<Query.Stats, RunFailed<E>> | undefined, never, R> {
     const { engine } = this
@@ -110,7 +110,7 @@ class Crew<P, A, E, R> {
   }
 
   /** The queue is finished, but handlers are still stopping. New work must not have to wait for them. */
-  private awaitStragglers(restore: Restore): Effect.Effect<void> {
+  private awaitStragglers(restore: Unmask): Effect.Effect<void> {
     const { engine, vacancy } = this
     const notify = (): void => vacancy.notify()
     engine.listeners.add(notify)

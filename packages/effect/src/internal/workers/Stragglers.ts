@@ -1,6 +1,6 @@
 import { hasRoom, usedBy } from "@topoqueue/core/machine/Pools"
 import type { Report, State } from "@topoqueue/core/machine/State"
-import { findRun } from "@topoqueue/core/transitions/Runs"
+import { runOf } from "@topoqueue/core/transitions/Runs"
 import * as Effect from "effect/Effect"
 import { Signal } from "../Signal.js"
 import type { Worker } from "./Worker.js"
@@ -85,7 +85,7 @@ export class Stragglers<P> {
 
   private checkEnded(id: string): void {
     const worker = this.running.get(id)
-    if (worker === undefined || findRun(this.latest(), worker.task, "") !== undefined) return
+    if (worker === undefined || runOf(this.latest(), worker.task) !== undefined) return
     this.running.delete(id)
     this.ended.add(worker)
     grip(this.nodes, id, 0)
