@@ -1,4 +1,4 @@
-import { describe, it } from "vitest"
+import { describe, expect, it } from "vitest"
 import { play, type Sketch } from "./Transcript.js"
 
 const same = { digest: "same" }
@@ -90,6 +90,20 @@ describe("early cut-off", () => {
 
   it("survives a snapshot", () => {
     built(chain).invalidate("a").restore().runs("a", same).shows("b c DONE")
+  })
+
+  it("reuses nothing on a result that is newer than a restored snapshot", () => {
+    const queue = built(chain)
+    const { snapshot } = queue
+    queue.invalidate("a").runs("a", other).runs("b", same).restore(snapshot).shows("a b c DONE")
+    expect(queue.snapshot.nodes.map((node) => node.digest)).toEqual([undefined, undefined, "same"])
+    queue.invalidate("a").runs("a b", same).shows("c DONE")
+  })
+
+  it("knows a restored result as the same though its deps are listed in another order", () => {
+    const queue = built({ a: "", b: "", c: "a b" })
+    const { snapshot } = queue
+    expect(queue.patch({ c: "b a" }).restore(snapshot).snapshot).toEqual(snapshot)
   })
 
   it("forgets what a snapshot saw if the queue has no cut-off", () => {

@@ -105,6 +105,18 @@ describe("explain", () => {
     queue.says("c", "Blocked", '"c" is blocked because "a" failed after 1 attempt (through "b")')
   })
 
+  it("stops at a superseded run that is all that a node waits for", () => {
+    const queue = play({ a: "", b: "a", z: { after: ["b"] } })
+      .runs("a")
+      .takes("b")
+      .invalidate("a")
+      .cancel("a")
+    expect(queue.explain("z")).toMatchObject({
+      _tag: "WaitingForDeps",
+      rootCause: { _tag: "Running", id: "b" }
+    })
+  })
+
   it("names the pools that are full, or kept for a better node", () => {
     const needs = (resources: Record<string, number>, priority: number) => ({ resources, priority })
     const sketch = {

@@ -85,6 +85,16 @@ describe("mergeDag", () => {
       .runs("b c")
   })
 
+  it("counts right when one node comes out from behind a failure as the next goes behind it", () => {
+    play({ bad: "", a: "bad", c: "bad", t: "", u: "t" })
+      .takes("bad")
+      .fail("bad")
+      .patch({ a: "", t: "a c" })
+      .counts({ blocked: 3 })
+      .invalidate("bad")
+      .counts({ blocked: 0 })
+  })
+
   it("does not make a removed node READY", () => {
     play({ a: "", b: "a" }).merge({ b: "" }).merge({ c: "" }).runs("c").isFinished()
   })

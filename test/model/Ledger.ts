@@ -37,6 +37,12 @@ export class Ledger {
     })
   }
 
+  /** After a restore to an earlier step, no result is known to be the one that its digest stood for. */
+  distrust() {
+    for (const [id, output] of this.outputs)
+      this.outputs.set(id, { ...output, digest: undefined, isDue: true })
+  }
+
   resultOfRun(id: string) {
     return this.running.get(id)?.result
   }

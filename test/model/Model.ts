@@ -254,6 +254,12 @@ export class Model {
     const stored = new Map([...saved.specs(), ...saved.staged].map((spec) => [spec.id, spec.payload]))
     const withPayload = (spec: Spec) => ({ ...spec, payload: own.get(spec.id) ?? stored.get(spec.id)! })
     const { nodes, graphVersion, readyOrder } = saved.copy()
+    // Results are not rolled back, so one from another run than the snapshot's is nothing to reuse.
+    const origin = ({ digest, seen }: Entry) => JSON.stringify([digest, seen && [...seen].sort()])
+    for (const [id, node] of this.nodes) {
+      const hasResult = node.state === "DONE" || node.seen !== undefined
+      if (hasResult && nodes.has(id) && origin(node) !== origin(nodes.get(id)!)) forgetResult(nodes.get(id)!)
+    }
     Object.assign(this, { nodes, graphVersion, readyOrder, staged: saved.staged.map(withPayload) })
     for (const node of this.all()) {
       node.spec = withPayload(node.spec)

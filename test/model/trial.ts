@@ -123,6 +123,7 @@ class Trial {
     this.twin?.follow(step)
 
     this.ledger = (call.name === "restore" ? saved.ledger : this.ledger).copy()
+    if (saved.model !== before) this.ledger.distrust()
     this.ledger.record(call, events, before, model)
     this.past.push({ model, ledger: this.ledger })
     Object.assign(this, { state, model, lastSeq: this.lastSeq + events.length })

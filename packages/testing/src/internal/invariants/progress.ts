@@ -79,7 +79,8 @@ const checkReuse = <P>(state: State<P>, node: Linked<P>, { name }: Standing, fin
   if (name !== "DONE") return
   node.deps.forEach((dep, i) => {
     const digest = Vector.get(state.digests, dep.slot)
-    findings.compare(node, "an input that it saw", seen[i], digest === undefined ? "DONE" : `=${digest}`)
+    // A restore may forget a digest that a dependent saw.
+    if (digest !== undefined) findings.compare(node, "an input that it saw", seen[i], `=${digest}`)
   })
 }
 
