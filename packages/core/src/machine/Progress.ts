@@ -54,13 +54,14 @@ const updateBehind = <P>(draft: Draft<P>, slot: number, obstacle: Cell.Obstacle)
 /** Passes on that a node began or ceased to obstruct, only as far as that is news. */
 const spread = <P>(draft: Draft<P>, from: number, obstacle: Cell.Obstacle): void => {
   const column = columnOf(obstacle)
-  const amount = Cell.obstructs(cellAt(draft, from), obstacle) ? 1 : -1
-  const changed = [from]
-  for (const slot of changed) {
+  // In a recount, a node that hears one thing may find that it has the opposite to pass on.
+  const newsOf = (slot: number) => ({ slot, amount: Cell.obstructs(cellAt(draft, slot), obstacle) ? 1 : -1 })
+  const news = [newsOf(from)]
+  for (const { slot, amount } of news) {
     for (const dependent of Graph.dependents(draft.graph, slot)) {
       const count = (Vector.get(draft[column], dependent) ?? 0) + amount
       draft[column] = Vector.set(draft[column], dependent, count || undefined, draft.edit)
-      if (updateBehind(draft, dependent, obstacle)) changed.push(dependent)
+      if (updateBehind(draft, dependent, obstacle)) news.push(newsOf(dependent))
     }
   }
 }
