@@ -13,6 +13,7 @@ const mustReach: Record<string, Array<string>> = {
     ...["late reports", "superseded reports", "steps beside a restored queue", "drained"]
   ],
   "rebuilds with early cut-off": ["NodeReused", "drained"],
+  "merges around failures": ["DagMerged", "NodeFailed", "NodeCanceled"],
   "crowded pools": ["waits for a pool", "restored delays"],
   "nodes that come and go": ["compactions"],
   "graphs past 32 nodes": ["steps past 32 nodes"],

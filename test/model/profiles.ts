@@ -28,6 +28,14 @@ export const profiles: Record<string, { runs: number; options: Options }> = {
       }
     }
   },
+  "merges around failures": {
+    runs: 15,
+    options: {
+      minNodes: 5,
+      minOperations: 40,
+      weights: { mergeDag: 150, markFailed: 30, cancel: 10, markDone: 10 }
+    }
+  },
   "crowded pools": {
     runs: 15,
     options: {
