@@ -10,9 +10,14 @@ export class Twin {
   private readonly earlierRuns: number
   age = 0
 
-  /** No run survives a restore, and JSON cannot hold a staged node whose priority is NaN. */
+  /** No run survives a restore, JSON cannot hold a staged NaN, and an id that is used twice gets one payload. */
   static canCopy(model: Model) {
-    return !model.all().some((node) => node.run) && !model.staged.some((spec) => Number.isNaN(spec.priority))
+    const ids = [...model.specs(), ...model.staged].map((spec) => spec.id)
+    return (
+      !model.all().some((node) => node.run) &&
+      !model.staged.some((spec) => Number.isNaN(spec.priority)) &&
+      new Set(ids).size === ids.length
+    )
   }
 
   constructor(original: State, options: QueueState.Options<number>, model: Model) {

@@ -7,7 +7,14 @@ import type { Tally } from "./trial.js"
 
 const round = async (seed: number) => {
   const tally: Tally = {}
-  for (const profile of Object.keys(profiles)) await explore(profile, seed, tally)
+  for (const profile of Object.keys(profiles)) {
+    await explore(profile, seed, tally, { endOnFailure: true }).catch((error: Error) => {
+      // Shrinking a large scenario can take many minutes, so this is said first.
+      const difference = error.message.slice(error.message.indexOf("Got error"))
+      console.error(`Seed ${seed} differs in "${profile}". ${difference}\nShrinking it...`)
+      return explore(profile, seed, {})
+    })
+  }
   process.send!(tally)
 }
 
