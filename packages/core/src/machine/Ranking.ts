@@ -42,6 +42,17 @@ class Context<P> implements QueueContext {
   }
 }
 
+/** A class for the reason that a heap's branches are. */
+class ScoredTicket implements Ticket {
+  constructor(
+    readonly slot: number,
+    readonly score: ReadonlyArray<number>,
+    readonly readyOrder: number,
+    readonly readyAt: number,
+    readonly scoredAt: number
+  ) {}
+}
+
 const isScore = (score: unknown): boolean => {
   if (!Array.isArray(score)) return false
   for (let i = 0; i < score.length; i++)
@@ -65,5 +76,5 @@ export const ticketFor = <P>(
     )
   }
   if (compareScores(score, draft.lastScore) !== 0) draft.lastScore = score.slice()
-  return { slot, score: draft.lastScore, readyOrder, readyAt, scoredAt }
+  return new ScoredTicket(slot, draft.lastScore, readyOrder, readyAt, scoredAt)
 }
