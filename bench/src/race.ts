@@ -17,9 +17,9 @@ export interface Rules {
 type Results = ReadonlyMap<string, Outcome<Measurement>>
 
 /** A run this long is not repeated: noise cannot change where it stands. */
-const SLOW_MILLIS = 8_000
+const SLOW_MILLIS = 6_000
 
-/** By contender and course. One that could not finish a shape is not given a larger graph of it. */
+/** By contender and course. One that was slow on a shape, or could not finish it, is not given a larger graph of it. */
 const gaveUp = new Map<string, string>()
 
 const runCourse = (course: Course, { contenders, rounds, seconds }: Rules): Results => {
@@ -37,14 +37,11 @@ const runCourse = (course: Course, { contenders, rounds, seconds }: Rules): Resu
     Array.from(runs, ([name, own]): [string, Outcome<Measurement>] => {
       const failure = gaveUp.get(keyOf(name))
       if (failure === undefined) {
+        const middle = (of: keyof Measurement): number => median(own.map((run) => run[of]))
+        if (middle("millis") > SLOW_MILLIS) gaveUp.set(keyOf(name), "not run")
         return [
           name,
-          {
-            value: {
-              millis: median(own.map((run) => run.millis)),
-              peakMiB: median(own.map((run) => run.peakMiB))
-            }
-          }
+          { value: { millis: middle("millis"), peakMiB: middle("peakMiB"), addedMiB: middle("addedMiB") } }
         ]
       }
       gaveUp.set(keyOf(name), "not run")
@@ -57,8 +54,11 @@ const ratios: ReadonlyArray<readonly [over: string, under: string, of: keyof Mea
   ["p-graph", "Workers.run", "millis"],
   ["p-graph", "by hand", "millis"],
   ["pure", "floor", "millis"],
-  ["Workers.run", "p-graph", "peakMiB"]
+  ["Workers.run", "p-graph", "peakMiB"],
+  ["Workers.run", "p-graph", "addedMiB"]
 ]
+
+const labels = { millis: "", peakMiB: ", peak", addedMiB: ", added" }
 
 export const race = (title: string, courses: ReadonlyArray<Course>, rules: Rules): void => {
   const results = courses.map((course) => runCourse(course, rules))
@@ -81,7 +81,7 @@ export const race = (title: string, courses: ReadonlyArray<Course>, rules: Rules
   print("peak MiB", rules.contenders, each("peakMiB"))
   print(
     "ratios",
-    ratios.map(([over, under, of]) => `${over} ÷ ${under}${of === "peakMiB" ? ", memory" : ""}`),
+    ratios.map(([over, under, of]) => `${over} ÷ ${under}${labels[of]}`),
     (row) =>
       ratios.map(([over, under, of]) => {
         const [a, b] = [row.get(over), row.get(under)]
