@@ -49,4 +49,7 @@ export const byHand: Contender = (graph, visit) =>
   )
 
 export const pure: Contender = (graph, visit) =>
-  drainPurely(Either.getOrThrow(QueueState.make(toData(graph))), visit)
+  drainPurely(
+    Either.getOrThrowWith(QueueState.make(toData(graph)), (error) => error),
+    visit
+  )
