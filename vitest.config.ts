@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
 
@@ -16,6 +17,7 @@ export default defineConfig(({ mode }) => ({
     include: ["test", "examples/*/test"].map(
       (folder) => `${folder}/**/*.${mode === "system" ? "system" : "test"}.ts`
     ),
+    maxWorkers: availableParallelism(),
     // Only to catch a hang: no test is about how long it takes.
     testTimeout: 180_000,
     hookTimeout: 180_000
