@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
 
@@ -17,7 +16,6 @@ export default defineConfig(({ mode }) => ({
     include: ["test", "examples/*/test"].map(
       (folder) => `${folder}/**/*.${mode === "system" ? "system" : "test"}.ts`
     ),
-    maxWorkers: availableParallelism(),
     // Only to catch a hang: no test is about how long it takes.
     testTimeout: 180_000,
     hookTimeout: 180_000
