@@ -11,10 +11,10 @@ import type { DecodeError, EncodeError, InvalidGraph, UnknownNode } from "./Erro
 import { graphCodec, graphLayout } from "./internal/codec/graph.js"
 import { toSchema } from "./internal/codec/schema.js"
 import { fromText, toText } from "./internal/codec/text.js"
-import { toEither } from "./internal/refusals.js"
+import { toEither } from "./internal/Refusals.js"
 import type { Limits } from "./Limits.js"
 import type { Node } from "./Node.js"
-import type { Ids } from "./Transition.js"
+import type { Ids } from "./internal/Operations.js"
 
 /** Nodes, and free-form metadata. It need not be valid: `validate` and `DAGQueue.make` check it. */
 export type DAGData<P> = GraphData<P>

@@ -2,6 +2,7 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import { bind } from "./internal/Services.js"
 import type { QueueEvent } from "./QueueEvent.js"
 
 /**
@@ -21,5 +22,5 @@ export const layer = <R = never>(
 ): Layer.Layer<EventSink, never, R> =>
   Layer.effect(
     EventSink,
-    Effect.map(Effect.context<R>(), (context) => ({ emit: (event) => Effect.provide(emit(event), context) }))
+    Effect.map(Effect.context<R>(), (context) => ({ emit: bind(emit, context) }))
   )

@@ -8,28 +8,21 @@ import * as Snapshots from "@topoqueue/core/queries/Snapshot"
 import { load } from "@topoqueue/core/transitions/Reshape"
 import * as Either from "effect/Either"
 import { dual } from "effect/Function"
-import type { Inspectable } from "effect/Inspectable"
 import * as Option from "effect/Option"
-import type { Pipeable } from "effect/Pipeable"
 import * as Predicate from "effect/Predicate"
-import type { Invariant } from "effect/Types"
 import type { DAGData } from "./DAGData.js"
 import type { InvalidGraph, UnknownNode } from "./Errors.js"
-import { toEither } from "./internal/refusals.js"
-import { box, TypeId, unbox } from "./internal/StateBox.js"
+import { toEither } from "./internal/Refusals.js"
+import { box, type QueueState, TypeId, unbox } from "./internal/StateBox.js"
 import type { Node } from "./Node.js"
 import type { QueuePolicy } from "./QueuePolicy.js"
 import type { Snapshot } from "./Snapshot.js"
-import type { Ids } from "./Transition.js"
+import type { Ids } from "./internal/Operations.js"
 import type { VisualizationSnapshot } from "./VisualizationSnapshot.js"
 
+export type { QueueState }
 export type { Explanation } from "@topoqueue/core/queries/Explain"
 export type { Stats } from "@topoqueue/core/queries/Query"
-
-/** A graph and its progress. A state never changes, so an old one stays valid and can be branched from. */
-export interface QueueState<in out P> extends Pipeable, Inspectable {
-  readonly [TypeId]: { readonly _P: Invariant<P> }
-}
 
 /** The rules that a queue is made with. */
 export interface Rules {

@@ -8,21 +8,38 @@ import * as Invalidate from "@topoqueue/core/transitions/Invalidate"
 import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import type { MergeResult } from "@topoqueue/core/Event"
-import type { DurationInput } from "effect/Duration"
 import * as Either from "effect/Either"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { DAGData } from "./DAGData.js"
 import type { DecodeError, InvalidGraph, InvalidTransition, UnknownNode } from "./Errors.js"
-import * as operations from "./internal/operations.js"
-import { type ErrorOf, type RefusalTag, toError } from "./internal/refusals.js"
+import type {
+  AddOptions,
+  CancelOptions,
+  DoneOptions,
+  FailOptions,
+  Ids,
+  MergeOptions,
+  RestoreOptions
+} from "./internal/Operations.js"
+import * as operations from "./internal/Operations.js"
+import { type ErrorOf, type RefusalTag, toError } from "./internal/Refusals.js"
 import { box, unbox } from "./internal/StateBox.js"
 import type { Node, Task } from "./Node.js"
 import type { QueueEvent } from "./QueueEvent.js"
 import { isQueueState, type QueueState } from "./QueueState.js"
 import type { Snapshot } from "./Snapshot.js"
 
-export type { MergeResult }
+export type {
+  AddOptions,
+  CancelOptions,
+  DoneOptions,
+  FailOptions,
+  Ids,
+  MergeOptions,
+  MergeResult,
+  RestoreOptions
+}
 
 /** The next state, the operation's value, and the events that a queue would emit. */
 export interface Transition<P, A> {
@@ -31,56 +48,11 @@ export interface Transition<P, A> {
   readonly events: ReadonlyArray<QueueEvent>
 }
 
-/** One id, or an iterable of ids. A string is always one id. */
-export type Ids = string | Iterable<string>
-
 /** A task names its own run. A bare id names whichever run its node has now. */
 export type RunRef = Task<unknown> | string
 
 /** Only a report by bare id can be refused. With a task, a late report just gives `false`. */
 export type ReportError<Ref extends RunRef> = Ref extends string ? UnknownNode | InvalidTransition : never
-
-/** Options of `markDone`. */
-export interface DoneOptions {
-  /** Stands for the result, for early cut-off. No digest means that it changed. */
-  readonly digest?: string | undefined
-}
-
-/** Options of `markFailed`. */
-export interface FailOptions {
-  /** Goes into the event, and into `explain`. */
-  readonly error?: unknown
-  /** If the failure is final, cancel every unfinished node downstream. Default: `false`. */
-  readonly cascade?: boolean | undefined
-  /** `false` makes the failure final, whatever retries are left. */
-  readonly retry?: boolean | undefined
-  /** If there is a retry, keep the node PENDING for this long first. */
-  readonly retryAfter?: DurationInput | undefined
-}
-
-/** Options of `cancel`. */
-export interface CancelOptions {
-  /** Also cancel every unfinished node downstream. Default: `false`. */
-  readonly cascade?: boolean | undefined
-}
-
-/** Options of `addNodes`. */
-export interface AddOptions {
-  /** `false` only stages the nodes, until `validate`. */
-  readonly validate?: boolean | undefined
-}
-
-/** Options of `mergeDag`. */
-export interface MergeOptions {
-  /** `false` keeps the nodes that the data does not have. */
-  readonly prune?: boolean | undefined
-}
-
-/** Options of `restore`. */
-export interface RestoreOptions<P> {
-  /** Gives the payload of a node that the queue does not have. */
-  readonly payload: (id: string) => P
-}
 
 /** `payload` may be left out only if `undefined` is a payload. */
 export type RestoreArguments<P> = undefined extends P

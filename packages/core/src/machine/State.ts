@@ -118,11 +118,23 @@ interface Fields<P> extends Columns {
 
 export type State<P> = Readonly<Fields<P>>
 
+/**
+ * How a run ended. `retried` is a failure with a retry left. `dropped` was reported after it was invalidated, and
+ * `withdrawn` was canceled, removed or restored over.
+ */
+export type Ending = "done" | "failed" | "retried" | "released" | "dropped" | "withdrawn"
+
+export interface EndedRun {
+  readonly run: Run
+  readonly ending: Ending
+}
+
 /** What a step tells its driver, beside its value. */
 export interface Report {
   readonly events: Array<Event>
   /** Ids whose stored result is no longer of use. */
   staleResults: Array<string> | undefined
+  endedRuns: Array<EndedRun> | undefined
   /** Runs whose outcome will not count. */
   supersededRuns: Array<Run> | undefined
   /** Ids that settled with no event to say so: they are stuck behind another node. */
@@ -137,6 +149,8 @@ export interface Journal extends Report {
   rescores: Map<number, number> | undefined
   /** Whether a ticket or a delay has gone stale. */
   withdrew: boolean
+  /** Whether anyone will read `events`. If not, the commonest are counted but not made. */
+  readonly hasAudience: boolean
 }
 
 export interface Draft<P> extends Fields<P> {
@@ -190,13 +204,9 @@ export const emitForNode = <P>(draft: Draft<P>, _tag: NodeEventTag, slot: number
 }
 
 export const emitForRun = <P>(draft: Draft<P>, _tag: RunEventTag, run: Run): void => {
-  draft.journal.events.push({
-    _tag,
-    seq: ++draft.lastSeq,
-    time: draft.now,
-    id: run.node.id,
-    runId: run.runId
-  })
+  const seq = ++draft.lastSeq
+  if (draft.journal.hasAudience)
+    draft.journal.events.push({ _tag, seq, time: draft.now, id: run.node.id, runId: run.runId })
 }
 
 type Unstamped<E> = E extends Event ? Omit<E, "seq" | "time"> : never

@@ -34,6 +34,8 @@ export interface Step<P, A> {
   readonly report: Report
 }
 
+export type Outcome<P, A, Tag extends keyof Reasons> = Step<P, A> | Refusal<Tag>
+
 export type Transition<P, A, Tag extends keyof Reasons = never> = (draft: Draft<P>) => A | Refusal<Tag>
 
 export interface Options<P> {
@@ -43,18 +45,20 @@ export interface Options<P> {
   readonly keepOpen?: boolean | undefined
 }
 
-const newJournal = (): Journal => ({
+const newJournal = (hasAudience: boolean): Journal => ({
   events: [],
   staleResults: undefined,
+  endedRuns: undefined,
   supersededRuns: undefined,
   stranded: undefined,
   candidates: [],
   rescores: undefined,
-  withdrew: false
+  withdrew: false,
+  hasAudience
 })
 
 /** Stands in once a draft has become a state, so that a state does not keep its step's events alive. */
-const closedJournal = newJournal()
+const closedJournal = newJournal(false)
 
 /** The state of a queue with no nodes. */
 export const initial = <P>(options: Options<P>): State<P> | Refusal<"InvalidGraph"> => {
@@ -121,7 +125,7 @@ const open = <P>(state: State<P>, now: number): Draft<P> => ({
   lastRunId: state.lastRunId,
   lastSeq: state.lastSeq,
   revivals: state.revivals,
-  journal: newJournal()
+  journal: newJournal(true)
 })
 
 const rescore = <P>(draft: Draft<P>, rescores: ReadonlyMap<number, number>): void => {
@@ -200,10 +204,11 @@ export const run = <P, A, Tag extends keyof Reasons = never>(
 export const runInPlace = <P, A, Tag extends keyof Reasons = never>(
   state: State<P>,
   now: number,
-  transition: Transition<P, A, Tag>
+  transition: Transition<P, A, Tag>,
+  hasAudience = true
 ): Step<P, A> | Refusal<Tag> => {
   const draft = state as Draft<P>
-  const report = (draft.journal = newJournal())
+  const report = (draft.journal = newJournal(hasAudience))
   draft.now = now
   const value = transition(draft)
   settle(draft)

@@ -14,6 +14,8 @@ import {
   type Draft,
   emit,
   emitForRun,
+  type Ending,
+  type Report,
   type Run,
   runAt,
   setClaim,
@@ -80,12 +82,16 @@ export const findRun = <P>(
   )
 }
 
-/** Ends the run that a report is about. Gives that run if its outcome counts. */
+/** How the task's run ended, if it did in this step. */
+export const endingIn = ({ endedRuns }: Report, task: TaskRef): Ending | undefined =>
+  endedRuns?.find(({ run }) => run.runId === task.runId)?.ending
+
+/** Gives the run that a report is about, for the caller to end, if its outcome counts. */
 const accept = <P>(draft: Draft<P>, ref: RunRef, operation: string): Run | false | ReportRefusal => {
   const run = findRun(draft, ref, operation)
   if (run === undefined || isRefusal(run)) return run ?? false
-  endRun(draft, run.ticket.slot, run)
   if (!run.superseded) return run
+  endRun(draft, run, "dropped")
   setWaiting(draft, run.ticket.slot, Cell.DIRTY)
   emitForRun(draft, "NodeReleased", run)
   return false
@@ -100,6 +106,7 @@ export const markDone = <P>(
 ): boolean | ReportRefusal => {
   const run = accept(draft, ref, "markDone")
   if (run === false || isRefusal(run)) return run
+  endRun(draft, run, "done")
   if (result !== undefined) draft.results = Vector.set(draft.results, run.ticket.slot, result, draft.edit)
   Cutoff.recordResult(draft, run.ticket.slot, digest)
   setState(draft, run.ticket.slot, Cell.DONE)
@@ -114,6 +121,7 @@ export const markFailed = <P>(draft: Draft<P>, ref: RunRef, failure: Failure): b
   const { slot } = run.ticket
   const attempts = attemptsAt(draft, slot) + 1
   const willRetry = retry && attempts <= Graph.nodeAt(draft.graph, slot).maxRetries
+  endRun(draft, run, willRetry ? "retried" : "failed")
   draft.attempts = Vector.set(draft.attempts, slot, attempts, draft.edit)
   emit(draft, { _tag: "NodeFailed", id: run.node.id, runId: run.runId, willRetry, attempts, error })
   if (willRetry) {
@@ -132,6 +140,7 @@ export const markFailed = <P>(draft: Draft<P>, ref: RunRef, failure: Failure): b
 export const release = <P>(draft: Draft<P>, ref: RunRef): boolean | ReportRefusal => {
   const run = accept(draft, ref, "release")
   if (run === false || isRefusal(run)) return run
+  endRun(draft, run, "released")
   setWaiting(draft, run.ticket.slot, Cell.PENDING)
   emitForRun(draft, "NodeReleased", run)
   return true

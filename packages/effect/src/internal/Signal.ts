@@ -1,25 +1,49 @@
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import * as FiberId from "effect/FiberId"
 
-/** Lets any number of fibers wait for a condition, at no cost to anyone until it may have changed. */
+/** Fibers that wait for one piece of news. It costs nobody anything until it comes. */
+export class Waiters<A, E = never> {
+  private resumes: Set<(news: Effect.Effect<A, E>) => void> | undefined = undefined
+
+  get isEmpty(): boolean {
+    return this.resumes === undefined || this.resumes.size === 0
+  }
+
+  /** Gives what `poll` has, or else waits for `tell`. No fiber can come between the two. */
+  wait(poll: () => Effect.Effect<A, E> | undefined): Effect.Effect<A, E> {
+    return Effect.async((resume) => {
+      const news = poll()
+      if (news !== undefined) return resume(news)
+      const resumes = (this.resumes ??= new Set()).add(resume)
+      return Effect.sync(() => void resumes.delete(resume))
+    })
+  }
+
+  /** Only schedules the waiters, so it is safe inside a commit. */
+  tell(news: Effect.Effect<A, E>): void {
+    const { resumes } = this
+    if (resumes === undefined) return
+    this.resumes = undefined
+    for (const resume of resumes) resume(news)
+  }
+}
+
+/** Lets any number of fibers wait for a condition. */
 export class Signal {
-  private next: Deferred.Deferred<void> | undefined = undefined
+  private readonly waiters = new Waiters<boolean>()
 
   /** Whoever makes `holds` true must then call `notify`. */
   until(holds: () => boolean): Effect.Effect<void> {
-    const wait: Effect.Effect<void> = Effect.suspend(() =>
-      holds()
-        ? Effect.void
-        : Effect.zipRight(Deferred.await((this.next ??= Deferred.unsafeMake(FiberId.none))), wait)
+    const wait: Effect.Effect<void> = Effect.flatMap(
+      this.waiters.wait(() => (holds() ? met : undefined)),
+      (isMet) => (isMet || holds() ? Effect.void : wait)
     )
     return wait
   }
 
-  /** Only schedules the waiters, so it is safe inside a transaction. */
   notify(): void {
-    const { next } = this
-    this.next = undefined
-    if (next !== undefined) Deferred.unsafeDone(next, Effect.void)
+    this.waiters.tell(lookAgain)
   }
 }
+
+const met = Effect.succeed(true)
+const lookAgain = Effect.succeed(false)

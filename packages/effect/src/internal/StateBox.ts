@@ -2,10 +2,15 @@
 import type { State } from "@topoqueue/core/machine/State"
 import { stats } from "@topoqueue/core/queries/Query"
 import * as Inspectable from "effect/Inspectable"
-import { pipeArguments } from "effect/Pipeable"
-import type { QueueState } from "../QueueState.js"
+import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import type { Invariant } from "effect/Types"
 
 export const TypeId: unique symbol = Symbol.for("topoqueue/QueueState")
+
+/** A graph and its progress. A state never changes, so an old one stays valid and can be branched from. */
+export interface QueueState<in out P> extends Pipeable, Inspectable.Inspectable {
+  readonly [TypeId]: { readonly _P: Invariant<P> }
+}
 
 class StateBox<P> {
   constructor(public core: State<P>) {}

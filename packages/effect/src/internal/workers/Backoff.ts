@@ -7,9 +7,9 @@ import type { Schedule } from "effect/Schedule"
 import * as ScheduleDecision from "effect/ScheduleDecision"
 import * as ScheduleIntervals from "effect/ScheduleIntervals"
 import type { Failure } from "@topoqueue/core/transitions/Runs"
-import type { Task } from "../../Node.js"
-import type { Listener } from "../Engine.js"
-import { shielded } from "../shielded.js"
+import type { Task } from "@topoqueue/core/graph/Node"
+import type { Listener } from "../queue/Engine.js"
+import { shielded } from "../Fibers.js"
 
 type Retry = Pick<Failure, "retry" | "retryAfter">
 

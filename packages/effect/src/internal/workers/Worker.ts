@@ -1,74 +1,185 @@
-import * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
-import * as FiberId from "effect/FiberId"
-import * as FiberRefs from "effect/FiberRefs"
-import type { Task } from "../../Node.js"
-
 /**
- * Two private fields of Effect's fibers, whose public forms cost more than a whole task. Were they ever
- * renamed, no fiber would count as reusable: slower, but still right.
+ * A fiber that runs tasks one after another, since a fork costs several times as much as a quick task.
+ *
+ * Only the library can interrupt it, and does so only around a handler. So it calls the store itself: a write
+ * is never abandoned, and yet the store's own time-outs, which work by interrupting, still fire.
  */
-type Inspected = Fiber.RuntimeFiber<unknown, unknown> & {
-  readonly _children?: ReadonlySet<unknown> | null
-  readonly _fiberRefs?: FiberRefs.FiberRefs
+import type { Task } from "@topoqueue/core/graph/Node"
+import type { Draft, Report } from "@topoqueue/core/machine/State"
+import { settle } from "@topoqueue/core/machine/Step"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import type { ResultStoreError } from "../../Errors.js"
+import { type AnyFiber, interruptLater, stopChildren, watchFreshness } from "../Fibers.js"
+import type { Assignee } from "../queue/ActiveHandlers.js"
+import { type Engine, takeBest } from "../queue/Engine.js"
+import { commit, type Parts, tidyShielded } from "../queue/Reporting.js"
+import { ResultWriter } from "../queue/Results.js"
+import { Signal } from "../Signal.js"
+
+export type Handler<P, A, E, R> = (task: Task<P>) => Effect.Effect<A, E, R>
+
+/** What a worker needs of the `Workers.run` that it works for. */
+export interface Employer<P, A, E, R> {
+  readonly parts: Parts<P, A>
+  readonly handler: Handler<P, A, E, R>
+  readonly digest: ((result: A) => string) | undefined
+  /** Nothing more is to start. */
+  readonly isHalted: boolean
+  /** Marks the task failed. The cause is the handler's, or else the store's. */
+  reportFailure(
+    task: Task<P>,
+    cause: Cause.Cause<E | ResultStoreError>,
+    isHandlers: boolean
+  ): Effect.Effect<void, never, R>
+  /** A defect of the policy, the store or the schedule. */
+  reportDefect(cause: Cause.Cause<never>): void
+  onIdle(worker: Worker<P, A, E, R>): void
+  onEnd(worker: Worker<P, A, E, R>): void
 }
 
-const hasSameValues = (self: FiberRefs.FiberRefs, that: FiberRefs.FiberRefs): boolean =>
-  [...self.locals.keys(), ...that.locals.keys()].every(
-    (ref) => FiberRefs.getOrDefault(self, ref) === FiberRefs.getOrDefault(that, ref)
-  )
+/** `clearing` is the wait for lingering handlers. A worker is interrupted only then, or while `handling`. */
+type Phase = "clearing" | "handling" | "reporting"
 
-/** A fiber that runs tasks one after another, since a fork costs several times as much as a quick task. */
-export class Worker<P> {
-  /** Set before its fiber is interrupted. It then releases its task. */
-  isStopped = false
-  /** Its run has ended, or is about to. It starts no handler, and takes no other task. */
-  isLeaving = false
-  /** Between two tasks. */
-  isIdle = false
-  private fiber: Inspected | undefined = undefined
-  private startingRefs: FiberRefs.FiberRefs | undefined = undefined
-  private resume: (() => void) | undefined = undefined
+export class Worker<P, A, E, R> implements Assignee {
+  hasStartedHandler = false
+  private task: Task<P> | undefined = undefined
+  private phase: Phase = "reporting"
+  /** It starts no handler and takes no task, and releases the one that it has. */
+  private isStopped = false
+  private fiber!: AnyFiber
+  /** Whether a task could not tell this fiber from a new one. */
+  private isFresh!: () => boolean
+  private readonly change = new Signal()
+  private readonly engine: Engine<P>
+  private readonly writer: ResultWriter<P, A>
 
-  constructor(public task: Task<P>) {}
-
-  get hasFiber(): boolean {
-    return this.fiber !== undefined
+  constructor(private readonly employer: Employer<P, A, E, R>) {
+    this.engine = employer.parts.engine
+    this.writer = new ResultWriter(employer.parts.results)
   }
 
-  /** Whether a task could not tell this fiber from a new one: no handler left a child or set a `FiberRef`. */
-  get isReusable(): boolean {
-    const { _children: children, _fiberRefs: refs } = this.fiber!
-    if (this.isLeaving || this.isStopped || refs === undefined || (children !== null && children?.size !== 0))
-      return false
-    if (refs === this.startingRefs) return true
-    const latest = this.fiber!.getFiberRefs()
-    if (!hasSameValues(latest, this.startingRefs!)) return false
-    this.startingRefs = latest
-    return true
-  }
-
-  attach(fiber: Fiber.RuntimeFiber<unknown, unknown>): void {
-    this.fiber = fiber
-    this.startingRefs = fiber.getFiberRefs()
-  }
-
-  /** Waits until it is no longer idle, or is stopped. */
-  rest(): Effect.Effect<void> {
-    return Effect.async((resume) => {
-      this.resume = () => resume(Effect.void)
-      if (!this.isIdle || this.isStopped) this.wake()
-    })
-  }
-
-  wake(): void {
-    this.resume?.()
-    this.resume = undefined
+  /** Call it straight after the commit that took the task. */
+  assign(task: Task<P> | undefined): void {
+    this.task = task
+    this.hasStartedHandler = false
+    if (task === undefined) return
+    this.engine.handlers.add(task, this)
+    this.change.notify()
   }
 
   stop(): void {
+    if (this.isStopped) return
     this.isStopped = true
-    this.fiber?.unsafeInterruptAsFork(FiberId.none)
-    this.wake()
+    if (this.phase === "reporting") this.change.notify()
+    else interruptLater(this.fiber)
+  }
+
+  /** The whole life of its fiber, which `parent` must fork uninterruptibly. */
+  live(parent: AnyFiber): Effect.Effect<void, never, R> {
+    const work = Effect.withFiberRuntime<void, E | ResultStoreError, R>((fiber) => {
+      this.fiber = fiber
+      this.isFresh ??= watchFreshness(fiber, parent)
+      return Effect.gen(() => this.runTasks())
+    })
+    const workOn: Effect.Effect<void, never, R> = Effect.catchAllCause(Effect.interruptible(work), (cause) =>
+      Effect.flatMap(this.recover(cause), () => (this.isStopped ? Effect.void : workOn))
+    )
+    const guarded = (effect: Effect.Effect<void, never, R>): Effect.Effect<void, never, R> =>
+      Effect.catchAllCause(effect, (defect) => Effect.sync(() => this.employer.reportDefect(defect)))
+    return Effect.flatMap(guarded(workOn), () =>
+      Effect.map(guarded(this.leave()), () => this.employer.onEnd(this))
+    )
+  }
+
+  /** Take, run, save, commit, again. A failure leaves the loop for `recover`, which then starts it anew. */
+  private *runTasks(): Effect.fn.Return<void, E | ResultStoreError, R> {
+    const { employer, engine, writer } = this
+    while (!this.isStopped) {
+      const { task } = this
+      if (task === undefined) {
+        yield* this.rest()
+        continue
+      }
+
+      this.phase = "clearing"
+      for (let wait; (wait = engine.handlers.obstacleTo(task));) yield* wait
+      if (employer.isHalted || this.isStopped) return
+      this.phase = "handling"
+      this.hasStartedHandler = true
+      const result = yield* employer.handler(task)
+      const digest = employer.digest?.(result)
+      if (this.isStopped) return
+
+      this.phase = "reporting"
+      const children = stopChildren(this.fiber)
+      if (children !== Effect.void) yield* children
+      engine.handlers.remove(task)
+      const save = writer.save(task, result)
+      if (save !== Effect.void) yield* save
+      const tidying = writer.tidy(this.markDoneAndTake(task, result, digest))
+      if (tidying !== undefined) yield* tidying
+    }
+  }
+
+  /** One commit for both, so that nobody else is woken for the task that this worker goes on to. */
+  private markDoneAndTake(task: Task<P>, result: A, digest: string | undefined): Report {
+    const { engine, employer } = this
+    const takesNext = this.mayGoOn() && engine.mayHandOut()
+    const { value, report } = engine.commit((draft: Draft<P>) => {
+      employer.parts.results.markDone(draft, task, result, digest)
+      settle(draft)
+      return takesNext ? takeBest(draft) : undefined
+    }, "report")
+    this.assign(engine.handOut(value))
+    return report
+  }
+
+  private mayGoOn(): boolean {
+    if (this.employer.isHalted || !this.isFresh()) this.isStopped = true
+    return !this.isStopped
+  }
+
+  private rest(): Effect.Effect<void> {
+    if (!this.mayGoOn()) return Effect.void
+    this.assign(this.engine.take())
+    if (this.task !== undefined) return Effect.void
+    this.employer.onIdle(this)
+    return this.change.until(() => this.task !== undefined || this.isStopped)
+  }
+
+  /** Reports the task as failed, unless it was only stopped. A defect that is not the task's goes on up. */
+  private recover(cause: Cause.Cause<E | ResultStoreError>): Effect.Effect<void, never, R> {
+    const { task, phase } = this
+    this.phase = "reporting"
+    if (Cause.isInterrupted(cause)) {
+      const wasAskedTo = this.isStopped || this.employer.isHalted
+      // A fiber that was interrupted would interrupt every handler after this one.
+      this.isStopped = true
+      if (wasAskedTo && phase !== "reporting") return Effect.void
+    }
+    if (task === undefined || (phase !== "handling" && !Cause.isFailure(cause)))
+      return Effect.failCause(cause as Cause.Cause<never>)
+    return Effect.flatMap(this.letGoOf(task), () =>
+      Effect.map(this.employer.reportFailure(task, cause, phase === "handling"), () => this.assign(undefined))
+    )
+  }
+
+  private letGoOf(task: Task<P> | undefined): Effect.Effect<void> {
+    return Effect.flatMap(stopChildren(this.fiber), () => {
+      if (task !== undefined) this.engine.handlers.remove(task)
+      return tidyShielded(this.writer)
+    })
+  }
+
+  private leave(): Effect.Effect<void> {
+    const { task } = this
+    this.phase = "reporting"
+    return Effect.flatMap(this.letGoOf(task), () =>
+      task === undefined
+        ? Effect.void
+        : commit(this.employer.parts, (draft) => void Runs.release(draft, task))
+    )
   }
 }

@@ -5,8 +5,8 @@ import * as Exit from "effect/Exit"
 import * as Cause from "effect/Cause"
 import * as Metric from "effect/Metric"
 import * as MetricBoundaries from "effect/MetricBoundaries"
-import type { Task } from "../../Node.js"
-import type { Engine } from "../Engine.js"
+import type { Task } from "@topoqueue/core/graph/Node"
+import type { Engine } from "../queue/Engine.js"
 
 const outcomeOf = (exit: Exit.Exit<unknown, unknown>): string =>
   Exit.isSuccess(exit) ? "done" : Cause.isInterruptedOnly(exit.cause) ? "interrupted" : "failed"

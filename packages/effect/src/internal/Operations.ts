@@ -1,4 +1,7 @@
 /** The operations whose arguments need defaults, as core transitions. `Transition` and `DAGQueue` share them. */
+import type { MergeResult } from "@topoqueue/core/Event"
+import type { GraphData, Node } from "@topoqueue/core/graph/Node"
+import type { Snapshot } from "@topoqueue/core/queries/Snapshot"
 import type * as Step from "@topoqueue/core/machine/Step"
 import * as Cancel from "@topoqueue/core/transitions/Cancel"
 import * as Merge from "@topoqueue/core/transitions/Merge"
@@ -6,26 +9,59 @@ import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Restore from "@topoqueue/core/transitions/Restore"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Duration from "effect/Duration"
-import type { DAGData } from "../DAGData.js"
-import type { Node } from "../Node.js"
-import type { Snapshot } from "../Snapshot.js"
-import type {
-  AddOptions,
-  CancelOptions,
-  FailOptions,
-  Ids,
-  MergeOptions,
-  MergeResult,
-  RestoreOptions
-} from "../Transition.js"
 import { sameValue } from "./equality.js"
+
+/** One id, or an iterable of ids. A string is always one id. */
+export type Ids = string | Iterable<string>
+
+/** Options of `markDone`. */
+export interface DoneOptions {
+  /** Stands for the result, for early cut-off. No digest means that it changed. */
+  readonly digest?: string | undefined
+}
+
+/** Options of `markFailed`. */
+export interface FailOptions {
+  /** Goes into the event, and into `explain`. */
+  readonly error?: unknown
+  /** If the failure is final, cancel every unfinished node downstream. Default: `false`. */
+  readonly cascade?: boolean | undefined
+  /** `false` makes the failure final, whatever retries are left. */
+  readonly retry?: boolean | undefined
+  /** If there is a retry, keep the node PENDING for this long first. */
+  readonly retryAfter?: Duration.DurationInput | undefined
+}
+
+/** Options of `cancel`. */
+export interface CancelOptions {
+  /** Also cancel every unfinished node downstream. Default: `false`. */
+  readonly cascade?: boolean | undefined
+}
+
+/** Options of `addNodes`. */
+export interface AddOptions {
+  /** `false` only stages the nodes, until `validate`. */
+  readonly validate?: boolean | undefined
+}
+
+/** Options of `mergeDag`. */
+export interface MergeOptions {
+  /** `false` keeps the nodes that the data does not have. */
+  readonly prune?: boolean | undefined
+}
+
+/** Options of `restore`. */
+export interface RestoreOptions<P> {
+  /** Gives the payload of a node that the queue does not have. */
+  readonly payload: (id: string) => P
+}
 
 export type ReportTag = "UnknownNode" | "InvalidTransition"
 type RestoreTag = "DecodeError" | "InvalidGraph"
 
 /** Fills an empty queue. Without data there is nothing to merge, so a snapshot is restored whole. */
 export const start =
-  <P>(data: DAGData<P> | undefined, resume: Snapshot | undefined): Step.Transition<P, void, RestoreTag> =>
+  <P>(data: GraphData<P> | undefined, resume: Snapshot | undefined): Step.Transition<P, void, RestoreTag> =>
   (draft) => {
     if (resume === undefined) return data && Reshape.load(draft, data)
     return data === undefined ? restore<P>(resume)(draft) : Restore.resume(draft, resume, data, sameValue)
@@ -50,7 +86,7 @@ export const addNodes =
     options?.validate === false ? Reshape.stage(draft, nodes) : Reshape.addNodes(draft, nodes)
 
 export const mergeDag =
-  <P>(data: DAGData<P>, options?: MergeOptions): Step.Transition<P, MergeResult, "InvalidGraph"> =>
+  <P>(data: GraphData<P>, options?: MergeOptions): Step.Transition<P, MergeResult, "InvalidGraph"> =>
   (draft) =>
     Merge.mergeDag(draft, data, { prune: options?.prune ?? true, equals: sameValue })
 

@@ -14,29 +14,23 @@ import * as Option from "effect/Option"
 import { pipeArguments } from "effect/Pipeable"
 import * as Queue from "effect/Queue"
 import * as Stream from "effect/Stream"
-import * as TRef from "effect/TRef"
-import type { DAGData } from "../DAGData.js"
-import type { DAGQueue, Options } from "../DAGQueue.js"
-import type { DecodeError, InvalidGraph } from "../Errors.js"
-import { EventSink } from "../EventSink.js"
-import type { QueueEvent } from "../QueueEvent.js"
-import { QueuePolicy } from "../QueuePolicy.js"
-import { ResultStore } from "../ResultStore.js"
-import type { DoneOptions, RunRef } from "../Transition.js"
+import type { DAGData } from "../../DAGData.js"
+import type { DecodeError, InvalidGraph } from "../../Errors.js"
+import { EventSink } from "../../EventSink.js"
+import type { QueueEvent } from "../../QueueEvent.js"
+import { QueuePolicy } from "../../QueuePolicy.js"
+import { ResultStore } from "../../ResultStore.js"
+import { makeFork } from "../Fibers.js"
+import * as operations from "../Operations.js"
+import { type ErrorOf, type RefusalTag, toEffect } from "../Refusals.js"
 import { Engine, type Listener } from "./Engine.js"
-import * as operations from "./operations.js"
-import { type ErrorOf, type RefusalTag, toEither } from "./refusals.js"
-import { inMemory, inStore, type Results } from "./Results.js"
-import { box } from "./StateBox.js"
-import { makeTaking } from "./taking.js"
+import { type DAGQueue, type Options, TypeId } from "./Interface.js"
+import * as Reporting from "./Reporting.js"
+import { Results } from "./Results.js"
+import { StateRef } from "./StateRef.js"
+import * as Taking from "./Taking.js"
 
-export const TypeId: unique symbol = Symbol.for("topoqueue/DAGQueue")
-
-/** What `Workers` needs of a queue, beyond its members. */
-export interface Parts<P, A> {
-  readonly engine: Engine<P>
-  readonly results: Results<P, A>
-}
+type Parts<P, A> = Reporting.Parts<P, A>
 
 export const partsOf = <P, A>(queue: DAGQueue<P, A>): Parts<P, A> => queue[TypeId] as unknown as Parts<P, A>
 
@@ -59,17 +53,21 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
 
   /** A slow sink slows whoever makes events. */
   const paced = <B, E>(effect: Effect.Effect<B, E>): Effect.Effect<B, E> =>
-    outbox === undefined ? effect : Effect.zipLeft(effect, outbox.awaitRoom())
+    outbox === undefined
+      ? effect
+      : Effect.flatMap(effect, (value) =>
+          outbox.isFull ? Effect.as(outbox.awaitRoom(), value) : Effect.succeed(value)
+        )
 
   const commit = <B, Tag extends RefusalTag = never>(
     transition: Step.Transition<P, B, Tag>
-  ): Effect.Effect<B, ErrorOf<Tag>> => paced(results.commit(transition))
+  ): Effect.Effect<B, ErrorOf<Tag>> => paced(Reporting.commit(parts, transition))
 
   const read = <B, Tag extends RefusalTag = never>(
     query: (state: State<P>) => B | Refusal<Tag>
-  ): Effect.Effect<B, ErrorOf<Tag>> => Effect.suspend(() => toEither(query(engine.current)))
+  ): Effect.Effect<B, ErrorOf<Tag>> => Effect.suspend(() => toEffect(query(engine.current)))
 
-  const finish = engine.waiting(Effect.suspend(() => watchers.awaitFinish(engine.latest)))
+  const finish = engine.waiting(watchers.awaitFinish())
   // The sink may answer the last event with more work.
   const join: Effect.Effect<Query.Stats> =
     outbox === undefined
@@ -82,11 +80,15 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
 
   return {
     [TypeId]: parts as never,
-    ...makeTaking(engine, results),
+
+    getReady: Taking.getReady(engine),
+    pollReady: Taking.pollReady(engine),
+    getReadyWithin: (duration) => Taking.getReadyWithin(engine, duration),
+    withTask: (f) => Taking.withTask(parts, f),
 
     // The public types know more than core's: that a report with a task is never refused.
-    markDone: (ref: RunRef, result?: A, options?: DoneOptions) =>
-      paced(results.markDone(ref, result as A, options?.digest)) as never,
+    markDone: (ref: Runs.RunRef, result?: A, options?: operations.DoneOptions) =>
+      paced(Reporting.markDone(parts, ref, result as A, options?.digest)) as never,
     markFailed: (run, options) => commit(operations.markFailed(run, options)) as never,
     release: (run) => commit((draft) => Runs.release(draft, run)) as never,
 
@@ -111,20 +113,16 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     visualizationSnapshot: read(Query.visualizationSnapshot),
 
     result: (id) =>
-      Effect.zipRight(
-        read((current) => Query.node(current, id)),
-        results.load(id)
-      ),
-    inputs: ({ deps }) =>
       Effect.map(
-        Effect.forEach(deps, (id) => results.load(id)),
-        (loaded) =>
-          new Map(
-            loaded.flatMap((result, i) => (Option.isSome(result) ? [[deps[i]!, result.value] as const] : []))
-          )
+        Effect.zipRight(
+          read((current) => Query.node(current, id)),
+          results.load([id])
+        ),
+        (loaded) => (loaded.has(id) ? Option.some(loaded.get(id) as A) : Option.none())
       ),
+    inputs: ({ deps }) => results.load(deps),
 
-    awaitNode: (id) => engine.waiting(Effect.suspend(() => watchers.awaitNode(engine.latest, id))),
+    awaitNode: (id) => engine.waiting(watchers.awaitNode(id)),
     join,
     state,
     events: subscribe(engine),
@@ -152,16 +150,9 @@ export const makeQueue = <P, A, I>(
     const policy = Option.getOrUndefined(yield* Effect.serviceOption(QueuePolicy))
     const sink = Option.getOrUndefined(yield* Effect.serviceOption(EventSink))
 
-    const empty = yield* toEither(Step.initial<P>({ ...options, policy }))
-    const held = box(empty)
-    const engine = new Engine(
-      yield* TRef.make(held),
-      held,
-      yield* Effect.clock,
-      yield* Effect.runtime<never>(),
-      sink
-    )
-    const results = store === undefined ? inMemory<P, A>(engine) : inStore(engine, store)
-    yield* results.commit(operations.start(data, options.resume))
-    return assemble({ engine, results })
+    const empty = yield* toEffect(Step.initial<P>({ ...options, policy }))
+    const engine = new Engine(yield* StateRef.make(empty), yield* Effect.clock, yield* makeFork, sink)
+    const parts = { engine, results: new Results<P, A>(() => engine.latest, store) }
+    yield* Reporting.commit(parts, operations.start(data, options.resume))
+    return assemble(parts)
   })

@@ -1,6 +1,6 @@
 /** Core's refusals, as Effect's errors. */
 import { isRefusal, type Reasons, type Refusal } from "@topoqueue/core/Refusal"
-import type { Effect } from "effect/Effect"
+import { type Effect, fail, succeed } from "effect/Effect"
 import * as Either from "effect/Either"
 import { DecodeError, InvalidGraph, InvalidTransition, UnknownNode } from "../Errors.js"
 
@@ -29,6 +29,10 @@ export const toEither = <A, Tag extends RefusalTag = never>(
   outcome: A | Refusal<Tag>
 ): Either.Either<A, ErrorOf<Tag>> =>
   isRefusal(outcome) ? Either.left(toError(outcome)) : Either.right(outcome)
+
+export const toEffect = <A, Tag extends RefusalTag = never>(
+  outcome: A | Refusal<Tag>
+): Effect<A, ErrorOf<Tag>> => (isRefusal(outcome) ? fail(toError(outcome)) : succeed(outcome))
 
 /** Narrows the type of a report that names a task, which core never refuses. */
 export const withoutRefusals = <A, E>(

@@ -1,0 +1,40 @@
+/**
+ * The only file that reads private fields of Effect's. Their public forms cost more than a whole task.
+ * Were a field renamed, each answer here would be the cautious one: slower, but still right.
+ */
+import type * as Fiber from "effect/Fiber"
+import type * as FiberRefs from "effect/FiberRefs"
+
+type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
+
+interface Private {
+  readonly _children?: ReadonlySet<unknown> | null
+  readonly _fiberRefs?: FiberRefs.FiberRefs
+  readonly currentRuntimeFlags?: number
+}
+
+interface PrivateRef {
+  readonly fork?: unknown
+  readonly patch?: (patch: unknown) => (value: unknown) => unknown
+}
+
+export const mayHaveChildren = (fiber: AnyFiber): boolean => {
+  const children = (fiber as Private)._children
+  return children !== null && children?.size !== 0
+}
+
+/** The same object for as long as no `FiberRef` is written. */
+export const fiberRefsOf = (fiber: AnyFiber): FiberRefs.FiberRefs =>
+  (fiber as Private)._fiberRefs ?? fiber.getFiberRefs()
+
+/** NaN, which equals nothing, if they cannot be read. */
+export const runtimeFlagsOf = (fiber: AnyFiber): number => (fiber as Private).currentRuntimeFlags ?? NaN
+
+/** Whether forking changes none of the values. A `fork` that makes a fresh one must run for each task. */
+export const survivesFork = (refs: FiberRefs.FiberRefs): boolean => {
+  for (const [ref, [[, value]]] of refs.locals) {
+    const forked = ref as PrivateRef
+    if (forked.patch === undefined || !Object.is(forked.patch(forked.fork)(value), value)) return false
+  }
+  return true
+}

@@ -1,0 +1,111 @@
+/** What the engine needs of Effect's runtime, beyond ordinary effects. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as FiberId from "effect/FiberId"
+import * as FiberRef from "effect/FiberRef"
+import * as FiberRefs from "effect/FiberRefs"
+import * as Option from "effect/Option"
+import * as Runtime from "effect/Runtime"
+import * as RuntimeFlags from "effect/RuntimeFlags"
+import { defaultScheduler, type Scheduler } from "effect/Scheduler"
+import { fiberRefsOf, mayHaveChildren, runtimeFlagsOf, survivesFork } from "./FiberInternals.js"
+
+export type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
+
+/** Gives an effect back the interruptibility that a mask took away. */
+export type Unmask = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
+
+/** Starts a fiber from plain code. It runs once the caller has yielded. */
+export type Fork = (effect: Effect.Effect<void>) => AnyFiber
+
+const callersScheduler = (): Scheduler | undefined =>
+  Option.getOrUndefined(Fiber.getCurrentFiber())?.currentScheduler
+
+/** The fibers get the services of this moment, but the scheduler of their caller, which `runSync` waits for. */
+export const makeFork: Effect.Effect<Fork> = Effect.map(
+  Effect.runtime<never>(),
+  (runtime): Fork =>
+    (effect) =>
+      Runtime.runFork(runtime)(Effect.interruptible(effect), {
+        immediate: false,
+        scheduler: callersScheduler()
+      })
+)
+
+/** With no flags, its fibers never yield and leave no trace in Effect's metrics. */
+const bareRuntime = Runtime.make({
+  context: Context.empty(),
+  fiberRefs: FiberRefs.empty(),
+  runtimeFlags: RuntimeFlags.none
+})
+
+/** Runs a transaction that cannot wait, from plain code. Those whom it wakes run later. */
+export const runNow = (transaction: Effect.Effect<unknown>): void =>
+  void Runtime.runFork(bareRuntime)(transaction, { scheduler: callersScheduler() })
+
+/** The fiber hears of it later, never inside this call. */
+export const interruptLater = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)
+
+/** Under another scheduler, as in `Effect.runSync`, the event loop is not the caller's to wait for. */
+export const mayAwaitEventLoop = (): boolean => callersScheduler() === defaultScheduler
+
+/** More operations than lie between taking a task and the caller's having it. */
+const OPS_TO_DELIVER = 64
+
+/** An interrupt reaches a fiber only when it yields. One that is about to does so first, so `f`'s value arrives. */
+export const undisturbed = <A, E>(f: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
+  Effect.withFiberRuntime((fiber) =>
+    fiber.getFiberRef(FiberRef.currentMaxOpsBeforeYield) - fiber.currentOpCount > OPS_TO_DELIVER
+      ? f()
+      : Effect.flatMap(Effect.yieldNow(), f)
+  )
+
+/**
+ * Runs a user's effect to its end from an uninterruptible region. On a fiber of its own, the caller's
+ * interruption cannot reach it, while its own time-outs and races, which work by interrupting, still do.
+ */
+export const shielded = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.withFiberRuntime((caller) => {
+    const runtime = Runtime.make({
+      context: caller.currentContext as Context.Context<R>,
+      fiberRefs: fiberRefsOf(caller),
+      runtimeFlags: RuntimeFlags.make(RuntimeFlags.Interruption, RuntimeFlags.CooperativeYielding)
+    })
+    // Started at once, since a quick effect is then over with no waiting on either side.
+    const fiber = Runtime.runFork(runtime)(Effect.exit(effect))
+    return Effect.flatten(fiber.unsafePoll() ?? Effect.flatten(fiber.await))
+  })
+
+/** Interrupts the fibers that this one has forked, and waits until they have stopped. */
+export const stopChildren = (fiber: AnyFiber): Effect.Effect<void> =>
+  mayHaveChildren(fiber) ? Effect.flatMap(fiber.children, Fiber.interruptAll) : Effect.void
+
+const valueIn = (refs: FiberRefs.FiberRefs, ref: FiberRef.FiberRef<unknown>): unknown => {
+  const stack = refs.locals.get(ref)
+  return stack === undefined ? FiberRefs.getOrDefault(refs, ref) : stack[0][1]
+}
+
+const agreesWith = (self: FiberRefs.FiberRefs, that: FiberRefs.FiberRefs): boolean => {
+  for (const [ref, stack] of self.locals) {
+    if (ref !== FiberRef.currentRuntimeFlags && !Object.is(stack[0][1], valueIn(that, ref))) return false
+  }
+  return true
+}
+
+/**
+ * Call it on a new fiber. Gives a test of whether the fiber is still as another new one of `parent` would be:
+ * with no children, and the same `FiberRef`s and runtime flags.
+ */
+export const watchFreshness = (fiber: AnyFiber, parent: AnyFiber): (() => boolean) => {
+  const flags = runtimeFlagsOf(fiber)
+  let refs = fiberRefsOf(fiber)
+  if (!agreesWith(refs, fiberRefsOf(parent)) || !survivesFork(refs)) return () => false
+  return () => {
+    if (mayHaveChildren(fiber) || runtimeFlagsOf(fiber) !== flags) return false
+    const latest = fiberRefsOf(fiber)
+    if (latest !== refs && !(agreesWith(latest, refs) && agreesWith(refs, latest))) return false
+    refs = latest
+    return true
+  }
+}

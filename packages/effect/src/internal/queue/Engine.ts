@@ -1,0 +1,187 @@
+/**
+ * Applies core's transitions to a queue's state, and tells everyone who is waiting. A commit is a plain
+ * function call, so no fiber can come between a change and its news. Those who are told run later.
+ */
+import type { Task } from "@topoqueue/core/graph/Node"
+import * as Delays from "@topoqueue/core/machine/Delays"
+import { isBuiltIn } from "@topoqueue/core/machine/Policy"
+import type { Draft, Report, State } from "@topoqueue/core/machine/State"
+import * as Step from "@topoqueue/core/machine/Step"
+import * as Query from "@topoqueue/core/queries/Query"
+import { isRefusal, type Refusal } from "@topoqueue/core/Refusal"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import type { Clock } from "effect/Clock"
+import type * as Effect from "effect/Effect"
+import type * as STM from "effect/STM"
+import type { EventSink } from "../../EventSink.js"
+import type { Fork } from "../Fibers.js"
+import type { RefusalTag } from "../Refusals.js"
+import type { QueueState } from "../StateBox.js"
+import { ActiveHandlers } from "./ActiveHandlers.js"
+import { Alarm } from "./Alarm.js"
+import { Outbox } from "./Outbox.js"
+import { Pacer } from "./Pacer.js"
+import type { StateRef } from "./StateRef.js"
+import { type Taker, Takers } from "./Takers.js"
+import { Watchers } from "./Watchers.js"
+
+/** A transition that cannot refuse always gives a step. */
+export type Outcome<P, A, Tag extends RefusalTag> = [Tag] extends [never]
+  ? Step.Step<P, A>
+  : Step.Step<P, A> | Refusal<Tag>
+
+/** A `report` only takes tasks or reports on them. */
+type Kind = "report" | "any"
+
+/** Is called inside each commit, and must neither throw nor run an effect. */
+export type Listener = (report: Report) => void
+
+const hasDueDelay = <P>(state: State<P>, now: number): boolean =>
+  state.delays !== undefined && Delays.nextAt(state)! <= now
+
+export class Engine<P> {
+  readonly outbox: Outbox | undefined
+  readonly watchers = new Watchers<P>(() => this.latest)
+  readonly handlers = new ActiveHandlers<P>(() => this.latest)
+  readonly listeners = new Set<Listener>()
+  private readonly takers = new Takers()
+  private readonly pacer = new Pacer(() => this.wakeTakers())
+  private readonly alarm: Alarm
+
+  constructor(
+    private readonly ref: StateRef<P>,
+    readonly clock: Clock,
+    fork: Fork,
+    sink: EventSink | undefined
+  ) {
+    this.alarm = new Alarm(clock, fork, () => this.onAlarm())
+    this.outbox = sink && new Outbox(sink, fork, () => this.wakeTakers())
+  }
+
+  /** The state as last committed. Do not keep it: the next step may change it in place. */
+  get latest(): State<P> {
+    return this.ref.latest
+  }
+
+  /** `latest`, as of now. Retry delays end when someone looks, so a queue needs no fiber and no `Scope`. */
+  get current(): State<P> {
+    return this.caughtUp(this.clock.unsafeCurrentTimeMillis())
+  }
+
+  /** `current`, to keep or to wait on. */
+  get state(): STM.STM<QueueState<P>> {
+    return this.ref.read(() => {
+      if (this.latest.delays !== undefined) this.ref.checkOnReaders(() => this.wakeTakers())
+      this.wakeTakers()
+      return this.current
+    })
+  }
+
+  /** The one way that the state changes. If the policy throws, so does this, and nothing has changed. */
+  commit<A, Tag extends RefusalTag = never>(
+    transition: Step.Transition<P, A, Tag>,
+    kind: Kind = "any"
+  ): Outcome<P, A, Tag> {
+    const now = this.clock.unsafeCurrentTimeMillis()
+    const state = this.caughtUp(now)
+    const step =
+      kind === "report" && !this.ref.isShared && isBuiltIn(state.policy)
+        ? Step.runInPlace(state, now, transition, this.hasAudience)
+        : Step.run(state, now, transition)
+    if (!isRefusal(step)) {
+      this.ref.set(step.state)
+      this.announce(step.report)
+    }
+    return step as Outcome<P, A, Tag>
+  }
+
+  /** Takes the best task, whether or not this is a good moment. */
+  poll(): Task<P> | undefined {
+    const state = this.latest
+    if (Query.takeable(state) === 0 && state.delays === undefined) return undefined
+    return this.commit(takeBest<P>, "report").value
+  }
+
+  /** Takes the best task, unless the sink or the event loop needs to catch up first. */
+  take(): Task<P> | undefined {
+    return this.mayHandOut() ? this.handOut(this.poll()) : undefined
+  }
+
+  /** Whether a task may be taken now. One that is must go through `handOut`. */
+  mayHandOut(): boolean {
+    return !this.pacer.mustPause() && this.outbox?.isFull !== true
+  }
+
+  handOut(task: Task<P> | undefined): Task<P> | undefined {
+    if (task !== undefined) this.pacer.countTask(this.latest.now)
+    return task
+  }
+
+  /** After `take` gave nothing: has the taker woken when it is worth another try. */
+  park(taker: Taker): void {
+    this.takers.park(taker)
+    this.wakeTakers()
+  }
+
+  /** Call it before the next try. */
+  unpark(taker: Taker): void {
+    this.takers.leave(taker)
+  }
+
+  /** For a taker that will not try again. The wake-up that it may have used goes to the next in line. */
+  withdraw(taker: Taker): void {
+    this.takers.leave(taker)
+    this.wakeTakers()
+  }
+
+  /** Marks a wait that only other fibers' progress can end. */
+  waiting<A, E, R>(wait: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
+    return this.outbox === undefined ? wait : this.outbox.whileWaiting(wait)
+  }
+
+  private get hasAudience(): boolean {
+    return this.outbox !== undefined || this.listeners.size > 0 || this.watchers.needEvents
+  }
+
+  private caughtUp(now: number): State<P> {
+    const state = this.latest
+    if (!hasDueDelay(state, now)) return state
+    try {
+      return (Step.run(state, now, Runs.advance) as Step.Step<P, void>).state
+    } catch {
+      // The policy threw on a retry. Takers meet that as a defect in `takeBest`; all else goes on working.
+      return state
+    }
+  }
+
+  private announce(report: Report): void {
+    this.outbox?.post(report.events)
+    this.watchers.afterCommit(report)
+    this.handlers.afterCommit(report)
+    if (this.listeners.size > 0) for (const listener of this.listeners) listener(report)
+    if (Query.isExhausted(this.latest)) this.takers.wake(Infinity)
+    this.wakeTakers()
+  }
+
+  /** Wakes as many takers as there is work for, and keeps a timer for as long as anyone waits on a delay. */
+  private wakeTakers(): void {
+    const state = this.latest
+    const now = state.delays === undefined ? state.now : this.clock.unsafeCurrentTimeMillis()
+    if (this.takers.isAnyParked && !this.pacer.isPaused && this.outbox?.isFull !== true)
+      this.takers.wake(Query.takeable(state) + (hasDueDelay(state, now) ? 1 : 0))
+    const isAwaited = state.delays !== undefined && (this.takers.isAnyParked || this.ref.mayHaveWaiter)
+    const next = isAwaited ? Delays.nextAt(this.caughtUp(now)) : undefined
+    this.alarm.set(next !== undefined && next > now ? next : undefined)
+  }
+
+  private onAlarm(): void {
+    this.ref.wakeReaders()
+    this.wakeTakers()
+  }
+}
+
+/** Ends the delays that are due again, since that is where a policy that throws on a retry reaches a taker. */
+export const takeBest = <P>(draft: Draft<P>): Task<P> | undefined => {
+  Runs.advance(draft)
+  return Runs.getReady(draft)
+}

@@ -1,0 +1,41 @@
+/** The host's event loop, whichever host that is, and whether a test has replaced its timers. */
+
+type Timer = (callback: () => void, millis?: number) => unknown
+
+interface Host {
+  readonly setTimeout: Timer
+  readonly setImmediate?: Timer
+  readonly MessageChannel?: new () => {
+    readonly port1: { onmessage: () => void; close(): void }
+    readonly port2: { postMessage(message: null): void }
+  }
+}
+
+const host = globalThis as unknown as Host
+
+/** Jest, Vitest and Sinon mark their timers. Node's runner does not, but replaces `Date` with them. */
+const isFake = (timer: Timer | undefined): boolean =>
+  timer !== undefined && ("clock" in timer || "_isMockFunction" in timer)
+
+/** Fake timers fire only when the test says so, and a fake `Date` says nothing of how long the loop was held. */
+export const areTimersFake = (): boolean =>
+  isFake(host.setTimeout) || isFake(host.setImmediate) || !String(Date.now).includes("[native code]")
+
+/** Kept, in case it is later replaced in a way that does not show. */
+const firstSetImmediate = areTimersFake() ? undefined : host.setImmediate
+
+export const afterMillis = (millis: number, callback: () => void): void =>
+  void host.setTimeout(callback, millis)
+
+/** Browsers slow `setTimeout` to once a second in a background tab, but not messages. jsdom has only the timer. */
+export const onNextTurn = (callback: () => void): void => {
+  const setImmediate = firstSetImmediate ?? host.setImmediate
+  if (setImmediate !== undefined) return void setImmediate(callback)
+  if (host.MessageChannel === undefined) return afterMillis(0, callback)
+  const { port1, port2 } = new host.MessageChannel()
+  port1.onmessage = () => {
+    port1.close()
+    callback()
+  }
+  port2.postMessage(null)
+}

@@ -1,0 +1,136 @@
+/** What a queue promises. */
+import type * as Context from "effect/Context"
+import type { DurationInput } from "effect/Duration"
+import type { Effect } from "effect/Effect"
+import type { Inspectable } from "effect/Inspectable"
+import type { Option } from "effect/Option"
+import type { Pipeable } from "effect/Pipeable"
+import type { STM } from "effect/STM"
+import type { Stream } from "effect/Stream"
+import type { Invariant } from "effect/Types"
+import type { DAGData } from "../../DAGData.js"
+import type { DecodeError, InvalidGraph, QueueFinished, ResultStoreError, UnknownNode } from "../../Errors.js"
+import type { Node, Task } from "../../Node.js"
+import type { QueueEvent } from "../../QueueEvent.js"
+import type { Explanation, QueueState, Rules, Stats } from "../../QueueState.js"
+import type { ResultStore } from "../../ResultStore.js"
+import type { Snapshot } from "../../Snapshot.js"
+import type {
+  AddOptions,
+  CancelOptions,
+  DoneOptions,
+  FailOptions,
+  Ids,
+  MergeOptions,
+  MergeResult,
+  ReportError,
+  RestoreArguments,
+  RunRef
+} from "../../Transition.js"
+import type { VisualizationSnapshot } from "../../VisualizationSnapshot.js"
+
+export const TypeId: unique symbol = Symbol.for("topoqueue/DAGQueue")
+
+/** A queue of nodes with payloads `P` and results `A`. Its graph is always valid. */
+export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeable, Inspectable {
+  readonly [TypeId]: { readonly _P: Invariant<P>; readonly _A: Invariant<A> }
+
+  /**
+   * The best READY node becomes RUNNING. Suspends while one may yet come, and takes nothing if it is
+   * interrupted then. You must report the task; `withTask` and `Workers.run` do that for you.
+   */
+  readonly getReady: Effect<Task<P>, QueueFinished>
+  /** `getReady` without waiting. */
+  readonly pollReady: Effect<Option<Task<P>>>
+  /** `getReady` within a time. `None` on a time-out, which never loses a task, and when finished. */
+  readonly getReadyWithin: (duration: DurationInput) => Effect<Option<Task<P>>>
+  /** Takes a task and runs `f`. Success marks it done, a failure or defect failed, and interruption releases it. */
+  readonly withTask: <B extends A, E, R>(
+    f: (task: Task<P>) => Effect<B, E, R>
+  ) => Effect<B, E | QueueFinished | ResultStoreError, R>
+
+  /**
+   * Saves the result; then the node is DONE, and dependents with nothing left to wait for are READY. If the
+   * save fails the node stays RUNNING. Gives `false` if the run was superseded or already reported.
+   */
+  readonly markDone: <Ref extends RunRef>(
+    run: Ref,
+    ...outcome: undefined extends A ? [result?: A, options?: DoneOptions] : [result: A, options?: DoneOptions]
+  ) => Effect<boolean, ReportError<Ref> | ResultStoreError>
+  /** Counts an attempt. The node is READY again if it has a retry left, and otherwise FAILED. `false` if late. */
+  readonly markFailed: <Ref extends RunRef>(
+    run: Ref,
+    options?: FailOptions
+  ) => Effect<boolean, ReportError<Ref>>
+  /** Hands a run back: the node is READY again, with no attempt counted. `false` if late. */
+  readonly release: <Ref extends RunRef>(run: Ref) => Effect<boolean, ReportError<Ref>>
+
+  /** PENDING, READY, DIRTY and RUNNING nodes become CANCELED at once. Gives their ids. */
+  readonly cancel: (ids: Ids, options?: CancelOptions) => Effect<ReadonlyArray<string>, UnknownNode>
+  /**
+   * These nodes and all downstream run again, with attempts back at 0; this is also how to try a FAILED
+   * node again. The outcome of one that is RUNNING will be dropped. Gives their ids in dependency order.
+   */
+  readonly invalidate: (ids: Ids) => Effect<ReadonlyArray<string>, UnknownNode>
+  /** What `invalidate` would reach, in dependency order. Changes nothing. */
+  readonly rebuildSet: (ids: Ids) => Effect<ReadonlyArray<string>, UnknownNode>
+
+  /** Adds a node, also while workers run. */
+  readonly addNode: (node: Node<P>) => Effect<void, InvalidGraph>
+  /** Adds all of the nodes or none. Their deps may be in the graph or anywhere in the batch. */
+  readonly addNodes: (nodes: Iterable<Node<P>>, options?: AddOptions) => Effect<void, InvalidGraph>
+  /** Admits all staged nodes, or fails and leaves them staged. */
+  readonly validate: Effect<void, InvalidGraph>
+  /** Removes nodes, unless one that stays waits for them. An id that is staged is only unstaged. */
+  readonly removeNodes: (ids: Ids) => Effect<void, UnknownNode | InvalidGraph>
+  /**
+   * Makes the graph equal to `data`, matching by id. A change of `deps`, `after`, `priority` or
+   * `fingerprint` invalidates the node; other fields are just updated.
+   */
+  readonly mergeDag: (data: DAGData<P>, options?: MergeOptions) => Effect<MergeResult, InvalidGraph>
+  /** Goes up by one with each add, remove or merge that changed something. */
+  readonly graphVersion: Effect<number>
+
+  /** The counts, in constant time. */
+  readonly stats: Effect<Stats>
+  /** A node, with its present state and attempts. */
+  readonly node: (id: string) => Effect<Node<P>, UnknownNode>
+  /** Why a node is not running, down to the root cause. */
+  readonly explain: (id: string) => Effect<Explanation, UnknownNode>
+  /** Waits until a node is DONE, FAILED, CANCELED or stuck behind such a node. Fails if it is removed. */
+  readonly awaitNode: (id: string) => Effect<Node<P>, UnknownNode>
+  /** Whether nothing is READY, RUNNING, staged or waiting to retry. New work revives a finished queue. */
+  readonly isFinished: Effect<boolean>
+  /** Waits until the queue is finished and the sink has had every event. */
+  readonly join: Effect<Stats>
+  /** Ends `keepOpen`: from now on, takers stop when the work does. */
+  readonly close: Effect<void>
+
+  /** The graph and its progress, without payloads or results. */
+  readonly snapshot: Effect<Snapshot>
+  /** Replaces graph and progress. RUNNING comes back as READY. Payloads come from this queue, else from `payload`. */
+  readonly restore: (
+    snapshot: Snapshot,
+    ...options: RestoreArguments<P>
+  ) => Effect<void, DecodeError | InvalidGraph>
+  /** A picture of the queue, for drawing. */
+  readonly visualizationSnapshot: Effect<VisualizationSnapshot>
+
+  /** The result of a DONE node. */
+  readonly result: (id: string) => Effect<Option<A>, UnknownNode | ResultStoreError>
+  /** The results of the task's `deps`, by id and in that order. A dep that has none is left out. */
+  readonly inputs: (task: Node<unknown>) => Effect<ReadonlyMap<string, A>, ResultStoreError>
+
+  /** The current immutable state, in constant time. */
+  readonly state: STM<QueueState<P>>
+  /** The events from when the stream starts. It never ends, and buffers what is not yet read. */
+  readonly events: Stream<QueueEvent>
+}
+
+/** How a queue is made. */
+export interface Options<I = never, A = unknown> extends Rules {
+  /** The tag of a typed store, which the queue then requires. */
+  readonly results?: Context.Tag<I, ResultStore<A>> | undefined
+  /** Restores this snapshot, and then merges the data into it. */
+  readonly resume?: Snapshot | undefined
+}

@@ -1,0 +1,69 @@
+/** Commits that a caller asks for, on a fiber that anyone may interrupt. */
+import type { Report } from "@topoqueue/core/machine/State"
+import type * as Step from "@topoqueue/core/machine/Step"
+import { isRefusal } from "@topoqueue/core/Refusal"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as Effect from "effect/Effect"
+import type { ResultStoreError } from "../../Errors.js"
+import { shielded } from "../Fibers.js"
+import type { ReportTag } from "../Operations.js"
+import { type ErrorOf, type RefusalTag, toError } from "../Refusals.js"
+import type { Engine } from "./Engine.js"
+import { type Results, ResultWriter } from "./Results.js"
+
+/** What `Workers` needs of a queue, beyond its members. */
+export interface Parts<P, A> {
+  readonly engine: Engine<P>
+  readonly results: Results<P, A>
+}
+
+/** `ResultWriter.tidy` for an uninterruptible region. */
+export const tidyShielded = <P, A>(writer: ResultWriter<P, A>, report?: Report): Effect.Effect<void> => {
+  const work = writer.tidy(report)
+  return work === undefined ? Effect.void : shielded(work)
+}
+
+/** Commits a transition, and invalidates the results that it made stale. */
+export const commit = <P, A, B, Tag extends RefusalTag = never>(
+  { engine, results }: Parts<P, A>,
+  transition: Step.Transition<P, B, Tag>
+): Effect.Effect<B, ErrorOf<Tag>> =>
+  Effect.uninterruptibleMask(() => {
+    const step: Step.Outcome<P, B, Tag> = engine.commit(transition)
+    if (isRefusal(step)) return Effect.fail(toError(step))
+    if (step.report.staleResults === undefined) return Effect.succeed(step.value)
+    return Effect.as(tidyShielded(new ResultWriter(results), step.report), step.value)
+  })
+
+/** Saves a run's result and marks it done. Says whether that counted. */
+export const markDone = <P, A>(
+  { engine, results }: Parts<P, A>,
+  ref: Runs.RunRef,
+  result: A,
+  digest: string | undefined
+): Effect.Effect<boolean, ErrorOf<ReportTag> | ResultStoreError> =>
+  Effect.suspend((): Effect.Effect<boolean, ErrorOf<ReportTag> | ResultStoreError> => {
+    // A bare id means the run that its node has now, not the one that it may have once the save is over.
+    const found = typeof ref === "string" ? Runs.findRun(engine.latest, ref, "markDone") : undefined
+    if (isRefusal(found)) return Effect.fail(toError(found))
+    const run = typeof ref === "string" ? { id: ref, runId: found!.runId } : ref
+    const commitDone = (): Step.Step<P, boolean> =>
+      engine.commit((draft) => results.markDone(draft, run, result, digest) === true, "report")
+    if (results.store === undefined) return Effect.succeed(commitDone().value)
+
+    const writer = new ResultWriter(results)
+    const saveAndCommit = Effect.flatMap(
+      Effect.suspend(() => writer.save(run, result)),
+      () => {
+        const { report, value } = commitDone()
+        return Effect.as(writer.tidy(report) ?? Effect.void, value)
+      }
+    )
+    return Effect.uninterruptible(
+      shielded(
+        Effect.catchAllCause(saveAndCommit, (cause) =>
+          Effect.flatMap(writer.tidy(undefined) ?? Effect.void, () => Effect.failCause(cause))
+        )
+      )
+    )
+  })

@@ -1,0 +1,156 @@
+/**
+ * Keeps results in step with the state. With no store they are part of the state, and there is nothing to do.
+ *
+ * A save and its commit share one hold on the id's lock, and each call looks at the state afresh once it has
+ * the lock, so a late call cannot touch a newer result. Writes run on the caller's fiber, which must not be
+ * interrupted meanwhile: an abandoned write might still land.
+ */
+import type { Draft, Report, State } from "@topoqueue/core/machine/State"
+import * as Query from "@topoqueue/core/queries/Query"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { ResultStoreError } from "../../Errors.js"
+import type { ResultStore } from "../../ResultStore.js"
+import { IdLock, IdLocks } from "./IdLocks.js"
+
+/** In the state, `undefined` means that there is no result, so this stands for a result that is `undefined`. */
+const VOID = Symbol.for("topoqueue/void")
+
+const toStoreError = (
+  id: string,
+  operation: ResultStoreError["operation"],
+  cause: unknown
+): ResultStoreError =>
+  cause instanceof ResultStoreError ? cause : new ResultStoreError({ id, operation, cause })
+
+export class Results<P, A> {
+  readonly locks = new IdLocks()
+
+  constructor(
+    readonly latest: () => State<P>,
+    readonly store: ResultStore<A> | undefined
+  ) {}
+
+  /** `Runs.markDone`, which keeps the result in the state if there is no store. */
+  markDone<Ref extends Runs.RunRef>(
+    draft: Draft<P>,
+    run: Ref,
+    result: A,
+    digest: string | undefined
+  ): boolean | Runs.ReportRefusal {
+    const kept = this.store !== undefined ? undefined : result === undefined ? VOID : result
+    return Runs.markDone(draft, run, digest, kept)
+  }
+
+  /** The results of those of the nodes that are DONE and have one, in that order. */
+  load(ids: ReadonlyArray<string>): Effect.Effect<Map<string, A>, ResultStoreError> {
+    const { store } = this
+    return store === undefined
+      ? Effect.sync(() => this.keptResults(ids))
+      : Effect.suspend(() => this.storedResults(store, ids))
+  }
+
+  private keptResults(ids: ReadonlyArray<string>): Map<string, A> {
+    const results = new Map<string, A>()
+    for (const id of ids) {
+      const kept = Query.keptResult(this.latest(), id)
+      if (kept !== undefined) results.set(id, (kept === VOID ? undefined : kept) as A)
+    }
+    return results
+  }
+
+  private storedResults(
+    store: ResultStore<A>,
+    ids: ReadonlyArray<string>
+  ): Effect.Effect<Map<string, A>, ResultStoreError> {
+    const results = new Map<string, A>()
+    const lock = new IdLock(this.locks)
+    let i = 0
+    const load = (): Effect.Effect<Option.Option<A>, unknown> =>
+      Query.isDone(this.latest(), ids[i]!) ? store.load(ids[i]!) : Effect.succeedNone
+    const loadAll = Effect.whileLoop({
+      while: () => i < ids.length,
+      body: () => {
+        const wait = lock.acquire(ids[i]!)
+        return wait === undefined ? load() : Effect.flatMap(wait, load)
+      },
+      step: (result) => {
+        lock.release()
+        if (Option.isSome(result)) results.set(ids[i]!, result.value)
+        i++
+      }
+    })
+    return Effect.uninterruptibleMask((restore) =>
+      Effect.matchCauseEffect(restore(loadAll), {
+        onSuccess: () => Effect.succeed(results),
+        onFailure: (cause) => {
+          lock.release()
+          return Effect.mapError(Effect.failCause(cause), (error) => toStoreError(ids[i]!, "load", error))
+        }
+      })
+    )
+  }
+}
+
+/** The writes of one fiber: `save`, then the commit, then `tidy`, which must follow however those end. */
+export class ResultWriter<P, A> {
+  private readonly lock: IdLock
+  /** The run whose result may be in the store, though no commit has counted it yet. */
+  private unconfirmed: Runs.TaskRef | undefined = undefined
+
+  constructor(private readonly results: Results<P, A>) {
+    this.lock = new IdLock(results.locks)
+  }
+
+  /** Run the effect straight away. It saves nothing for a run that no longer counts. */
+  save(run: Runs.TaskRef, result: A): Effect.Effect<void, ResultStoreError> {
+    if (this.results.store === undefined) return Effect.void
+    const wait = this.lock.acquire(run.id)
+    return wait === undefined ? this.write(run, result) : Effect.flatMap(wait, () => this.write(run, result))
+  }
+
+  /** Lets go of the lock. Gives the work of removing what is of no use from the store, if there is any. */
+  tidy(report: Report | undefined): Effect.Effect<void> | undefined {
+    const saved = this.unconfirmed
+    this.unconfirmed = undefined
+    const stale = this.results.store && report?.staleResults
+    if (saved === undefined || (report !== undefined && Runs.endingIn(report, saved) === "done")) {
+      this.lock.release()
+      return stale && this.invalidateStale(stale)
+    }
+    return Effect.flatMap(this.invalidate(saved.id), () => this.invalidateStale(stale ?? []))
+  }
+
+  private counts(run: Runs.TaskRef): boolean {
+    return Runs.runOf(this.results.latest(), run)?.superseded === false
+  }
+
+  private write(run: Runs.TaskRef, result: A): Effect.Effect<void, ResultStoreError> {
+    if (!this.counts(run)) return Effect.void
+    this.unconfirmed = run
+    return Effect.catchAll(this.results.store!.save(run.id, result), (error) =>
+      // A late report is never an error.
+      this.counts(run) ? Effect.fail(toStoreError(run.id, "save", error)) : Effect.void
+    )
+  }
+
+  /** The commit stands whatever happens here, and what is left behind is never read: only DONE nodes are. */
+  private invalidate(id: string): Effect.Effect<void> {
+    return Effect.suspend(() => this.results.store!.invalidate(id)).pipe(
+      Effect.mapError((error) => toStoreError(id, "invalidate", error)),
+      Effect.catchAllCause((cause) => Effect.logWarning(cause)),
+      Effect.map(() => this.lock.release())
+    )
+  }
+
+  private invalidateStale(ids: ReadonlyArray<string>): Effect.Effect<void> {
+    const invalidateIfStale = (id: string): Effect.Effect<void> =>
+      Effect.flatMap(this.lock.acquire(id) ?? Effect.void, () =>
+        Query.holdsResult(this.results.latest(), id)
+          ? Effect.sync(() => this.lock.release())
+          : this.invalidate(id)
+      )
+    return Effect.forEach(ids, invalidateIfStale, { discard: true })
+  }
+}

@@ -1,0 +1,70 @@
+/**
+ * The `TRef` that holds a queue's state. A transaction costs more than a quick task does, so a state that
+ * nobody has read is replaced inside its box. Nobody can tell: whoever waits on the ref has read it.
+ */
+import type { State } from "@topoqueue/core/machine/State"
+import type * as Effect from "effect/Effect"
+import * as STM from "effect/STM"
+import * as TRef from "effect/TRef"
+import { runNow } from "../Fibers.js"
+import { box, type QueueState, refill, unbox } from "../StateBox.js"
+import { afterMillis } from "./EventLoop.js"
+
+/** How long a reader that has gone can keep a retry delay's timer, and so the process, alive. */
+const CHECK_MILLIS = 100
+
+export class StateRef<P> {
+  /** Whether the state has been handed out, and so must never change. */
+  isShared = false
+  /** Whether a transaction has read the state since the ref was last written. */
+  mayHaveWaiter = false
+  private isChecking = false
+
+  private constructor(
+    private readonly ref: TRef.TRef<QueueState<P>>,
+    private held: QueueState<P>
+  ) {}
+
+  static make<P>(state: State<P>): Effect.Effect<StateRef<P>> {
+    const held = box(state)
+    return STM.commit(STM.map(TRef.make(held), (ref) => new StateRef(ref, held)))
+  }
+
+  get latest(): State<P> {
+    return unbox(this.held)
+  }
+
+  /** Hands out what `look` makes of the state. */
+  read(look: () => State<P>): STM.STM<QueueState<P>> {
+    return STM.map(TRef.get(this.ref), (held) => {
+      this.isShared = this.mayHaveWaiter = true
+      const state = look()
+      return state === unbox(held) ? held : box(state)
+    })
+  }
+
+  set(state: State<P>): void {
+    if (!this.isShared) return refill(this.held, state)
+    this.held = box(state)
+    this.wakeReaders()
+    this.isShared = false
+  }
+
+  /** Every transaction that waits on the ref runs again. */
+  wakeReaders(): void {
+    if (!this.isShared) return
+    this.mayHaveWaiter = false
+    runNow(TRef.set(this.ref, this.held))
+  }
+
+  /** A ref does not say whether a transaction waits on it. One that does reads again when it is woken. */
+  checkOnReaders(then: () => void): void {
+    if (this.isChecking) return
+    this.isChecking = true
+    afterMillis(CHECK_MILLIS, () => {
+      this.isChecking = false
+      this.wakeReaders()
+      then()
+    })
+  }
+}
