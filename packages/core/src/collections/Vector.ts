@@ -71,20 +71,42 @@ export const get = <A>(self: Vector<A>, index: number): A | undefined =>
   (index >>> BITS === self.leafNumber ? self.leaf : leafInTree(self, index >>> BITS))[index & MASK] as
     A | undefined
 
-/** `edit` must be above that of every version of the vector that is still to be read. */
-export const set = <A>(self: Vector<A>, index: number, value: A | undefined, edit: number): Vector<A> => {
+/** While `undoable` runs: a chunk, a position and the old item, for each write. */
+let overwritten: Array<unknown> | undefined = undefined
+
+const focus = (self: Vector<unknown>, leafNumber: number, leaf: Chunk, edit: number): Vector<unknown> => {
   const vector: Editable =
     self.edit === edit
       ? self
       : { root: self.root, shift: self.shift, leaf: self.leaf, leafNumber: self.leafNumber, edit }
-  if (index >>> BITS !== vector.leafNumber) {
-    if (vector.leaf !== blank) putLeafInTree(vector)
-    vector.leafNumber = index >>> BITS
-    vector.leaf = leafInTree(vector, vector.leafNumber)
-  }
-  const leaf = (vector.leaf = editable(vector.leaf as Chunk, edit))
+  if (leafNumber !== vector.leafNumber && vector.leaf !== blank) putLeafInTree(vector)
+  vector.leafNumber = leafNumber
+  vector.leaf = leaf
+  return vector
+}
+
+/** `edit` must be above that of every version of the vector that is still to be read. */
+export const set = <A>(self: Vector<A>, index: number, value: A | undefined, edit: number): Vector<A> => {
+  const leafNumber = index >>> BITS
+  const found = leafNumber === self.leafNumber ? (self.leaf as Chunk) : leafInTree(self, leafNumber)
+  const leaf = editable(found, edit)
+  overwritten?.push(leaf, index & MASK, leaf[index & MASK])
   leaf[index & MASK] = value
-  return vector as Vector<A>
+  return leaf === found ? self : (focus(self, leafNumber, leaf, edit) as Vector<A>)
+}
+
+/** Runs `change`. If it throws, every item that it set in place is first put back. */
+export const undoable = <A>(change: () => A): A => {
+  const outer = overwritten
+  const log: Array<unknown> = (overwritten = [])
+  try {
+    return change()
+  } catch (error) {
+    for (let i = log.length - 3; i >= 0; i -= 3) (log[i] as Chunk)[log[i + 1] as number] = log[i + 2]
+    throw error
+  } finally {
+    overwritten = outer
+  }
 }
 
 /** Copies nothing when the index is already empty. */

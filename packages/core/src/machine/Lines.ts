@@ -53,7 +53,7 @@ const joinByPools = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
 /** Any ticket that these nodes held before goes stale. */
 export const join = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
   for (let i = 0; i < tickets.length; i++) setClaim(draft, tickets[i]!.slot, tickets[i])
-  if (draft.pools.size === 0) draft.line = Heap.pushAll(draft.line, tickets, compare, draft.edit)
+  if (draft.pools.size === 0) draft.line = Heap.pushAll(draft.line, tickets, compare, draft.journal.heapEdit)
   else joinByPools(draft, tickets)
 }
 
@@ -71,7 +71,7 @@ const popPoolLine = <P>(draft: Draft<P>, key: string): void =>
 /** Takes out the ticket that `next` gave. */
 export const leave = <P>(draft: Draft<P>, ticket: Ticket): void => {
   const key = keyOf(draft, ticket)
-  if (key === undefined) draft.line = pruned(draft, Heap.pop(draft.line, compare, draft.edit))
+  if (key === undefined) draft.line = pruned(draft, Heap.pop(draft.line, compare, draft.journal.heapEdit))
   else popPoolLine(draft, key)
 }
 

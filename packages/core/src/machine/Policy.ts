@@ -34,7 +34,6 @@ export const depthFirst: Policy<unknown> = {
   score: (node, context) => [0 - node.priority, 0 - context.readyOrder]
 }
 
-const builtIn = new Set<unknown>([byPriority, fifo, criticalPath, depthFirst])
-
-/** A built-in policy never throws, and keeps nothing that it is shown. */
-export const isBuiltIn = (policy: Policy<never>): boolean => builtIn.has(policy)
+/** A built-in policy never throws, keeps nothing that it is shown, and reads nothing of a node's progress. */
+export const isBuiltIn = (policy: Policy<never>): boolean =>
+  policy === byPriority || policy === fifo || policy === criticalPath || policy === depthFirst

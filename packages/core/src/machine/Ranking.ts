@@ -2,8 +2,8 @@
 import * as Graph from "../graph/Graph.js"
 import { quote } from "../Wording.js"
 import * as CriticalPath from "./CriticalPath.js"
-import type { QueueContext } from "./Policy.js"
-import { type Draft, type Ticket, viewAt } from "./State.js"
+import { isBuiltIn, type QueueContext } from "./Policy.js"
+import { type Draft, type Journal, type Ticket, viewAt } from "./State.js"
 
 const compareScores = (a: ReadonlyArray<number>, b: ReadonlyArray<number>): number => {
   if (a === b) return 0
@@ -19,7 +19,7 @@ export const compare = (a: Ticket, b: Ticket): number =>
 class Context<P> implements QueueContext {
   readonly fanOut: number
   readonly #draft: Draft<P>
-  readonly #edit: number
+  readonly #journal: Journal
   readonly #slot: number
 
   constructor(
@@ -30,14 +30,14 @@ class Context<P> implements QueueContext {
   ) {
     this.fanOut = Graph.fanOut(draft.graph, slot)
     this.#draft = draft
-    this.#edit = draft.edit
+    this.#journal = draft.journal
     this.#slot = slot
   }
 
   get criticalPath(): number {
     const draft = this.#draft
     // A context that is kept past its step must not write to what has become an immutable state.
-    const memo = draft.edit === this.#edit ? draft : { ...draft, edit: draft.edit + 1 }
+    const memo = draft.journal === this.#journal ? draft : { ...draft, edit: draft.edit + 1 }
     return CriticalPath.from(memo, this.#slot)
   }
 }
@@ -68,7 +68,7 @@ export const ticketFor = <P>(
   readyAt: number,
   scoredAt: number
 ): Ticket => {
-  const node = viewAt(draft, slot)
+  const node = isBuiltIn(draft.policy) ? Graph.nodeAt(draft.graph, slot) : viewAt(draft, slot)
   const score = draft.policy.score(node, new Context(draft, slot, readyOrder, scoredAt))
   if (!isScore(score)) {
     throw new TypeError(

@@ -82,8 +82,8 @@ export const emptyColumns: Readonly<Columns> = {
 }
 
 interface Fields<P> extends Columns {
-  readonly policy: Policy<P>
-  readonly earlyCutoff: boolean
+  policy: Policy<P>
+  earlyCutoff: boolean
   /** Whether takers wait through idle spells. */
   isOpen: boolean
 
@@ -151,6 +151,8 @@ export interface Journal extends Report {
   withdrew: boolean
   /** Whether anyone will read `events`. If not, the commonest are counted but not made. */
   readonly hasAudience: boolean
+  /** Names the heap branches that the step may change in place. One that may have to be undone has none. */
+  readonly heapEdit: number | undefined
 }
 
 export interface Draft<P> extends Fields<P> {

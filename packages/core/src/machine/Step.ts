@@ -2,6 +2,7 @@
  * A step copies a state into a draft, lets a transition change the draft, and makes READY whatever has
  * nothing left to wait for. If the transition refuses or the policy throws, the draft is simply dropped.
  */
+import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import type { Resources } from "../graph/Node.js"
 import { invalidGraph, isRefusal, type Reasons, type Refusal } from "../Refusal.js"
@@ -45,7 +46,7 @@ export interface Options<P> {
   readonly keepOpen?: boolean | undefined
 }
 
-const newJournal = (hasAudience: boolean): Journal => ({
+const newJournal = (hasAudience: boolean, heapEdit: number | undefined): Journal => ({
   events: [],
   staleResults: undefined,
   endedRuns: undefined,
@@ -54,45 +55,53 @@ const newJournal = (hasAudience: boolean): Journal => ({
   candidates: [],
   rescores: undefined,
   withdrew: false,
-  hasAudience
+  hasAudience,
+  heapEdit
 })
 
 /** Stands in once a draft has become a state, so that a state does not keep its step's events alive. */
-const closedJournal = newJournal(false)
+const closedJournal = newJournal(false, undefined)
+
+const blank: State<unknown> = {
+  ...emptyColumns,
+  policy: Policy.byPriority,
+  earlyCutoff: false,
+  isOpen: false,
+  graph: Graph.empty,
+  graphVersion: 0,
+  metadata: {},
+  staged: undefined,
+  counts: Cell.names.map(() => 0),
+  blocked: 0,
+  delayed: 0,
+  line: undefined,
+  poolLines: new Map(),
+  pools: new Map(),
+  delays: undefined,
+  lastScore: [],
+  edit: 0,
+  now: 0,
+  readyOrder: 0,
+  lastRunId: 0,
+  lastSeq: 0,
+  revivals: 0
+}
 
 /** The state of a queue with no nodes. */
 export const initial = <P>(options: Options<P>): State<P> | Refusal<"InvalidGraph"> => {
+  const state = open(blank as State<P>, 0, 0, closedJournal)
+  state.policy = options.policy ?? Policy.byPriority
+  state.earlyCutoff = options.earlyCutoff ?? false
+  state.isOpen = options.keepOpen ?? false
+  state.metadata = {}
   const capacities = options.resources ?? {}
   const problems = Pools.checkCapacities(capacities)
-  if (problems.length > 0) return invalidGraph(problems)
-  return {
-    ...emptyColumns,
-    policy: options.policy ?? Policy.byPriority,
-    earlyCutoff: options.earlyCutoff ?? false,
-    isOpen: options.keepOpen ?? false,
-    graph: Graph.empty,
-    graphVersion: 0,
-    metadata: {},
-    staged: undefined,
-    counts: Cell.names.map(() => 0),
-    blocked: 0,
-    delayed: 0,
-    line: undefined,
-    poolLines: new Map(),
-    pools: new Map(Object.entries(capacities).map(([name, capacity]) => [name, Pools.idle(capacity)])),
-    delays: undefined,
-    lastScore: [],
-    edit: 0,
-    now: 0,
-    readyOrder: 0,
-    lastRunId: 0,
-    lastSeq: 0,
-    revivals: 0
-  }
+  state.pools = new Map(Object.entries(capacities).map(([name, capacity]) => [name, Pools.idle(capacity)]))
+  return problems.length > 0 ? invalidGraph(problems) : state
 }
 
 /** Written out because it runs on every step, where it is several times quicker than a spread. */
-const open = <P>(state: State<P>, now: number): Draft<P> => ({
+const open = <P>(state: State<P>, now: number, edit: number, journal: Journal): Draft<P> => ({
   cells: state.cells,
   claims: state.claims,
   attempts: state.attempts,
@@ -119,13 +128,13 @@ const open = <P>(state: State<P>, now: number): Draft<P> => ({
   pools: state.pools,
   delays: state.delays,
   lastScore: state.lastScore,
-  edit: state.edit + 1,
+  edit,
   now,
   readyOrder: state.readyOrder,
   lastRunId: state.lastRunId,
   lastSeq: state.lastSeq,
   revivals: state.revivals,
-  journal: newJournal(true)
+  journal
 })
 
 const rescore = <P>(draft: Draft<P>, rescores: ReadonlyMap<number, number>): void => {
@@ -184,8 +193,8 @@ export const run = <P, A, Tag extends keyof Reasons = never>(
   state: State<P>,
   now: number,
   transition: Transition<P, A, Tag>
-): Step<P, A> | Refusal<Tag> => {
-  const draft = open(state, now)
+): Outcome<P, A, Tag> => {
+  const draft = open(state, now, state.edit + 1, newJournal(true, state.edit + 1))
   const value = transition(draft)
   if (isRefusal(value)) return value
   settle(draft)
@@ -197,21 +206,34 @@ export const run = <P, A, Tag extends keyof Reasons = never>(
   return { state: draft, value, report }
 }
 
+const stepIn = <P, A, Tag extends keyof Reasons>(
+  draft: Draft<P>,
+  transition: Transition<P, A, Tag>
+): Outcome<P, A, Tag> => {
+  const report = draft.journal
+  const value = transition(draft)
+  settle(draft)
+  draft.journal = closedJournal
+  return isRefusal(value) ? value : { state: draft, value, report }
+}
+
 /**
- * `run` without the copy, for a state that nobody else has seen. There is no way back, so the policy must be
- * a built-in one, and the transition must change nothing if it refuses, and neither throw nor remove nodes.
+ * `run` without copying the vectors, for a state that nobody else has seen and that only the outcome will stand for.
+ * The transition must change nothing if it refuses, and neither throw nor change the graph. A user's policy may
+ * still throw, so under one the step keeps a way back.
  */
 export const runInPlace = <P, A, Tag extends keyof Reasons = never>(
   state: State<P>,
   now: number,
   transition: Transition<P, A, Tag>,
   hasAudience = true
-): Step<P, A> | Refusal<Tag> => {
+): Outcome<P, A, Tag> => {
+  if (!Policy.isBuiltIn(state.policy)) {
+    const draft = open(state, now, state.edit, newJournal(hasAudience, undefined))
+    return Vector.undoable(() => stepIn(draft, transition))
+  }
   const draft = state as Draft<P>
-  const report = (draft.journal = newJournal(hasAudience))
+  draft.journal = newJournal(hasAudience, state.edit)
   draft.now = now
-  const value = transition(draft)
-  settle(draft)
-  draft.journal = closedJournal
-  return isRefusal(value) ? value : { state, value, report }
+  return stepIn(draft, transition)
 }

@@ -67,6 +67,9 @@ const runIn = <P>(state: State<P>, task: TaskRef, slot: number | undefined): Run
 export const runOf = <P>(state: State<P>, task: TaskRef): Run | undefined =>
   runIn(state, task, slotHint(task)) ?? runIn(state, task, Graph.slotOf(state.graph, task.id))
 
+/** Whether the task's outcome would still count. */
+export const counts = <P>(state: State<P>, task: TaskRef): boolean => runOf(state, task)?.superseded === false
+
 /** The run that a report is about, or `undefined` if that run has already ended. */
 export const findRun = <P>(
   state: State<P>,

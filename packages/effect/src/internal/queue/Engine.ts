@@ -4,7 +4,6 @@
  */
 import type { Task } from "@topoqueue/core/graph/Node"
 import * as Delays from "@topoqueue/core/machine/Delays"
-import { isBuiltIn } from "@topoqueue/core/machine/Policy"
 import type { Draft, Report, State } from "@topoqueue/core/machine/State"
 import * as Step from "@topoqueue/core/machine/Step"
 import * as Query from "@topoqueue/core/queries/Query"
@@ -30,8 +29,8 @@ export type Outcome<P, A, Tag extends RefusalTag> = [Tag] extends [never]
   ? Step.Step<P, A>
   : Step.Step<P, A> | Refusal<Tag>
 
-/** A `report` only takes tasks or reports on them. */
-type Kind = "report" | "any"
+/** A `routine` transition only takes tasks or reports on them. */
+type Kind = "routine" | "any"
 
 /** Is called inside each commit, and must neither throw nor run an effect. */
 export type Listener = (report: Report) => void
@@ -85,7 +84,7 @@ export class Engine<P> {
     const now = this.clock.unsafeCurrentTimeMillis()
     const state = this.caughtUp(now)
     const step =
-      kind === "report" && !this.ref.isShared && isBuiltIn(state.policy)
+      kind === "routine" && !this.ref.isShared
         ? Step.runInPlace(state, now, transition, this.hasAudience)
         : Step.run(state, now, transition)
     if (!isRefusal(step)) {
@@ -99,7 +98,7 @@ export class Engine<P> {
   poll(): Task<P> | undefined {
     const state = this.latest
     if (Query.takeable(state) === 0 && state.delays === undefined) return undefined
-    return this.commit(takeBest<P>, "report").value
+    return this.commit(takeBest<P>, "routine").value
   }
 
   /** Takes the best task, unless the sink or the event loop needs to catch up first. */

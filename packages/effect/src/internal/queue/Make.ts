@@ -1,4 +1,5 @@
 /** Puts a `DAGQueue` together. */
+import type { Task } from "@topoqueue/core/graph/Node"
 import type { State } from "@topoqueue/core/machine/State"
 import * as Step from "@topoqueue/core/machine/Step"
 import { explain } from "@topoqueue/core/queries/Explain"
@@ -120,7 +121,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
         ),
         (loaded) => (loaded.has(id) ? Option.some(loaded.get(id) as A) : Option.none())
       ),
-    inputs: ({ deps }) => results.load(deps),
+    inputs: (task) => results.load(task.deps, "runId" in task ? (task as Task<P>) : undefined),
 
     awaitNode: (id) => engine.waiting(watchers.awaitNode(id)),
     join,

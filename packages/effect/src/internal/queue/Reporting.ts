@@ -48,7 +48,7 @@ export const markDone = <P, A>(
     if (isRefusal(found)) return Effect.fail(toError(found))
     const run = typeof ref === "string" ? { id: ref, runId: found!.runId } : ref
     const commitDone = (): Step.Step<P, boolean> =>
-      engine.commit((draft) => results.markDone(draft, run, result, digest) === true, "report")
+      engine.commit((draft) => results.markDone(draft, run, result, digest) === true, "routine")
     if (results.store === undefined) return Effect.succeed(commitDone().value)
 
     const writer = new ResultWriter(results)

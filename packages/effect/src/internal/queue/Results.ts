@@ -43,12 +43,12 @@ export class Results<P, A> {
     return Runs.markDone(draft, run, digest, kept)
   }
 
-  /** The results of those of the nodes that are DONE and have one, in that order. */
-  load(ids: ReadonlyArray<string>): Effect.Effect<Map<string, A>, ResultStoreError> {
+  /** The results of those of the nodes that are DONE and have one, in that order. They may be the deps of `task`. */
+  load(ids: ReadonlyArray<string>, task?: Runs.TaskRef): Effect.Effect<Map<string, A>, ResultStoreError> {
     const { store } = this
     return store === undefined
       ? Effect.sync(() => this.keptResults(ids))
-      : Effect.suspend(() => this.storedResults(store, ids))
+      : Effect.suspend(() => this.storedResults(store, ids, task))
   }
 
   private keptResults(ids: ReadonlyArray<string>): Map<string, A> {
@@ -62,13 +62,19 @@ export class Results<P, A> {
 
   private storedResults(
     store: ResultStore<A>,
-    ids: ReadonlyArray<string>
+    ids: ReadonlyArray<string>,
+    task: Runs.TaskRef | undefined
   ): Effect.Effect<Map<string, A>, ResultStoreError> {
     const results = new Map<string, A>()
     const lock = new IdLock(this.locks)
     let i = 0
-    const load = (): Effect.Effect<Option.Option<A>, unknown> =>
-      Query.isDone(this.latest(), ids[i]!) ? store.load(ids[i]!) : Effect.succeedNone
+    const load = (): Effect.Effect<Option.Option<A>, unknown> => {
+      const state = this.latest()
+      // One look at the task's run spares a lookup by id for each of its deps.
+      const run = task && Runs.runOf(state, task)
+      const isDone = (run?.superseded === false && run.node.deps === ids) || Query.isDone(state, ids[i]!)
+      return isDone ? store.load(ids[i]!) : Effect.succeedNone
+    }
     const loadAll = Effect.whileLoop({
       while: () => i < ids.length,
       body: () => {
@@ -123,7 +129,7 @@ export class ResultWriter<P, A> {
   }
 
   private counts(run: Runs.TaskRef): boolean {
-    return Runs.runOf(this.results.latest(), run)?.superseded === false
+    return Runs.counts(this.results.latest(), run)
   }
 
   private write(run: Runs.TaskRef, result: A): Effect.Effect<void, ResultStoreError> {

@@ -131,7 +131,7 @@ export class Worker<P, A, E, R> implements Assignee {
       employer.parts.results.markDone(draft, task, result, digest)
       settle(draft)
       return takesNext ? takeBest(draft) : undefined
-    }, "report")
+    }, "routine")
     this.assign(engine.handOut(value))
     return report
   }

@@ -93,7 +93,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     return Effect.flatMap(retry ?? Effect.succeed({}), (decision) => {
       const failure = { ...decision, error: Cause.squash(cause), cascade: options.cascade }
       this.causes.set(failure, cause)
-      const { report } = engine.commit((draft) => void Runs.markFailed(draft, task, failure), "report")
+      const { report } = engine.commit((draft) => void Runs.markFailed(draft, task, failure), "routine")
       const tidy = tidyShielded(new ResultWriter(this.parts.results), report)
       if (Runs.endingIn(report, task) !== "failed") return tidy
       if (options.failFast) {
