@@ -6,7 +6,7 @@ const packages = fileURLToPath(new URL("packages", import.meta.url))
 export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
-      { find: /^@topoqueue\/(core|effect)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@topoqueue\/(core|formats|drawing|effect)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
       { find: /^topoqueue\/(platform|testing)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^topoqueue$/, replacement: `${packages}/effect/src/index.ts` }
     ]

@@ -147,3 +147,12 @@ describe("as Schemas", () => {
     expect(["DIRTY", "dirty"].map((value) => Schema.is(State.schema)(value))).toEqual([true, false])
   })
 })
+
+it("compares two spellings of a payload that is not JSON with Equal", () => {
+  const decode = (time) =>
+    Schema.decodeUnknownSync(DAGData.schema(Schema.DateFromSelf))({
+      nodes: [{ id: "a", payload: new Date(1), Payload: new Date(time) }]
+    })
+  expect(decode(1).nodes[0].payload).toEqual(new Date(1))
+  expect(() => decode(2)).toThrow("disagree")
+})

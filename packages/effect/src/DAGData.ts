@@ -3,18 +3,18 @@ import * as Batch from "@topoqueue/core/graph/Batch"
 import * as Graph from "@topoqueue/core/graph/Graph"
 import type { Fields, GraphData } from "@topoqueue/core/graph/Node"
 import * as Analysis from "@topoqueue/core/queries/Analysis"
+import { graphLayout } from "@topoqueue/formats/Graph"
 import type { Effect } from "effect/Effect"
 import * as Either from "effect/Either"
 import { dual } from "effect/Function"
 import type { Schema } from "effect/Schema"
 import type { DecodeError, EncodeError, InvalidGraph, UnknownNode } from "./Errors.js"
-import { graphCodec, graphLayout } from "./internal/codec/graph.js"
-import { toSchema } from "./internal/codec/schema.js"
-import { fromText, toText } from "./internal/codec/text.js"
+import { fromText, toText } from "./internal/codec/Codec.js"
+import { graphCodec } from "./internal/codec/Payloads.js"
+import { toSchema } from "./internal/codec/Schemas.js"
 import { toEither } from "./internal/refusals.js"
 import type { Limits } from "./Limits.js"
 import type { Node } from "./Node.js"
-import type { Ids } from "./Transition.js"
 
 /** Nodes, and free-form metadata. It need not be valid: `validate` and `DAGQueue.make` check it. */
 export type DAGData<P> = GraphData<P>
@@ -34,9 +34,9 @@ const toGraph = <P>(self: DAGData<P>): Either.Either<Graph.Graph<P>, InvalidGrap
 
 /** The targets and all that they wait for, through `deps` or `after`. */
 export const subgraph: {
-  (targets: Ids): <P>(self: DAGData<P>) => Either.Either<DAGData<P>, InvalidGraph | UnknownNode>
-  <P>(self: DAGData<P>, targets: Ids): Either.Either<DAGData<P>, InvalidGraph | UnknownNode>
-} = dual(2, <P>(self: DAGData<P>, targets: Ids) =>
+  (targets: Graph.Ids): <P>(self: DAGData<P>) => Either.Either<DAGData<P>, InvalidGraph | UnknownNode>
+  <P>(self: DAGData<P>, targets: Graph.Ids): Either.Either<DAGData<P>, InvalidGraph | UnknownNode>
+} = dual(2, <P>(self: DAGData<P>, targets: Graph.Ids) =>
   toGraph(self).pipe(
     Either.flatMap((graph) => toEither(Analysis.subgraph(graph, targets))),
     Either.map((nodes) => make(nodes, self.metadata))

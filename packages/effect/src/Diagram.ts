@@ -1,8 +1,8 @@
 /** Draws a graph as text for Mermaid or Graphviz. */
+import { dot } from "@topoqueue/drawing/Dot"
+import { toFigure } from "@topoqueue/drawing/Figure"
+import { mermaid } from "@topoqueue/drawing/Mermaid"
 import type { DAGData } from "./DAGData.js"
-import { dot } from "./internal/drawing/dot.js"
-import { toFigure } from "./internal/drawing/Figure.js"
-import { mermaid } from "./internal/drawing/mermaid.js"
 import type { VisualizationSnapshot } from "./VisualizationSnapshot.js"
 
 /**

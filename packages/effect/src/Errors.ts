@@ -1,11 +1,12 @@
 /** What can go wrong. An operation that is refused changes nothing. */
+import type { StateName } from "@topoqueue/core/graph/Node"
+import { describePath, describeProblems } from "@topoqueue/core/Messages"
 import type { Stats } from "@topoqueue/core/queries/Query"
 import type { Problem } from "@topoqueue/core/Refusal"
 import { list, quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
-import { describeCause, describePath, describeProblems } from "./internal/messages.js"
-import type { State } from "./State.js"
+import { describeCause } from "./internal/Causes.js"
 
 export type { Problem }
 
@@ -28,7 +29,7 @@ export class UnknownNode extends Data.TaggedError("UnknownNode")<{ readonly id: 
 /** A report named, by its bare id, a node that is not RUNNING. */
 export class InvalidTransition extends Data.TaggedError("InvalidTransition")<{
   readonly id: string
-  readonly state: State
+  readonly state: StateName
   readonly operation: string
 }> {
   override get message(): string {

@@ -1,8 +1,8 @@
 /** A unit of work, and what it waits for. */
 import * as Core from "@topoqueue/core/graph/Node"
 import type { Schema } from "effect/Schema"
-import { nodeCodec } from "./internal/codec/graph.js"
-import { toSchema } from "./internal/codec/schema.js"
+import { nodeCodec } from "./internal/codec/Payloads.js"
+import { toSchema } from "./internal/codec/Schemas.js"
 
 export type { Node, Task } from "@topoqueue/core/graph/Node"
 

@@ -1,24 +1,26 @@
 /** A queue's graph and progress, to store and restore. */
 import type { Fields } from "@topoqueue/core/graph/Node"
 import type { Snapshot } from "@topoqueue/core/queries/Snapshot"
+import { snapshotFormat, snapshotLayout } from "@topoqueue/formats/Snapshot"
 import type { Effect } from "effect/Effect"
 import type { Schema } from "effect/Schema"
 import type { DecodeError, EncodeError } from "./Errors.js"
-import { toSchema } from "./internal/codec/schema.js"
-import { snapshotCodec, snapshotLayout } from "./internal/codec/snapshot.js"
-import { fromText, toText } from "./internal/codec/text.js"
+import { fromText, toCodec, toText } from "./internal/codec/Codec.js"
+import { toSchema } from "./internal/codec/Schemas.js"
 import type { Limits } from "./Limits.js"
 
 export type { Snapshot }
 
+const codec = /* @__PURE__ */ toCodec(snapshotFormat)
+
 /** A snapshot as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys. */
-export const schema: Schema<Snapshot, Fields> = /* @__PURE__ */ toSchema(snapshotCodec)
+export const schema: Schema<Snapshot, Fields> = /* @__PURE__ */ toSchema(codec)
 
 /** Writes a snapshot as JSON. Its metadata and each node's `extra` must be plain JSON data. */
-export const toJson = (self: Snapshot): Effect<string, EncodeError> => toText(snapshotCodec, self)
+export const toJson = (self: Snapshot): Effect<string, EncodeError> => toText(codec, self)
 
 /** Reads a snapshot from JSON. It refuses an unknown version, a broken graph and states that cannot occur together. */
 export const fromJson = (
   text: string,
   options?: { readonly limits?: Limits | undefined }
-): Effect<Snapshot, DecodeError> => fromText(snapshotCodec, snapshotLayout, text, options?.limits)
+): Effect<Snapshot, DecodeError> => fromText(codec, snapshotLayout, text, options?.limits)

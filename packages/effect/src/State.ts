@@ -1,7 +1,7 @@
 /** The seven states of a node. */
 import type { StateName } from "@topoqueue/core/graph/Node"
 import type { Schema } from "effect/Schema"
-import { stateSchema } from "./internal/codec/schema.js"
+import { stateSchema } from "./internal/codec/Schemas.js"
 
 /** Where a node is in its life. */
 export type State = StateName

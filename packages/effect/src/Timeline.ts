@@ -1,38 +1,18 @@
 /** What ran when, from a queue's events or a simulation, as a Gantt chart or a trace. */
+import { isRefusal } from "@topoqueue/core/Refusal"
+import { chromeTrace } from "@topoqueue/drawing/ChromeTrace"
+import { criticalPathOf } from "@topoqueue/drawing/CriticalPath"
+import { gantt } from "@topoqueue/drawing/Gantt"
+import { replay } from "@topoqueue/drawing/Replay"
+import { type Run, type Timeline, toTimeline } from "@topoqueue/drawing/Timeline"
 import * as Duration from "effect/Duration"
 import type { DAGData } from "./DAGData.js"
-import { chromeTrace } from "./internal/drawing/chromeTrace.js"
-import { criticalPathOf } from "./internal/drawing/criticalPath.js"
-import { gantt } from "./internal/drawing/gantt.js"
-import { replay } from "./internal/drawing/replay.js"
+import { InvalidGraph } from "./Errors.js"
 import type { QueueEvent } from "./QueueEvent.js"
 import type { Simulation } from "./Simulation.js"
 import type { VisualizationSnapshot } from "./VisualizationSnapshot.js"
 
-/** One run of one node. Times are milliseconds since the timeline's first run started. */
-export interface Run {
-  readonly id: string
-  /** Counted from 0. Runs on one lane never overlap. */
-  readonly lane: number
-  readonly start: number
-  readonly end: number
-  /**
-   * `retried` is a failure with a retry left. `released` was handed back or invalidated, `canceled` was
-   * canceled or removed, and `lost` was cut short by a restore or a crash. `running` had not ended.
-   */
-  readonly outcome: "done" | "failed" | "retried" | "released" | "canceled" | "lost" | "running"
-}
-
-/** Runs on lanes, one lane for each worker. */
-export interface Timeline {
-  /** In the order that they started. */
-  readonly runs: ReadonlyArray<Run>
-  readonly lanes: number
-  /** Milliseconds from the first start to the last end. */
-  readonly duration: number
-  /** The path through the graph whose nodes ran for longest, first to last. Empty without a `graph`. */
-  readonly criticalPath: ReadonlyArray<string>
-}
+export type { Run, Timeline }
 
 /** What events and simulations do not say. */
 export interface Options {
@@ -53,12 +33,12 @@ export interface SvgOptions {
   readonly width?: number | undefined
 }
 
-const make = (runs: ReadonlyArray<Run>, { graph }: Options): Timeline => ({
-  runs,
-  lanes: runs.reduce((count, run) => Math.max(count, run.lane + 1), 0),
-  duration: runs.reduce((latest, run) => Math.max(latest, run.end), 0),
-  criticalPath: graph === undefined ? [] : criticalPathOf(runs, graph)
-})
+const make = (runs: ReadonlyArray<Run>, { graph }: Options): Timeline => {
+  const path = graph === undefined ? [] : criticalPathOf(runs, graph)
+  // No queue can have run a cycle, so one is a mistake in the program rather than a failure.
+  if (isRefusal(path)) throw new InvalidGraph(path.reason)
+  return toTimeline(runs, path)
+}
 
 /**
  * The runs in a queue's events, given in the order that they came. Events name no worker, so each run

@@ -14,10 +14,10 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import { idsWithResults, ledgerOf } from "./internal/Ledger.js"
-import { findLostResults } from "./internal/lostResults.js"
-import { isNotFound, splitPath } from "./internal/paths.js"
-import { inFile, readText } from "./internal/readText.js"
-import { removeLeftovers } from "./internal/writeAtomically.js"
+import { findLostResults } from "./internal/LostResults.js"
+import { isNotFound, splitPath } from "./internal/Paths.js"
+import { inFile, readText } from "./internal/ReadText.js"
+import { removeLeftovers } from "./internal/WriteAtomically.js"
 
 /** The options of `DAGQueue.make`, and the limits for reading the checkpoint. */
 export interface ResumeOptions<I = never, A = unknown> extends Omit<DAGQueue.Options<I, A>, "resume"> {

@@ -6,8 +6,8 @@ import type { DecodeError, EncodeError } from "@topoqueue/effect/Errors"
 import type { Limits } from "@topoqueue/effect/Limits"
 import * as Effect from "effect/Effect"
 import type { Schema } from "effect/Schema"
-import { inFile, readText } from "./internal/readText.js"
-import { writeAtomically } from "./internal/writeAtomically.js"
+import { inFile, readText } from "./internal/ReadText.js"
+import { writeAtomically } from "./internal/WriteAtomically.js"
 
 /** Reads a file as `DAGData.fromJson` reads text. It may be UTF-8 or UTF-16, with or without a byte-order mark. */
 export const read = <P = unknown, I = P, R = never>(

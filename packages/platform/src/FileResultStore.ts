@@ -7,9 +7,9 @@ import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Schema } from "effect/Schema"
-import { keyOf, makeEntries } from "./internal/entries.js"
-import { isNotFound } from "./internal/paths.js"
-import { removeLeftovers, replaceFile } from "./internal/writeAtomically.js"
+import { keyOf, makeEntries } from "./internal/Entries.js"
+import { isNotFound } from "./internal/Paths.js"
+import { removeLeftovers, replaceFile } from "./internal/WriteAtomically.js"
 
 /** Where results go, and how they become JSON. */
 export interface Options<A, Encoded = A, R = never> {

@@ -6,8 +6,8 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import type { Schema } from "effect/Schema"
-import { keyOf, makeEntries } from "./internal/entries.js"
-import { isNotFound } from "./internal/paths.js"
+import { keyOf, makeEntries } from "./internal/Entries.js"
+import { isNotFound } from "./internal/Paths.js"
 
 /** Under which keys results go, and how they become JSON. */
 export interface Options<A, Encoded = A, R = never> {

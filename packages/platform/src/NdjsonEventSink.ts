@@ -9,8 +9,8 @@ import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { decodeErrorOf, parseJson } from "./internal/decoding.js"
-import { openLog, readLines } from "./internal/lineLog.js"
+import { decodeErrorOf, parseJson } from "./internal/Decoding.js"
+import { openLog, readLines } from "./internal/LineLog.js"
 
 /**
  * Provides a sink that appends each event to the file, which is made if it is missing. A last line that

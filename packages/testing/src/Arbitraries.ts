@@ -2,12 +2,12 @@
 import * as DAGData from "@topoqueue/effect/DAGData"
 import type { Rules } from "@topoqueue/effect/QueueState"
 import * as FastCheck from "effect/FastCheck"
-import { awkwardIds } from "./internal/awkwardIds.js"
-import { withoutNode } from "./internal/changes.js"
-import { operation, type Weights } from "./internal/operations.js"
-import { type Shape, wirings } from "./internal/shapes.js"
-import { shrinkingFurther } from "./internal/shrinking.js"
-import { inPlace, mostly, type NodeOptions, pickAll, sketch, toNode } from "./internal/sketches.js"
+import { awkwardIds } from "./internal/AwkwardIds.js"
+import { withoutNode } from "./internal/Changes.js"
+import { operation, type Weights } from "./internal/Operations.js"
+import { type Shape, wirings } from "./internal/Shapes.js"
+import { shrinkingFurther } from "./internal/Shrinking.js"
+import { inPlace, mostly, type NodeOptions, pickAll, sketch, toNode } from "./internal/Sketches.js"
 import type { Operation } from "./Operation.js"
 
 /** Options of `dagData`. */

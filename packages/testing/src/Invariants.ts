@@ -1,10 +1,10 @@
 /** What must be true of every state, checked by working out from scratch all that a state keeps cached. */
 import { unbox } from "@topoqueue/effect/internal/StateBox"
 import type { QueueState } from "@topoqueue/effect/QueueState"
-import { checkClaims } from "./internal/invariants/claims.js"
+import { checkClaims } from "./internal/invariants/Claims.js"
 import { Findings } from "./internal/invariants/Findings.js"
-import { checkProgress } from "./internal/invariants/progress.js"
-import { checkStructure } from "./internal/invariants/structure.js"
+import { checkProgress } from "./internal/invariants/Progress.js"
+import { checkStructure } from "./internal/invariants/Structure.js"
 
 /**
  * Lists what is wrong with a state, a line for each fault. It scores the READY nodes again, so it also finds a

@@ -1,7 +1,7 @@
 /** What every `ResultStore` must do, as cases that any test runner can run. */
 import * as DAGData from "@topoqueue/effect/DAGData"
 import * as DAGQueue from "@topoqueue/effect/DAGQueue"
-import { describeCause } from "@topoqueue/effect/internal/messages"
+import { describeCause } from "@topoqueue/effect/internal/Causes"
 import * as Node from "@topoqueue/effect/Node"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Cause from "effect/Cause"
@@ -10,9 +10,9 @@ import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import { awkwardIds } from "./internal/awkwardIds.js"
-import { alike } from "./internal/alike.js"
-import { type Probe, probe } from "./internal/probe.js"
+import { awkwardIds } from "./internal/AwkwardIds.js"
+import { alike } from "./internal/Alike.js"
+import { type Probe, probe } from "./internal/Probe.js"
 
 /** A store broke the rule that a case is named for. */
 export class Violation extends Data.TaggedError("ResultStoreViolation")<{

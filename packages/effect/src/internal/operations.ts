@@ -18,7 +18,7 @@ import type {
   MergeResult,
   RestoreOptions
 } from "../Transition.js"
-import { sameValue } from "./equality.js"
+import { sameValue } from "./Equality.js"
 
 export type ReportTag = "UnknownNode" | "InvalidTransition"
 type RestoreTag = "DecodeError" | "InvalidGraph"

@@ -12,7 +12,7 @@ import * as QueueState from "@topoqueue/effect/QueueState"
 import * as Snapshot from "@topoqueue/effect/Snapshot"
 import * as Effect from "effect/Effect"
 import * as STM from "effect/STM"
-import { writeAtomically } from "./writeAtomically.js"
+import { writeAtomically } from "./WriteAtomically.js"
 
 type SaveError = PlatformError | EncodeError
 

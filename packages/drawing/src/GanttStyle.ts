@@ -1,0 +1,47 @@
+/** The Gantt chart's style sheet. */
+import type { Kind } from "./Bars.js"
+
+/** Every rule is under this class, since a style sheet in an inline SVG applies to the whole page. */
+export const ROOT_CLASS = "topoqueue-gantt"
+
+type Theme = Readonly<Record<Kind | "page" | "lane" | "grid" | "ink" | "note" | "name", string>>
+
+const light: Theme = {
+  page: "#ffffff",
+  lane: "#f3f5f8",
+  grid: "#d1d9e0",
+  ink: "#1f2328",
+  note: "#59636e",
+  name: "#14181d",
+  done: "#a5cdf5",
+  running: "#8fdcae",
+  stopped: "#bcc3cc",
+  critical: "#fbb13c",
+  retried: "#f9b9d0",
+  failed: "#f0605d"
+}
+
+// The bars stay light enough for dark names.
+const dark: Partial<Theme> = {
+  page: "#0d1117",
+  lane: "#171d26",
+  grid: "#343b45",
+  ink: "#f0f6fc",
+  note: "#a2aab5",
+  done: "#6a9fd4",
+  running: "#62bd89",
+  stopped: "#8b949e"
+}
+
+const rules = (theme: Partial<Theme>): string =>
+  Object.entries(theme)
+    .map(([name, colour]) => `.${ROOT_CLASS} .tq-${name}{fill:${colour}}`)
+    .join("")
+
+export const styleSheet = (): string =>
+  [
+    `.${ROOT_CLASS}{font-family:ui-monospace,SFMono-Regular,Menlo,Consolas,"DejaVu Sans Mono",monospace}`,
+    `.${ROOT_CLASS} .tq-name{pointer-events:none}`,
+    rules(light),
+    `@media (prefers-color-scheme:dark){${rules(dark)}}`
+  ].join("\n")

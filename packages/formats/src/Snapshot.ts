@@ -1,0 +1,172 @@
+/** The format of a snapshot. */
+import type { Definition, Fields } from "@topoqueue/core/graph/Node"
+import { fifo } from "@topoqueue/core/machine/Policy"
+import * as Step from "@topoqueue/core/machine/Step"
+import { describeProblems } from "@topoqueue/core/Messages"
+import type { Snapshot, SnapshotNode } from "@topoqueue/core/queries/Snapshot"
+import { isRefusal, type Problem, type Reasons } from "@topoqueue/core/Refusal"
+import * as Restore from "@topoqueue/core/transitions/Restore"
+import * as Document from "./Document.js"
+import { at, describe, expected, Fault, type Path } from "./Fault.js"
+import type { Format, ReadOptions } from "./Format.js"
+import * as Node from "./Node.js"
+import { Shape, type Table } from "./Shape.js"
+import * as Value from "./Values.js"
+
+type Progress = Omit<SnapshotNode, keyof Definition>
+
+/** Typed so that a field which core adds to its snapshot does not compile until it is here. */
+const progressTable: Table<Progress> = {
+  state: { wire: "state", read: Value.state },
+  attempts: { wire: "attempts", read: Value.count },
+  readyOrder: { wire: "ready_order", read: Value.count },
+  scoredAt: { wire: "scored_at", read: Value.count },
+  superseded: { wire: "superseded", read: Value.boolean },
+  retryAt: { wire: "retry_at", read: Value.finite },
+  digest: { wire: "digest", read: Value.string },
+  seen: { wire: "seen", read: Value.strings }
+}
+
+const progressNames = /* @__PURE__ */ Object.keys(progressTable) as ReadonlyArray<keyof Progress>
+
+const refusePayload = (): never => {
+  throw new Fault("a snapshot holds no payloads")
+}
+
+type NodeFields = Node.DefinitionFields & Progress & { readonly payload: never }
+
+const makeNodeShape = (): Shape<NodeFields> =>
+  new Shape<NodeFields>({
+    ...Node.definitionTable,
+    ...progressTable,
+    payload: { wire: "payload", read: refusePayload }
+  })
+
+const nodeShape = /* @__PURE__ */ makeNodeShape()
+
+type SnapshotFields = Omit<Snapshot, "nodes" | "staged"> & {
+  readonly nodes: Document.NodeList
+  readonly staged: Document.NodeList
+}
+
+const readVersion = (version: unknown): 1 => {
+  if (version === 1 || version === "1") return 1
+  if (version === undefined) throw new Fault("it is missing, so this is not a snapshot")
+  throw new Fault(`unknown snapshot version ${describe(version)}: this release reads version 1`)
+}
+
+const makeShape = (): Shape<SnapshotFields> =>
+  new Shape<SnapshotFields>({
+    version: { wire: "version", read: readVersion },
+    metadata: { wire: "metadata", read: Value.record },
+    graphVersion: { wire: "graph_version", read: Value.count },
+    readyOrder: { wire: "ready_order", read: Value.count },
+    nodes: Document.nodeListField("nodes"),
+    staged: Document.nodeListField("staged")
+  })
+
+const shape = /* @__PURE__ */ makeShape()
+
+export const snapshotLayout = /* @__PURE__ */ Document.layoutOf(shape, "nodes", "staged")
+
+const readNode = (value: unknown, options: ReadOptions, key?: string): SnapshotNode => {
+  const reading = nodeShape.read(value, options.equals)
+  const made = Node.readDefinition(nodeShape, reading, key, undefined)
+  const { id, deps, after, priority, maxRetries, cost, resources, fingerprint, extra, state, attempts } = made
+  const node = { id, deps, after, priority, maxRetries, cost, resources, fingerprint, extra, state, attempts }
+  for (const name of progressNames) {
+    if (reading.fields[name] !== undefined) (node as Node.Wire)[name] = reading.fields[name]
+  }
+  return node
+}
+
+const readStagedNode = (value: unknown, options: ReadOptions, key?: string): Definition => {
+  const { state, attempts, ...definition } = readNode(value, options, key)
+  if (state !== "PENDING" || attempts > 0 || progressNames.some((name) => name in definition)) {
+    throw new Fault("a staged node cannot have progress")
+  }
+  return definition
+}
+
+const idOf = (problem: Problem): string => (problem._tag === "Cycle" ? problem.path[0]! : problem.id)
+
+/** Restores the snapshot into a queue that is thrown away, so that the rules stay in core alone. */
+const checkRestorable = (snapshot: Snapshot, pathTo: (index: number) => Path): void => {
+  const empty = Step.initial<undefined>({ policy: fifo })
+  const outcome = isRefusal(empty) ? empty : Step.run(empty, 0, (draft) => Restore.check(draft, snapshot))
+  if (!isRefusal(outcome)) return
+  const refused: Reasons["DecodeError" | "InvalidGraph"] = outcome.reason
+  if ("problems" in refused) {
+    const id = idOf(refused.problems[0]!)
+    throw new Fault(
+      describeProblems(refused.problems),
+      pathTo(snapshot.nodes.findIndex((node) => node.id === id))
+    )
+  }
+  const [, index] = refused.path
+  throw new Fault(refused.reason, typeof index === "number" ? pathTo(index) : refused.path)
+}
+
+const readSnapshot = (json: unknown, options: ReadOptions): Snapshot => {
+  if (!Value.isRecord(json)) throw expected("a snapshot, as an object", json)
+  // The version comes first: under another one, any other field may mean something else.
+  const versionKey = shape.keyOf(json, "version") ?? "version"
+  const version = at(versionKey, json[versionKey] ?? undefined, readVersion)
+  const reading = shape.read(json, options.equals)
+  const { readyOrder, staged } = reading.fields
+  const list = shape.required(reading, "nodes")
+  const { nodes, pathTo } = Document.readNodes(list, shape.keyOf(json, "nodes")!, options, readNode)
+  const snapshot: Snapshot = {
+    version,
+    metadata: Document.readMetadata(shape, reading),
+    graphVersion: shape.required(reading, "graphVersion"),
+    ...(readyOrder !== undefined && { readyOrder }),
+    nodes,
+    ...(staged && {
+      staged: Document.readNodes(staged, shape.keyOf(json, "staged")!, options, readStagedNode).nodes
+    })
+  }
+  checkRestorable(snapshot, pathTo)
+  return snapshot
+}
+
+/** A user's fields all go under `extra`, where no field of a later release can be taken for one. */
+const writeDefinition = (node: Definition): Node.Wire => {
+  const wire = Node.writeDefinition(node)
+  const extra = Node.extraOf(node)
+  if (extra !== undefined) wire.extra = extra
+  return wire
+}
+
+const writeNode = (node: SnapshotNode): Node.Wire => {
+  const wire = writeDefinition(node)
+  for (const name of progressNames) {
+    const value = node[name]
+    if (value === undefined || (name === "attempts" && value === 0)) continue
+    const field = progressTable[name]
+    wire[field.wire] = at<unknown, unknown>(field.wire, value, field.read)
+  }
+  return wire
+}
+
+const writeSnapshot = ({ version, metadata, graphVersion, readyOrder, nodes, staged }: Snapshot): Fields => ({
+  version: at("version", version, readVersion),
+  metadata: Document.writeMetadata(metadata),
+  graph_version: at("graph_version", graphVersion, Value.count),
+  ...(readyOrder !== undefined && { ready_order: at("ready_order", readyOrder, Value.count) }),
+  nodes: Document.writeNodes("nodes", nodes, writeNode),
+  ...(staged && { staged: Document.writeNodes("staged", staged, writeDefinition) })
+})
+
+export const snapshotFormat: Format<Snapshot> = {
+  name: "Snapshot",
+  is: (value): value is Snapshot =>
+    Value.isRecord(value) &&
+    value.version === 1 &&
+    Value.isRecord(value.metadata) &&
+    typeof value.graphVersion === "number" &&
+    Array.isArray(value.nodes) &&
+    value.nodes.every(Node.nodeFormat.is),
+  read: readSnapshot,
+  write: writeSnapshot
+}
