@@ -2,7 +2,7 @@ import js from "@eslint/js"
 import { defineConfig } from "eslint/config"
 import tseslint from "typescript-eslint"
 
-/** Imports go one way: platform and testing → effect → core. */
+/** Imports go one way: platform and testing → effect → formats and drawing → core. */
 const mayImport = (name, allowed) => ({
   files: [`packages/${name}/src/**`],
   rules: {
@@ -15,7 +15,7 @@ const mayImport = (name, allowed) => ({
             message: `packages/${name} may not import this.`
           },
           {
-            regex: "^\\..*/(core|effect|platform|testing)/src/",
+            regex: "^\\..*/(core|formats|drawing|effect|platform|testing)/src/",
             message: "Import another package by its name."
           }
         ]
@@ -41,8 +41,17 @@ export default defineConfig(
     }
   },
   { files: ["test/**", "examples/*/test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    ignores: ["**/[A-Z]*([A-Za-z0-9]).ts", "packages/*/src/index.ts"],
+    rules: {
+      "no-restricted-syntax": ["error", { selector: "Program", message: "Name this file in PascalCase." }]
+    }
+  },
   mayImport("core", []),
-  mayImport("effect", ["effect/", "@topoqueue/core/"]),
-  mayImport("platform", ["effect/", "@effect/platform/", "@topoqueue/(core|effect)/"]),
+  mayImport("formats", ["@topoqueue/core/"]),
+  mayImport("drawing", ["@topoqueue/core/"]),
+  mayImport("effect", ["effect/", "@topoqueue/(core|formats|drawing)/"]),
+  mayImport("platform", ["effect/", "@effect/platform/", "@topoqueue/(core|formats|effect)/"]),
   mayImport("testing", ["effect/", "@topoqueue/(core|effect)/"])
 )

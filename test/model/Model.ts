@@ -2,7 +2,8 @@
  * The queue's rules, written naively: a list of nodes, and every answer worked out again by looking at all of
  * them. It shares no code with the library, and never reads a snapshot: to restore, it copies an earlier model.
  */
-import { dispatch, type Rank, type Turn } from "./dispatch.js"
+import { dispatch, type Turn } from "./dispatch.js"
+import type { Entry } from "./Entry.js"
 import {
   closure,
   downstream,
@@ -15,19 +16,6 @@ import {
   waitsFor
 } from "./graph.js"
 import type { ModelPolicy } from "./policies.js"
-
-export interface Entry {
-  spec: Spec
-  added: number
-  state: string
-  attempts: number
-  rank?: Rank
-  run?: { runId: number; superseded: boolean; holds: Spec["resources"] }
-  retryAt?: number
-  digest?: string
-  /** How each node that it waits for stood when it finished, for as long as its result may be reused. */
-  seen?: Map<string, string>
-}
 
 export type Ref = string | { id: string; runId: number }
 

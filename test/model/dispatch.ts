@@ -1,12 +1,5 @@
 /** Which READY node the model hands out: it sorts them all, and goes down the list. */
-import type { Entry } from "./Model.js"
-
-export interface Rank {
-  score: ReadonlyArray<number>
-  readyOrder: number
-  graphVersion: number
-  added: number
-}
+import type { Entry, Rank } from "./Entry.js"
 
 /** Who last took from a pool that is in use, and the ready order at the time. */
 export interface Turn {
