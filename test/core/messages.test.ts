@@ -1,4 +1,4 @@
-import { describeCause, describePath, describeProblems } from "@topoqueue/core/Messages"
+import { describeCause, describeCauseWith, describePath, describeProblems } from "@topoqueue/core/Messages"
 import { describe, expect, it } from "vitest"
 
 describe("a cause", () => {
@@ -19,8 +19,8 @@ describe("a cause", () => {
   ])("is one short line (%#)", (cause, text) => expect(describeCause(cause)).toBe(text))
 
   it("is shown in the caller's way only if it has no message", () => {
-    expect(describeCause({}, () => "hidden")).toBe("hidden")
-    expect(describeCause(new Error("said"), () => "hidden")).toBe("said")
+    expect(describeCauseWith({}, () => "hidden")).toBe("hidden")
+    expect(describeCauseWith(new Error("said"), () => "hidden")).toBe("said")
   })
 })
 

@@ -62,9 +62,11 @@ const showPlainly = (value: unknown): string | undefined => {
 }
 
 /** Anything that was thrown: by its message if it has one, and otherwise by `show`. */
-export const describeCause = (cause: unknown, show = showPlainly): string => {
+export const describeCauseWith = (cause: unknown, show: (value: unknown) => string | undefined): string => {
   const message = (cause as { readonly message?: unknown } | null | undefined)?.message
   const text = typeof message === "string" && message !== "" ? message : (show(cause) ?? String(cause))
   const clipped = text.length > MAX_CAUSE_LENGTH ? `${text.slice(0, MAX_CAUSE_LENGTH)}…` : text
   return clipped.replace(/\p{Cc}+/gu, " ")
 }
+
+export const describeCause = (cause: unknown): string => describeCauseWith(cause, showPlainly)

@@ -5,8 +5,9 @@ import { snapshotFormat, snapshotLayout } from "@topoqueue/formats/Snapshot"
 import type { Effect } from "effect/Effect"
 import type { Schema } from "effect/Schema"
 import type { DecodeError, EncodeError } from "./Errors.js"
-import { fromText, toCodec, toText } from "./internal/codec/Codec.js"
+import { toCodec } from "./internal/codec/Codec.js"
 import { toSchema } from "./internal/codec/Schemas.js"
+import { fromText, toText } from "./internal/codec/Text.js"
 import type { Limits } from "./Limits.js"
 
 export type { Snapshot }

@@ -3,7 +3,7 @@ import type { Fields, GraphData, Node } from "@topoqueue/core/graph/Node"
 import * as Document from "./Document.js"
 import { expected } from "./Fault.js"
 import type { Format, ReadOptions } from "./Format.js"
-import { nodeFormat, readNode, writeNode } from "./Node.js"
+import { isNode, readNode, writeNode } from "./Node.js"
 import { Shape } from "./Shape.js"
 import * as Value from "./Values.js"
 
@@ -37,7 +37,7 @@ export const graphFormat: Format<GraphData<unknown>> = {
     Value.isRecord(value) &&
     Value.isRecord(value.metadata) &&
     Array.isArray(value.nodes) &&
-    value.nodes.every(nodeFormat.is),
+    value.nodes.every(isNode),
   read: (json, options) => {
     const { nodes, metadata } = readGraph(json, options)
     return { nodes, metadata }

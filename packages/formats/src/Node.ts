@@ -172,6 +172,9 @@ const hasProgress = (node: Core.Definition): boolean => {
   return Value.isState(state) && Core.isCount(attempts)
 }
 
+export const isNode = (value: unknown): value is Core.Node<unknown> =>
+  isDefinition(value) && hasProgress(value)
+
 export const withPayload = <P>(node: Core.Node<unknown>, payload: P): Core.Node<P> => {
   const made = Core.make(node.id, node, payload)
   return node.state === made.state && node.attempts === 0
@@ -181,7 +184,7 @@ export const withPayload = <P>(node: Core.Node<unknown>, payload: P): Core.Node<
 
 export const nodeFormat: Format<Core.Node<unknown>> = {
   name: "Node",
-  is: (value): value is Core.Node<unknown> => isDefinition(value) && hasProgress(value),
+  is: isNode,
   read: readNode,
   write: writeNode
 }

@@ -166,7 +166,7 @@ export const snapshotFormat: Format<Snapshot> = {
     Value.isRecord(value.metadata) &&
     typeof value.graphVersion === "number" &&
     Array.isArray(value.nodes) &&
-    value.nodes.every(Node.nodeFormat.is),
+    value.nodes.every(Node.isNode),
   read: readSnapshot,
   write: writeSnapshot
 }

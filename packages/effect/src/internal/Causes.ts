@@ -1,6 +1,6 @@
-import * as Messages from "@topoqueue/core/Messages"
+import { describeCauseWith } from "@topoqueue/core/Messages"
 import * as Inspectable from "effect/Inspectable"
 
 /** A user's failure in one line. Effect shows one that has no message, since it knows what a log must redact. */
 export const describeCause = (cause: unknown): string =>
-  Messages.describeCause(cause, (value) => Inspectable.toStringUnknown(value, 0))
+  describeCauseWith(cause, (value) => Inspectable.toStringUnknown(value, 0))

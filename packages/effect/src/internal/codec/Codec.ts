@@ -2,16 +2,12 @@
 import type { Fields } from "@topoqueue/core/graph/Node"
 import { Fault } from "@topoqueue/formats/Fault"
 import type { Format, ReadOptions } from "@topoqueue/formats/Format"
-import type { Limits } from "@topoqueue/formats/Limits"
-import type { Layout } from "@topoqueue/formats/Scan"
-import { parse, stringify } from "@topoqueue/formats/Text"
-import * as Effect from "effect/Effect"
+import type { Effect } from "effect/Effect"
 import * as Either from "effect/Either"
-import { DecodeError, EncodeError } from "../../Errors.js"
 
 export interface Codec<A, R = never> extends Pick<Format<A>, "name" | "is"> {
-  readonly read: (json: unknown, options: ReadOptions) => Effect.Effect<A, Fault, R>
-  readonly write: (value: A) => Effect.Effect<Fields, Fault, R>
+  readonly read: (json: unknown, options: ReadOptions) => Effect<A, Fault, R>
+  readonly write: (value: A) => Effect<Fields, Fault, R>
 }
 
 /** Where a thrown Fault stops. */
@@ -30,20 +26,3 @@ export const toCodec = <A>({ name, is, read, write }: Format<A>): Codec<A> => ({
   read: (json, options) => attempt(() => read(json, options)),
   write: (value) => attempt(() => write(value))
 })
-
-export const fromText = <A, R>(
-  codec: Codec<A, R>,
-  layout: Layout,
-  text: string,
-  limits: Limits | undefined
-): Effect.Effect<A, DecodeError, R> =>
-  Effect.suspend(() => attempt(() => parse(text, limits, layout))).pipe(
-    Effect.flatMap(([json, order]) => codec.read(json, { order })),
-    Effect.mapError(({ path, reason }) => new DecodeError({ path, reason }))
-  )
-
-export const toText = <A, R>(codec: Codec<A, R>, value: A): Effect.Effect<string, EncodeError, R> =>
-  Effect.suspend(() => codec.write(value)).pipe(
-    Effect.flatMap((json) => attempt(() => stringify(json))),
-    Effect.mapError(({ path, reason }) => new EncodeError({ path, reason }))
-  )
