@@ -9,7 +9,7 @@ import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Restore from "@topoqueue/core/transitions/Restore"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Duration from "effect/Duration"
-import { sameValue } from "./equality.js"
+import { sameValue } from "./Equality.js"
 
 /** One id, or an iterable of ids. A string is always one id. */
 export type Ids = string | Iterable<string>
