@@ -176,3 +176,18 @@ describe("resume", () => {
     expect([check(saved()), check({ ...saved(), version: 0 })]).toEqual([undefined, "DecodeError"])
   })
 })
+
+it("a step's report says which runs ended, and how", () => {
+  const queue = play({ a: "", b: { maxRetries: 1 }, c: "", d: "", e: "", f: "" }).takes("a b c d e f")
+  const endings = (transition: Step.Transition<any, any, any>) =>
+    reportOf(queue, transition).endedRuns?.map(({ run, ending }) => `${run.node.id} ${ending}`)
+  expect(endings((draft) => Runs.markDone(draft, "a"))).toEqual(["a done"])
+  expect(endings((draft) => Runs.markFailed(draft, "b", {}))).toEqual(["b retried"])
+  expect(endings((draft) => Runs.markFailed(draft, "c", {}))).toEqual(["c failed"])
+  expect(endings((draft) => Runs.release(draft, "d"))).toEqual(["d released"])
+  expect(endings((draft) => invalidate(draft, "e"))).toBeUndefined()
+  expect(endings((draft) => (Runs.markDone(draft, "e"), cancel(draft, "f", false)))).toEqual([
+    "e dropped",
+    "f withdrawn"
+  ])
+})

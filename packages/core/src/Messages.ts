@@ -1,6 +1,6 @@
 /** The wording of errors. Each message is one line, and stays short however large the input. */
 import type { Problem } from "./Refusal.js"
-import { list, quote } from "./Wording.js"
+import { list, messageOf, quote } from "./Wording.js"
 
 const MAX_PROBLEMS = 8
 const MAX_CYCLE_IDS = 13
@@ -29,6 +29,7 @@ const describeProblem = (problem: Problem): string => {
     case "Cycle":
       return `cycle ${list(problem.path, quote, " needs ", MAX_CYCLE_IDS)}`
     case "InvalidField":
+      if (problem.field === "nodes") return problem.detail!
       return `${quote(problem.id)} has invalid ${problem.field} (${problem.detail ?? fieldRules[problem.field]})`
   }
 }
@@ -63,8 +64,7 @@ const showPlainly = (value: unknown): string | undefined => {
 
 /** Anything that was thrown: by its message if it has one, and otherwise by `show`. */
 export const describeCauseWith = (cause: unknown, show: (value: unknown) => string | undefined): string => {
-  const message = (cause as { readonly message?: unknown } | null | undefined)?.message
-  const text = typeof message === "string" && message !== "" ? message : (show(cause) ?? String(cause))
+  const text = messageOf(cause) ?? show(cause) ?? String(cause)
   const clipped = text.length > MAX_CAUSE_LENGTH ? `${text.slice(0, MAX_CAUSE_LENGTH)}…` : text
   return clipped.replace(/\p{Cc}+/gu, " ")
 }

@@ -23,3 +23,22 @@ export const list = <A>(
   if (items.length > atMost) shown.push(`… ${items.length - atMost} more`)
   return shown.join(separator)
 }
+
+const MAX_CAUSES = 4
+
+const ownMessage = (error: unknown): string | undefined => {
+  const message =
+    typeof error === "string" ? error : (error as { readonly message?: unknown } | null)?.message
+  return typeof message === "string" && message !== "" ? message : undefined
+}
+
+/** An error's message, and then those of its causes that add to it: a wrapper's own often says nothing. */
+export const messageOf = (error: unknown): string | undefined => {
+  let text = ownMessage(error)
+  for (let depth = 0, inner = error; text !== undefined && depth < MAX_CAUSES; depth++) {
+    inner = (inner as { readonly cause?: unknown } | null | undefined)?.cause
+    const more = ownMessage(inner)
+    if (more !== undefined && !text.includes(more.slice(0, MAX_ID_LENGTH))) text += `: ${more}`
+  }
+  return text
+}

@@ -27,10 +27,10 @@ export const make = <P>(nodes: Iterable<Node<P>>, metadata: Fields = {}): DAGDat
 
 /** Gives the graph back, or all of its problems. Pools are checked by the queue that has them. */
 export const validate = <P>(self: DAGData<P>): Either.Either<DAGData<P>, InvalidGraph> =>
-  Either.map(toEither(Batch.make(self.nodes, Batch.alone)), () => self)
+  Either.map(toEither(Batch.checkData(self) ?? Batch.make(self.nodes, Batch.alone)), () => self)
 
 const toGraph = <P>(self: DAGData<P>): Either.Either<Graph.Graph<P>, InvalidGraph> =>
-  toEither(Graph.make(self.nodes))
+  toEither(Batch.checkData(self) ?? Graph.make(self.nodes))
 
 /** The targets and all that they wait for, through `deps` or `after`. */
 export const subgraph: {

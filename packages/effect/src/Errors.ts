@@ -87,6 +87,11 @@ export class RunFailed<E> extends Data.TaggedError("RunFailed")<{
   readonly failures: ReadonlyArray<{ readonly id: string; readonly cause: Cause.Cause<E | ResultStoreError> }>
   readonly stats: Stats
 }> {
+  /** The first failure's error, so that whatever prints this prints that one's stack too. */
+  override get cause(): unknown {
+    return this.failures[0] && Cause.squash(this.failures[0].cause)
+  }
+
   override get message(): string {
     const { failures } = this
     const each = list(

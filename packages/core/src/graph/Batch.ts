@@ -1,5 +1,6 @@
 /** Validation: nodes on their way into a graph, with every id resolved to a slot. */
 import { invalidGraph, type Problem, type Refusal } from "../Refusal.js"
+import { quote } from "../Wording.js"
 import { findCycles } from "./Cycles.js"
 import * as Node from "./Node.js"
 
@@ -38,8 +39,11 @@ const indexNodes = (
   const slots = new Map<string, number>()
   const starts = new Int32Array(nodes.length + 1)
   const duplicates = new Set<string>()
-  const invalidField = (node: Node.Definition, field: string): void =>
-    void problems.push({ _tag: "InvalidField", id: node.id, field })
+  const invalidField = (node: Node.Definition, field: string): void => {
+    const option = field === "deps" ? Node.misnamedAs(node.deps) : undefined
+    const detail = option && `there is no option ${quote(option)}: list the ids in "deps"`
+    problems.push({ _tag: "InvalidField", id: node.id, field, ...(detail && { detail }) })
+  }
 
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i]!
@@ -55,6 +59,13 @@ const indexNodes = (
   }
   for (const id of duplicates) problems.push({ _tag: "DuplicateId", id })
   return { slots, starts }
+}
+
+/** Refuses what plain JavaScript may pass for a graph, such as the bare array of its nodes. */
+export const checkData = (data: Node.GraphData<unknown>): Refusal<"InvalidGraph"> | undefined => {
+  if (typeof data?.nodes?.[Symbol.iterator] === "function") return undefined
+  const detail = `${Array.isArray(data) ? "it is an array" : "it has no nodes"}: make a graph with DAGData.make(nodes)`
+  return invalidGraph([{ _tag: "InvalidField", id: "", field: "nodes", detail }])
 }
 
 /** Gives the batch, or every problem that it has. */

@@ -93,8 +93,14 @@ export const successors = (self: Graph<unknown>, slot: number): ReadonlyArray<nu
 export const predecessors = (self: Graph<unknown>, slot: number): Array<number> =>
   upstreamIds(nodeAt(self, slot)).map((id) => slotOf(self, id)!)
 
-export const surroundings = (self: Graph<unknown>): Batch.Surroundings =>
-  self.nextSlot === 0 ? Batch.alone : { base: self.nextSlot, slotOf: (id) => slotOf(self, id) }
+export const surroundings = (
+  self: Graph<unknown>,
+  check?: Batch.Surroundings["check"]
+): Batch.Surroundings => ({
+  base: self.nextSlot,
+  slotOf: self.nextSlot === 0 ? Batch.alone.slotOf : (id) => slotOf(self, id),
+  check
+})
 
 const toggleEdges = <P>(
   graph: Editable<P>,

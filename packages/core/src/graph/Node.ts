@@ -101,7 +101,7 @@ const isRecord = (value: unknown): value is Fields =>
 
 const ownIds = (ids: ReadonlyArray<string> | undefined): ReadonlyArray<string> => {
   if (!Array.isArray(ids)) return ids instanceof Set ? [...ids] : (ids ?? noIds)
-  if (ids.length === 0) return noIds
+  if (ids.length === 0) return misnamedAs(ids) === undefined ? noIds : ids
   return mayRepeat(ids) ? [...new Set<string>(ids)] : ids.slice()
 }
 
@@ -111,11 +111,30 @@ const ownFields = <A>(fields: Readonly<Record<string, A>> | undefined): Readonly
   return Object.keys(fields).length === 0 ? noFields : { ...fields }
 }
 
+const otherNamesForDeps =
+  /^(dep|depends?(_?on)?|dependenc(y|ies)|dep_?ids|needs|requires?|prereq(uisite)?s?|parents|predecessors?|upstreams?|blocked_?by|waits?_?(for|on)|run_?after|deps)$/i
+
+/** The option that a node's deps were given under by mistake. Such deps are empty, and are not valid. */
+export const misnamedAs = (deps: unknown): string | undefined =>
+  (deps as { readonly misnamedAs?: string } | undefined)?.misnamedAs
+
+/** Plain JavaScript has no compiler to say that `dependsOn` is no option, and the edges must not be dropped. */
+const depsIn = (options: Options): ReadonlyArray<string> => {
+  if (options.deps !== undefined && options.deps !== null) return ownIds(options.deps)
+  for (const key in options) {
+    const value: unknown = options[key as keyof Options]
+    const mayNameNodes =
+      typeof value === "string" || Array.isArray(value) ? value.length > 0 : value instanceof Set
+    if (mayNameNodes && otherNamesForDeps.test(key)) return Object.assign([], { misnamedAs: key })
+  }
+  return noIds
+}
+
 export const make = <P>(id: string, options: Options, payload: P): Node<P> =>
   new OwnNode(
     {
       id,
-      deps: ownIds(options.deps),
+      deps: depsIn(options),
       after: ownIds(options.after),
       priority: options.priority ?? 0,
       maxRetries: options.maxRetries ?? 0,
@@ -131,7 +150,7 @@ export const make = <P>(id: string, options: Options, payload: P): Node<P> =>
 
 /** The node, sharing no array with its caller. */
 export const own = <P>(node: Node<P>): Node<P> =>
-  node instanceof OwnNode ? node : make(node.id, node, node.payload)
+  node instanceof OwnNode ? node : make(node?.id, node ?? {}, node?.payload)
 
 /** `node` must be one that `make` or `own` gave. */
 export const withProgress = <P>(node: Node<P>, state: StateName, attempts: number): Node<P> =>
@@ -174,6 +193,7 @@ export const isCount = (value: unknown): boolean => Number.isSafeInteger(value) 
 const isIds = (value: unknown): boolean => {
   if (value === noIds) return true
   if (!Array.isArray(value)) return false
+  if (value.length === 0) return misnamedAs(value) === undefined
   for (let i = 0; i < value.length; i++) if (typeof value[i] !== "string") return false
   return true
 }

@@ -7,7 +7,7 @@ import { obstacles, unmetOf } from "../machine/Progress.js"
 import { compare } from "../machine/Ranking.js"
 import { attemptsAt, cellAt, delayAt, runAt, stagedNodes, type State, ticketAt } from "../machine/State.js"
 import { type Refusal, unknownNode } from "../Refusal.js"
-import { list, quote } from "../Wording.js"
+import { list, messageOf, quote } from "../Wording.js"
 
 interface Said<Tag extends string> {
   readonly _tag: Tag
@@ -41,8 +41,8 @@ const names = (ids: ReadonlyArray<string>): string => list(ids, quote, ", ", 5)
 const tries = (attempts: number): string => `${attempts} ${attempts === 1 ? "attempt" : "attempts"}`
 
 const describeError = (error: unknown): string => {
-  const text = typeof error === "object" && error !== null && "message" in error ? error.message : error
-  return (typeof text === "string" && text !== "") || typeof text === "number" ? `: ${quote(text)}` : ""
+  const text = typeof error === "number" ? error : messageOf(error)
+  return text === undefined ? "" : `: ${quote(text)}`
 }
 
 const obstacleOf = (cell: Cell.Cell): Cell.Obstacle | undefined =>

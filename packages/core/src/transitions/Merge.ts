@@ -86,6 +86,8 @@ export const mergeDag = <P>(
   data: Node.GraphData<P>,
   options: Options
 ): MergeResult | Refusal<"InvalidGraph"> => {
+  const misshapen = Batch.checkData(data)
+  if (misshapen !== undefined) return misshapen
   const { graph } = draft
   const nodes = data.nodes.map(Node.own)
   const added: Array<Node.Node<P>> = []

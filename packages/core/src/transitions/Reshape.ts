@@ -40,7 +40,7 @@ const prepare = <P>(
   draft: Draft<P>,
   nodes: Iterable<Node.Node<P>>
 ): Batch.Batch<P> | Refusal<"InvalidGraph"> =>
-  Batch.make(nodes, { ...Graph.surroundings(draft.graph), check: checkNeeds(draft.pools) })
+  Batch.make(nodes, Graph.surroundings(draft.graph, checkNeeds(draft.pools)))
 
 const append = <P>(draft: Draft<P>, batch: Batch.Batch<P>): void => {
   draft.graph = Graph.append(draft.graph, batch, draft.edit)
@@ -49,7 +49,7 @@ const append = <P>(draft: Draft<P>, batch: Batch.Batch<P>): void => {
 
 /** Fills an empty queue. This is where it starts from, so it is no change: no event, and no new version. */
 export const load = <P>(draft: Draft<P>, data: Node.GraphData<P>): void | Refusal<"InvalidGraph"> => {
-  const batch = prepare(draft, data.nodes)
+  const batch = Batch.checkData(data) ?? prepare(draft, data.nodes)
   if (isRefusal(batch)) return batch
   append(draft, batch)
   draft.metadata = { ...data.metadata }

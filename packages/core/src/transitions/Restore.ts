@@ -181,6 +181,8 @@ export const resume = <P>(
   data: Node.GraphData<P>,
   equals: Merge.Options["equals"]
 ): void | RestoreRefusal => {
+  const misshapen = Batch.checkData(data)
+  if (misshapen !== undefined) return misshapen
   const payloads = new Map(data.nodes.map((node) => [node.id, node.payload]))
   const toNode = (definition: Node.Definition): Node.Node<P> =>
     Node.make(definition.id, definition, payloads.get(definition.id) as P)

@@ -151,7 +151,8 @@ export const makeQueue = <P, A, I>(
     const policy = Option.getOrUndefined(yield* Effect.serviceOption(QueuePolicy))
     const sink = Option.getOrUndefined(yield* Effect.serviceOption(EventSink))
 
-    const empty = yield* toEffect(Step.initial<P>({ ...options, policy }))
+    const { resources, earlyCutoff, keepOpen } = options
+    const empty = yield* toEffect(Step.initial<P>({ policy, resources, earlyCutoff, keepOpen }))
     const engine = new Engine(yield* StateRef.make(empty), yield* Effect.clock, yield* makeFork, sink)
     const parts = { engine, results: new Results<P, A>(() => engine.latest, store) }
     yield* Reporting.commit(parts, operations.start(data, options.resume))
