@@ -7,22 +7,19 @@ export interface Graph {
   readonly deps: ReadonlyArray<ReadonlyArray<string>>
 }
 
-const LAYER_WIDTH = 500
-const LAYER_DEPS = 4
-
-const layered = (): ((node: number) => Array<number>) => {
+const layers = (width: number, depsEach: number): ((node: number) => Array<number>) => {
   let seed = 1
   return (node) => {
-    const layerAbove = (Math.floor(node / LAYER_WIDTH) - 1) * LAYER_WIDTH
+    const layerAbove = (Math.floor(node / width) - 1) * width
     const deps = new Set<number>()
-    while (layerAbove >= 0 && deps.size < LAYER_DEPS)
-      deps.add(layerAbove + ((seed = (seed * 48271) % 2147483647) % LAYER_WIDTH))
+    while (layerAbove >= 0 && deps.size < depsEach)
+      deps.add(layerAbove + ((seed = (seed * 48271) % 2147483647) % width))
     return [...deps]
   }
 }
 
 const shapes: Record<string, (size: number) => (node: number) => Array<number>> = {
-  layered,
+  layered: () => layers(500, 4),
   chain: () => (node) => (node === 0 ? [] : [node - 1]),
   "one root": () => (node) => (node === 0 ? [] : [0]),
   "one sink": (size) => (node) => (node === size - 1 ? Array.from({ length: node }, (_, dep) => dep) : []),
@@ -31,11 +28,15 @@ const shapes: Record<string, (size: number) => (node: number) => Array<number>> 
 
 export const shapeNames = Object.keys(shapes)
 
-export const generate = (shape: string, size: number): Graph => {
+const build = (size: number, depsOf: (node: number) => Array<number>): Graph => {
   const ids = Array.from({ length: size }, (_, node) => `n${node}`)
-  const depsOf = shapes[shape]!(size)
   return { ids, deps: ids.map((_, node) => depsOf(node).map((dep) => ids[dep]!)) }
 }
+
+export const generate = (shape: string, size: number): Graph => build(size, shapes[shape]!(size))
+
+/** What a service might make for each request: 20 nodes in 4 layers. */
+export const request = (): Graph => build(20, layers(5, 2))
 
 interface WireNode {
   readonly node_id: string
@@ -58,3 +59,14 @@ export const checkOrder = ({ ids, deps }: Graph, order: ReadonlyArray<string>): 
       throw new Error("ran a node too early")
   })
 }
+
+/** Throws unless each node has the result that its id and the results of its deps call for. */
+export const checkResults = (
+  { ids, deps }: Graph,
+  results: ReadonlyMap<string, number>,
+  expected: (id: string, inputs: ReadonlyArray<number>) => number
+): void =>
+  ids.forEach((id, node) => {
+    const inputs = [...new Set(deps[node])].map((dep) => results.get(dep)!)
+    if (results.get(id) !== expected(id, inputs)) throw new Error("a stored result is missing or wrong")
+  })

@@ -1,8 +1,14 @@
 /** Child processes, medians and tables. */
 import { spawnSync } from "node:child_process"
-import { fileURLToPath } from "node:url"
 
 export type Outcome<A> = { readonly value: A } | { readonly failure: string }
+
+/** The one failure that is the graph's fault. */
+export const HAS_CYCLE = "has a cycle"
+
+/** Every other round goes backwards, so that a machine that drifts favours nobody. */
+export const inTurn = <A>(items: ReadonlyArray<A>, round: number): ReadonlyArray<A> =>
+  round % 2 === 0 ? items : [...items].reverse()
 
 export const median = (values: ReadonlyArray<number>): number => {
   const sorted = [...values].sort((a, b) => a - b)
@@ -17,7 +23,7 @@ export const reply = async <A>(measure: () => Promise<A>): Promise<void> => {
       failure: /call stack/.test(String(error))
         ? "overflows"
         : /cycl/i.test(String(error))
-          ? "has a cycle"
+          ? HAS_CYCLE
           : String(error).slice(0, 60)
     })
   )
@@ -25,12 +31,11 @@ export const reply = async <A>(measure: () => Promise<A>): Promise<void> => {
 }
 
 export const inChild = <A>(
-  script: string,
+  path: string,
   args: ReadonlyArray<string>,
   seconds: number,
   nodeFlags: ReadonlyArray<string> = []
 ): Outcome<A> => {
-  const path = fileURLToPath(new URL(script, import.meta.url))
   const child = spawnSync(process.execPath, [...nodeFlags, path, ...args], {
     encoding: "utf8",
     timeout: seconds * 1000,
@@ -55,12 +60,15 @@ export const figure = (value: number): string =>
     value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: value >= 1 ? 3 : 2 }
   )
 
-/** Markdown, to paste into the docs. */
+export const ratioText = (ratio: number | undefined): string => ratio?.toFixed(2) ?? "-"
+
+/** Markdown, to paste into the docs. A table with no rows is left out. */
 export const printTable = (
   title: string,
   header: ReadonlyArray<string>,
   rows: ReadonlyArray<ReadonlyArray<string>>
 ): void => {
+  if (rows.length === 0) return
   const widths = header.map((name, column) =>
     Math.max(3, name.length, ...rows.map((row) => row[column]!.length))
   )

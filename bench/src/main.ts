@@ -1,55 +1,48 @@
-import { readdirSync } from "node:fs"
 import { cpus, totalmem } from "node:os"
-import { basename, resolve } from "node:path"
-import { parseArgs } from "node:util"
-import { contenders } from "./contenders/index.js"
-import { shapeNames } from "./graphs.js"
-import { figure } from "./harness.js"
-import { race } from "./race.js"
+import { buildsFor } from "./builds.js"
+import { type Options, readOptions, usage } from "./options.js"
+import { type Course, race, type Results } from "./race.js"
+import { report } from "./report.js"
 import { scaling } from "./scaling.js"
+import { tablesFor } from "./tables.js"
 
-const usage = `npm run bench -- [FOLDER of JSON graphs]... [options]
-  --sizes 1000,100000,1000000   sizes of the generated graphs, or "none"
-  --only REGEX                  contenders to run
-  --shapes REGEX                generated shapes to run
-  --probes REGEX                scaling probes to run, or "none"
-  --rounds 3                    processes for each figure`
-
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    sizes: { type: "string", default: "1000,100000,1000000" },
-    only: { type: "string", default: "" },
-    shapes: { type: "string", default: "" },
-    probes: { type: "string", default: "" },
-    rounds: { type: "string", default: "3" },
-    help: { type: "boolean" }
+const optionsOrExit = (): Options => {
+  try {
+    return readOptions()
+  } catch (error) {
+    console.error(`${(error as Error).message}\n\n${usage}`)
+    return process.exit(2)
   }
-})
-
-const rounds = Number(values.rounds)
-const sizes = values.sizes === "none" ? [] : values.sizes.split(",").map(Number)
-if (values.help || ![rounds, ...sizes].every((count) => Number.isInteger(count) && count > 0)) {
-  console.log(usage)
-  process.exit(values.help ? 0 : 2)
 }
 
-const rules = {
-  rounds,
-  contenders: Object.keys(contenders).filter((name) => new RegExp(values.only).test(name))
-}
-console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB; medians of ${rounds}`
-)
+const run = (options: Options): void => {
+  const builds = buildsFor(options.against)
+  const tables = tablesFor(options)
+  const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`
+  console.log(
+    `Node ${process.version}, ${machine}${tables.length > 0 ? `; medians of ${options.rounds}` : ""}`
+  )
 
-for (const size of sizes) {
-  const shapes = shapeNames.filter((name) => new RegExp(values.shapes).test(name))
-  const courses = shapes.map((name) => ({ name, args: [name, String(size)] }))
-  race(`${figure(size)} nodes`, courses, { ...rules, seconds: size > 100_000 ? 60 : 20 })
+  // A graph that is in several tables is raced once, with the contenders of them all.
+  const keyOf = (course: Course): string => JSON.stringify(course.source)
+  const raced = new Map<string, Results>()
+  const resultsOf = (course: Course): Results => {
+    const key = keyOf(course)
+    if (!raced.has(key)) {
+      const sharing = tables.filter((table) => table.courses.map(keyOf).includes(key))
+      const names = [...new Set(sharing.flatMap((table) => table.contenders))]
+      raced.set(key, race(course, names, builds, options.rounds))
+    }
+    return raced.get(key)!
+  }
+
+  for (const table of tables) {
+    const rows = table.courses.map((course) => ({ graph: course.name, results: resultsOf(course) }))
+    report(table, rows, builds.old !== undefined)
+  }
+  if (options.tables.includes("scaling")) scaling(options.probes, builds, options.scalingRounds)
 }
-for (const folder of positionals.map((path) => resolve(process.env.INIT_CWD ?? ".", path))) {
-  const files = readdirSync(folder).filter((file) => file.endsWith(".json"))
-  const courses = files.map((file) => ({ name: basename(file, ".json"), args: [resolve(folder, file)] }))
-  race(basename(folder), courses, { ...rules, seconds: 20 })
-}
-if (values.probes !== "none") scaling(rounds, new RegExp(values.probes))
+
+const options = optionsOrExit()
+if (options.help) console.log(usage)
+else run(options)

@@ -1,7 +1,9 @@
-/** A child process: times one contender on one graph. Arguments: the contender, then a shape and size or a file. */
-import { contenders } from "./contenders/index.js"
-import { checkOrder, generate, type Graph, read } from "./graphs.js"
+/** A child process: times one contender on one graph. Arguments: the contender, and a `Source` as JSON. */
+import { contenders, type Name } from "./contenders/index.js"
+import { checkOrder, generate, type Graph, read, request } from "./graphs.js"
 import { median, reply } from "./harness.js"
+
+export type Source = { readonly shape: string; readonly size: number } | { readonly file: string } | "request"
 
 export interface Measurement {
   readonly millis: number
@@ -15,10 +17,16 @@ export interface Measurement {
 const NODES_TO_TIME = 25_000
 const WARM_UP_NODES = 25_000
 const MAX_PHASE_MILLIS = 700
+const REQUESTS = 2_000
 
-const [name, source, size] = process.argv.slice(2) as [string, string, string?]
-const contender = await contenders[name]!()
-const graph = size === undefined ? read(source) : generate(source, Number(size))
+const contender = await contenders[process.argv[2] as Name].load()
+const source = JSON.parse(process.argv[3]!) as Source
+const graph =
+  source === "request"
+    ? request()
+    : "file" in source
+      ? read(source.file)
+      : generate(source.shape, source.size)
 
 const loadedMiB = process.memoryUsage.rss() / 2 ** 20
 
@@ -26,22 +34,38 @@ const time = async (input: Graph): Promise<Measurement> => {
   const order = new Array<string>(input.ids.length)
   let count = 0
   const start = performance.now()
-  await contender(input, (id) => void (order[count++] = id))
+  const check = await contender(input, (id) => void (order[count++] = id))
   const millis = performance.now() - start
   const peakMiB = process.resourceUsage().maxRSS / 1024
   checkOrder(input, order.slice(0, count))
+  if (typeof check === "function") check()
   return { millis, peakMiB, addedMiB: peakMiB - loadedMiB }
 }
 
-await reply(async (): Promise<Measurement> => {
-  const small = size === undefined ? graph : generate(source, Math.min(1_000, graph.ids.length))
-  const deadline = performance.now() + MAX_PHASE_MILLIS
-  for (let nodes = 0; nodes < WARM_UP_NODES && performance.now() < deadline; nodes += small.ids.length + 1)
-    await time(small)
-
+/** Runs the graph at least once, and until it has run so many nodes or the time is up. */
+const repeat = async (input: Graph, nodes: number, maxMillis: number): Promise<Array<Measurement>> => {
   const runs: Array<Measurement> = []
-  const stop = performance.now() + MAX_PHASE_MILLIS
-  do runs.push(await time(graph))
-  while (runs.length * (graph.ids.length + 1) < NODES_TO_TIME && performance.now() < stop)
+  const stop = performance.now() + maxMillis
+  do runs.push(await time(input))
+  while (runs.length * Math.max(1, input.ids.length) < nodes && performance.now() < stop)
+  return runs
+}
+
+const timeGraph = async (warmUp: Graph): Promise<Measurement> => {
+  await repeat(warmUp, WARM_UP_NODES, MAX_PHASE_MILLIS)
+  const runs = await repeat(graph, NODES_TO_TIME, MAX_PHASE_MILLIS)
   return { ...runs.at(-1)!, millis: median(runs.map((run) => run.millis)) }
-})
+}
+
+/** A mean, because a median would leave out the few requests that pay for garbage collection. */
+const timeRequests = async (): Promise<Measurement> => {
+  await repeat(graph, REQUESTS * graph.ids.length, Infinity)
+  const runs = await repeat(graph, REQUESTS * graph.ids.length, Infinity)
+  return { ...runs.at(-1)!, millis: runs.reduce((sum, run) => sum + run.millis, 0) / runs.length }
+}
+
+await reply(() =>
+  source === "request"
+    ? timeRequests()
+    : timeGraph("file" in source ? graph : generate(source.shape, Math.min(1_000, source.size)))
+)

@@ -1,91 +1,68 @@
-/** Every contender on every graph, each in a process of its own, in turns. */
-import { figure, inChild, median, type Outcome, printTable } from "./harness.js"
-import type { Measurement } from "./measure.js"
+/** Contenders on one graph, each in a process of its own, in turns. */
+import { join } from "node:path"
+import type { Builds } from "./builds.js"
+import { contenders, type Name } from "./contenders/index.js"
+import { HAS_CYCLE, inChild, inTurn, median, type Outcome } from "./harness.js"
+import type { Measurement, Source } from "./measure.js"
 
 export interface Course {
   readonly name: string
-  /** For the child: a shape and a size, or a file. */
-  readonly args: ReadonlyArray<string>
+  readonly source: Source
 }
 
-export interface Rules {
-  readonly contenders: ReadonlyArray<string>
-  readonly rounds: number
-  readonly seconds: number
+/** The medians, if the contender ran on that build. Only ours run on the old one. */
+export type Results = (name: Name, build?: keyof Builds) => Outcome<Measurement> | undefined
+
+interface Entrant {
+  readonly name: Name
+  readonly build: keyof Builds
+  readonly scripts: string
+  readonly runs: Array<Measurement>
+  failure: string | undefined
 }
 
-type Results = ReadonlyMap<string, Outcome<Measurement>>
-
-/** A run this long is not repeated: noise cannot change where it stands. */
+const SECONDS = { ours: 300, rival: 60, peer: 20 }
+/** A peer's run this long is not repeated: noise cannot change where it stands. */
 const SLOW_MILLIS = 6_000
 
-/** By contender and course. One that was slow on a shape, or could not finish it, is not given a larger graph of it. */
-const gaveUp = new Map<string, string>()
+const isOut = ({ name, runs, failure }: Entrant): boolean =>
+  failure !== undefined || (contenders[name].side === "peer" && runs.some((run) => run.millis > SLOW_MILLIS))
 
-const runCourse = (course: Course, { contenders, rounds, seconds }: Rules): Results => {
-  const runs = new Map(contenders.map((name) => [name, [] as Array<Measurement>]))
-  const keyOf = (name: string): string => `${name} ${course.name}`
-  for (let round = 0; round < rounds; round++) {
-    for (const [name, own] of runs) {
-      if (gaveUp.has(keyOf(name)) || own.some((run) => run.millis > SLOW_MILLIS)) continue
-      const outcome = inChild<Measurement>("measure.js", [name, ...course.args], seconds)
-      if ("failure" in outcome) gaveUp.set(keyOf(name), outcome.failure)
-      else own.push(outcome.value)
-    }
-  }
-  return new Map(
-    Array.from(runs, ([name, own]): [string, Outcome<Measurement>] => {
-      const failure = gaveUp.get(keyOf(name))
-      if (failure === undefined) {
-        const middle = (of: keyof Measurement): number => median(own.map((run) => run[of]))
-        if (middle("millis") > SLOW_MILLIS) gaveUp.set(keyOf(name), "not run")
-        return [
-          name,
-          { value: { millis: middle("millis"), peakMiB: middle("peakMiB"), addedMiB: middle("addedMiB") } }
-        ]
-      }
-      gaveUp.set(keyOf(name), "not run")
-      return [name, { failure }]
-    })
-  )
+const outcomeOf = ({ runs, failure }: Entrant): Outcome<Measurement> => {
+  if (failure !== undefined) return { failure }
+  const middle = (of: keyof Measurement): number => median(runs.map((run) => run[of]))
+  return { value: { millis: middle("millis"), peakMiB: middle("peakMiB"), addedMiB: middle("addedMiB") } }
 }
 
-const ratios: ReadonlyArray<readonly [over: string, under: string, of: keyof Measurement]> = [
-  ["p-graph", "Workers.run", "millis"],
-  ["p-graph", "by hand", "millis"],
-  ["pure", "floor", "millis"],
-  ["Workers.run", "p-graph", "peakMiB"],
-  ["Workers.run", "p-graph", "addedMiB"]
-]
+/** By contender and shape. A peer that was slow on a shape, or could not finish it, is not given a larger graph of it. */
+const gaveUp = new Set<string>()
 
-const labels = { millis: "", peakMiB: ", peak", addedMiB: ", added" }
-
-export const race = (title: string, courses: ReadonlyArray<Course>, rules: Rules): void => {
-  const results = courses.map((course) => runCourse(course, rules))
-  const print = (
-    heading: string,
-    columns: ReadonlyArray<string>,
-    cells: (row: Results) => Array<string>
-  ): void =>
-    printTable(
-      `${title}: ${heading}`,
-      ["graph", ...columns],
-      results.map((row, i) => [courses[i]!.name, ...cells(row)])
-    )
-  const each = (of: keyof Measurement) => (row: Results) =>
-    Array.from(row.values(), (outcome) =>
-      "failure" in outcome ? outcome.failure : figure(outcome.value[of])
-    )
-
-  print("median ms", rules.contenders, each("millis"))
-  print("peak MiB", rules.contenders, each("peakMiB"))
-  print(
-    "ratios",
-    ratios.map(([over, under, of]) => `${over} ÷ ${under}${labels[of]}`),
-    (row) =>
-      ratios.map(([over, under, of]) => {
-        const [a, b] = [row.get(over), row.get(under)]
-        return a && b && "value" in a && "value" in b ? (a.value[of] / b.value[of]).toFixed(2) : "-"
-      })
+export const race = (course: Course, names: ReadonlyArray<Name>, builds: Builds, rounds: number): Results => {
+  const keyOf = (name: Name): string => `${name} ${course.name}`
+  const entrants = names.flatMap((name) =>
+    (["new", "old"] as const).flatMap((build): Array<Entrant> => {
+      const scripts = builds[build]
+      if (scripts === undefined || (build === "old" && contenders[name].side !== "ours")) return []
+      return [{ name, build, scripts, runs: [], failure: gaveUp.has(keyOf(name)) ? "not run" : undefined }]
+    })
   )
+
+  for (let round = 0; round < rounds; round++) {
+    for (const entrant of inTurn(entrants, round)) {
+      if (isOut(entrant)) continue
+      const { name, scripts } = entrant
+      const { side } = contenders[name]
+      const args = [name, JSON.stringify(course.source)]
+      const outcome = inChild<Measurement>(join(scripts, "measure.js"), args, SECONDS[side])
+      if ("value" in outcome) entrant.runs.push(outcome.value)
+      else entrant.failure = outcome.failure
+      if (side === "peer" && isOut(entrant)) gaveUp.add(keyOf(name))
+      if (side === "ours" && "failure" in outcome && outcome.failure !== HAS_CYCLE) process.exitCode = 1
+    }
+  }
+
+  return (name, build = "new") => {
+    const entrant = entrants.find((each) => each.name === name && each.build === build)
+    return entrant && outcomeOf(entrant)
+  }
 }

@@ -1,5 +1,5 @@
 import async, { type AsyncAutoTasks } from "async"
-import { type Contender, WORKERS } from "./index.js"
+import { type Contender, WORKERS } from "./contender.js"
 
 /** The tasks are async functions, which its docs advise so that quick ones do not overflow the stack. */
 export const asyncAuto: Contender = ({ ids, deps }, visit) => {

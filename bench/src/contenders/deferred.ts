@@ -1,6 +1,6 @@
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import { type Contender, WORKERS } from "./index.js"
+import { type Contender, WORKERS } from "./contender.js"
 
 /** Plain Effect: a fiber and a `Deferred` for each node, and a semaphore. It would hang on a cycle. */
 export const deferred: Contender = ({ ids, deps }, visit) =>

@@ -1,5 +1,5 @@
 /** The least that a scheduler must do: mutable counters and a binary heap, in the default policy's order. */
-import type { Contender } from "./index.js"
+import type { Contender } from "./contender.js"
 
 interface Entry {
   readonly id: string

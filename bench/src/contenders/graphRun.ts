@@ -1,5 +1,5 @@
 import { graphRun } from "graph-run"
-import type { Contender } from "./index.js"
+import type { Contender } from "./contender.js"
 
 /** It has no limit on concurrency. Its nodes here are positions, and every node is an entry point. */
 export const graphRunner: Contender = ({ ids, deps }, visit) => {

@@ -1,19 +1,36 @@
-import type { Graph } from "../graphs.js"
+import type { Contender } from "./contender.js"
 
-export const WORKERS = 8
-
-/** Builds and validates its own form of the graph, and calls `visit` as each node's task. */
-export type Contender = (graph: Graph, visit: (id: string) => void) => unknown
-
-/** Loaded on demand, so that a process holds the code of one contender only. */
-export const contenders: Record<string, () => Promise<Contender>> = {
-  "Workers.run": async () => (await import("./topoqueue.js")).workers,
-  "by hand": async () => (await import("./topoqueue.js")).byHand,
-  pure: async () => (await import("./topoqueue.js")).pure,
-  floor: async () => (await import("./floor.js")).floor,
-  "p-graph": async () => (await import("./pGraph.js")).pGraph,
-  "graph-run": async () => (await import("./graphRun.js")).graphRunner,
-  "async.auto": async () => (await import("./asyncAuto.js")).asyncAuto,
-  "operation-graph": async () => (await import("./operationGraph.js")).operationGraph,
-  Deferred: async () => (await import("./deferred.js")).deferred
+export interface Entry {
+  /** The `rival` is what the targets compare us with. A `peer` is any other scheduler. */
+  readonly side: "ours" | "rival" | "peer"
+  /** On demand, so that a process holds the code of one contender only. */
+  readonly load: () => Promise<Contender>
 }
+
+const ours = (pick: (module: Awaited<ReturnType<typeof loadOurs>>) => Contender): Entry => ({
+  side: "ours",
+  load: async () => pick(await loadOurs())
+})
+const loadOurs = () => import("./topoqueue.js")
+
+export const contenders = {
+  defaults: ours((module) => module.defaults),
+  store: ours((module) => module.store),
+  all: ours((module) => module.allServices),
+  yielding: ours((module) => module.yielding),
+  "by-hand": ours((module) => module.byHand),
+  "by-hand-store": ours((module) => module.byHandWithStore),
+  telemetry: ours((module) => module.telemetry),
+  pure: ours((module) => module.pure),
+  "p-graph": { side: "rival", load: async () => (await import("./pGraph.js")).pGraph },
+  "p-graph-yielding": { side: "rival", load: async () => (await import("./pGraph.js")).pGraphYielding },
+  floor: { side: "peer", load: async () => (await import("./floor.js")).floor },
+  "graph-run": { side: "peer", load: async () => (await import("./graphRun.js")).graphRunner },
+  "async.auto": { side: "peer", load: async () => (await import("./asyncAuto.js")).asyncAuto },
+  "operation-graph": { side: "peer", load: async () => (await import("./operationGraph.js")).operationGraph },
+  Deferred: { side: "peer", load: async () => (await import("./deferred.js")).deferred }
+} satisfies Record<string, Entry>
+
+export type Name = keyof typeof contenders
+
+export const names = Object.keys(contenders) as ReadonlyArray<Name>

@@ -1,6 +1,6 @@
 import { Operation, OperationExecutionManager, OperationStatus } from "@rushstack/operation-graph"
 import { NoOpTerminalProvider, Terminal } from "@rushstack/terminal"
-import { type Contender, WORKERS } from "./index.js"
+import { type Contender, WORKERS } from "./contender.js"
 
 export const operationGraph: Contender = ({ ids, deps }, visit) => {
   const operationFor = (name: string): Operation => {

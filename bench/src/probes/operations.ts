@@ -4,7 +4,7 @@ import { DAGData, DAGQueue, Node, Snapshot, Workers } from "topoqueue"
 import { toData } from "../contenders/topoqueue.js"
 import { generate } from "../graphs.js"
 import { median } from "../harness.js"
-import type { Probe } from "./index.js"
+import type { Probe } from "./probe.js"
 
 type Timed = Effect.Effect<unknown, unknown>
 /** Sets up, untimed, and gives what to time. */

@@ -2,9 +2,9 @@
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { DAGQueue, Node } from "topoqueue"
-import { drainByHand, workers } from "../contenders/topoqueue.js"
+import { defaults, drainByHand } from "../contenders/topoqueue.js"
 import { generate } from "../graphs.js"
-import type { Probe } from "./index.js"
+import type { Probe } from "./probe.js"
 import { dataOf, drain, timeOnce } from "./operations.js"
 
 type Queue = DAGQueue.DAGQueue<undefined>
@@ -101,10 +101,10 @@ const longestStall = async (size: number): Promise<number> => {
 }
 
 const timePerNode = async (size: number): Promise<number> => {
-  await workers(generate("layered", 10_000), () => {})
+  await defaults(generate("layered", 10_000), () => {})
   const graph = generate("layered", size)
   return (
-    ((await timeOnce(Effect.succeed(Effect.promise(async () => workers(graph, () => {}))))) * 1000) / size
+    ((await timeOnce(Effect.succeed(Effect.promise(async () => defaults(graph, () => {}))))) * 1000) / size
   )
 }
 
