@@ -1,13 +1,10 @@
-import { execFile } from "node:child_process"
-import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs"
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { fileURLToPath } from "node:url"
-import { promisify } from "node:util"
 import { FileSystem } from "@effect/platform"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { Effect, Option, Schema } from "effect"
-import { DAGData, Limits, Node } from "topoqueue"
+import { DAGData, Node } from "topoqueue"
 import { DAGFile } from "topoqueue/platform"
 import { afterAll, expect, it } from "vitest"
 import { fixture, readGraph } from "./support.js"
@@ -91,17 +88,6 @@ it("reads a device to its end, or to the limit", async () => {
   const chunks = [`{"nodes"`, `:{"a":`, "{}}}"]
   expect((await run(readDevice(() => chunks.shift()))).nodes).toEqual([Node.make("a")])
   expect((await run(Effect.flip(readDevice(() => "    ")))).reason).toContain("maxBytes")
-})
-
-it("refuses files past the default limits in a heap too small to parse them", async () => {
-  const { maxBytes, maxNodes } = Limits.defaults
-  const sparse = save("")
-  truncateSync(sparse, maxBytes + 1)
-  const paths = [sparse, save(`{"nodes":[${"{},".repeat(maxNodes)}{}]}`), save("[".repeat(20_000_000))]
-  const script = fileURLToPath(new URL("readFiles.ts", import.meta.url))
-  const options = ["--max-old-space-size=200", "--import", "tsx"]
-  const { stdout } = await promisify(execFile)(process.execPath, [...options, script, ...paths])
-  expect(stdout.match(/max[A-Z]\w+/g)).toEqual(["maxBytes", "maxNodes", "maxDepth"])
 })
 
 it("writes a file that reads back, in a new directory", async () => {

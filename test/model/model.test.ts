@@ -1,29 +1,10 @@
-import { describe, expect, it } from "vitest"
-import { explore, profiles } from "./profiles.js"
-import type { Tally } from "./trial.js"
+import { modelTests } from "./modelTests.js"
 
-const SEED = 1
-
-/** What each profile is there to reach. A run that does not get there proves nothing about it. */
-const mustReach: Record<string, Array<string>> = {
-  "anything, on small graphs": [
-    ...["NodeStarted", "NodeDone", "NodeFailed", "NodeReleased", "NodeCanceled", "NodeInvalidated"],
-    ...["NodeAdded", "NodeRemoved", "DagMerged", "QueueRestored"],
-    ...["UnknownNode", "InvalidTransition", "DuplicateId", "MissingDependency", "Cycle", "InvalidField"],
-    ...["late reports", "superseded reports", "steps beside a restored queue", "drained"]
-  ],
-  "rebuilds with early cut-off": ["NodeReused", "drained"],
-  "merges around failures": ["DagMerged", "NodeFailed", "NodeCanceled"],
-  "crowded pools": ["waits for a pool", "restored delays"],
-  "nodes that come and go": ["compactions"],
-  "graphs past 32 nodes": ["steps past 32 nodes"],
-  "graphs past 1,024 nodes": ["steps past 1,024 nodes"]
-}
-
-describe("the library does what the naive model does", () => {
-  it.each(Object.keys(profiles))("%s", async (profile) => {
-    const tally: Tally = {}
-    await explore(profile, SEED, tally)
-    expect(Object.keys(tally)).toEqual(expect.arrayContaining(mustReach[profile]))
-  })
+modelTests("in a few scenarios, the library does what the naive model does", {
+  "anything, on small graphs": 20,
+  "rebuilds with early cut-off": 8,
+  "merges around failures": 4,
+  "crowded pools": 5,
+  "nodes that come and go": 3,
+  "graphs past 32 nodes": 1
 })

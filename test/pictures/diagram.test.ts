@@ -1,12 +1,14 @@
-import { describe, expect, it } from "@effect/vitest"
+import { afterAll, describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { JSDOM } from "jsdom"
 import { DAGData, DAGQueue, Diagram, Node } from "topoqueue"
+import { vi } from "vitest"
 import { awkward, broken, chainOf, mixed } from "./awkward.js"
 
 // Mermaid looks for a window as it loads.
 const { window } = new JSDOM()
-Object.assign(globalThis, { window, document: window.document })
+vi.stubGlobal("window", window).stubGlobal("document", window.document)
+afterAll(() => void vi.unstubAllGlobals())
 const { default: mermaid } = await import("mermaid")
 
 /** The parser leaves entity codes as stand-ins, which the renderer turns into HTML. */

@@ -1,27 +1,15 @@
-import { execFile } from "node:child_process"
-import * as fs from "node:fs"
-import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { fileURLToPath } from "node:url"
-import { promisify } from "node:util"
 import { NodeContext } from "@effect/platform-node"
-import { SqlClient } from "@effect/sql"
 import { Effect, Layer } from "effect"
 import { EventSink, type QueueEvent, QueuePolicy, ResultStore } from "topoqueue"
 import { ResultStoreContract } from "topoqueue/testing"
-import { afterAll, describe, expect, test } from "vitest"
+import { describe, expect, test } from "vitest"
 import { DiskUsage, Usage, Usages } from "../src/DiskUsage.js"
 import * as Sqlite from "../src/Sqlite.js"
 import * as SqlResultStore from "../src/SqlResultStore.js"
+import { sampleTree } from "./sampleTree.js"
 
-const scratch = fs.mkdtempSync(join(tmpdir(), "effect-service-"))
-afterAll(() => fs.rmSync(scratch, { recursive: true }))
-
-const root = join(scratch, "root")
-for (const folder of ["a/deep", "empty"]) fs.mkdirSync(join(root, folder), { recursive: true })
-for (const [file, bytes] of Object.entries({ one: 1, "a/ten": 10, "a/deep/x": 100, "a/deep/y": 1000 }))
-  fs.writeFileSync(join(root, file), Buffer.alloc(bytes))
-fs.symlinkSync(root, join(root, "a/loop"), "junction")
+const { scratch, root } = sampleTree()
 
 describe("the service, on test Layers", () => {
   const run = async <A, E>(use: (service: DiskUsage) => Effect.Effect<A, E>) => {
@@ -85,24 +73,4 @@ describe("the SQLite store", () => {
   ]
   for (const { name, run } of ResultStoreContract.cases(Usages, store, { samples, durable: true }))
     test(name, () => Effect.runPromise(run))
-})
-
-test("the application prints the usage, and leaves its results in a SQLite file", async () => {
-  const database = join(scratch, "application.sqlite")
-  const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", "src/main.ts", root], {
-    cwd: fileURLToPath(new URL("..", import.meta.url)),
-    env: { ...process.env, DATABASE: database }
-  })
-  expect(stdout.match(/done: /g)).toHaveLength(8)
-  expect(stdout).toContain(`${root}: 4 files, 1111 bytes`)
-
-  expect(fs.readFileSync(database, "latin1")).toMatch(/^SQLite format 3/)
-  const rows = await SqlClient.SqlClient.pipe(
-    Effect.flatMap(
-      (sql) => sql`SELECT result ->> 'bytes' FROM usages WHERE id LIKE '"total %' ORDER BY 1`.values
-    ),
-    Effect.provide(Sqlite.layer(database)),
-    Effect.runPromise
-  )
-  expect(rows.flat()).toEqual([0, 1100, 1110, 1111])
 })

@@ -1,38 +1,12 @@
-import { execFile, spawn } from "node:child_process"
-import { once } from "node:events"
 import * as fs from "node:fs"
-import { tmpdir } from "node:os"
-import { fileURLToPath } from "node:url"
-import { promisify } from "node:util"
 import { NodeContext } from "@effect/platform-node"
 import { Effect } from "effect"
 import { EventSink } from "topoqueue"
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest"
+import { beforeEach, describe, expect, test } from "vitest"
 import * as Site from "../src/Site.js"
+import { copySite, edit, folder, outputs, write } from "./siteCopy.js"
 
-const example = fileURLToPath(new URL("..", import.meta.url))
-let folder: string
-
-beforeEach(() => {
-  folder = fs.mkdtempSync(`${tmpdir()}/incremental-build-`)
-  fs.cpSync(`${example}/site`, folder, { recursive: true, filter: (path) => !path.endsWith(".build") })
-})
-afterEach(() => fs.rmSync(folder, { recursive: true, maxRetries: 5 }))
-
-/** By renaming, so that a watcher never sees half a file. */
-const write = (file: string, text: string) => {
-  fs.writeFileSync(`${folder}/.draft`, text)
-  fs.renameSync(`${folder}/.draft`, `${folder}/${file}`)
-}
-const edit = (file: string, from: string, to: string) =>
-  write(file, fs.readFileSync(`${folder}/${file}`, "utf8").replace(from, to))
-
-const outputs = () =>
-  Object.fromEntries(
-    fs
-      .readdirSync(`${folder}/.build/public`)
-      .map((file) => [file, fs.readFileSync(`${folder}/.build/public/${file}`, "utf8")])
-  )
+beforeEach(copySite)
 
 /** Opens the site and builds it. With a `change`, reports on a second build, by the same queue, after it. */
 const build = (change?: () => void) => {
@@ -107,27 +81,4 @@ describe.each([
     expect((await buildAfter(() => write("tea.md", "# Tea"))).failures).toEqual([])
     expect(outputs()["index.html"]).toContain(">Tea<")
   })
-})
-
-test("the command rebuilds on an edit with --watch, and reruns nothing when it is next started", async () => {
-  const command = ["--import", "tsx", "src/main.ts", folder]
-  const watcher = spawn(process.execPath, [...command, "--watch"], { cwd: example })
-  const closed = once(watcher, "close")
-  onTestFinished(() => void watcher.kill("SIGKILL"))
-  let output = ""
-  for (const stream of [watcher.stdout, watcher.stderr]) stream.on("data", (chunk) => (output += chunk))
-  const printed = (pattern: RegExp) => vi.waitFor(() => expect(output).toMatch(pattern), { timeout: 120_000 })
-
-  await printed(/up to date/)
-  output = ""
-  edit("tea.md", "five", "ten")
-  await printed(/built {2}page:tea.*up to date/s)
-  expect(output.match(/(?<=built {2}).*/g)).toEqual(["html:tea", "title:tea", "page:tea"])
-  expect(output).toContain("reused index")
-  expect(outputs()["tea.html"]).toContain("ten minutes")
-  watcher.kill("SIGINT")
-  await closed
-
-  const restart = await promisify(execFile)(process.execPath, command, { cwd: example })
-  expect(restart.stdout).toBe(`${folder}/.build/public is up to date\n`)
 })

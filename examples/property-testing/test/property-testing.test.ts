@@ -1,6 +1,3 @@
-import { execFile } from "node:child_process"
-import { fileURLToPath } from "node:url"
-import { promisify } from "node:util"
 import { FastCheck } from "effect"
 import { expect, test } from "vitest"
 import { earliestDeadline, withSlip } from "../src/policy.js"
@@ -33,13 +30,4 @@ test("a policy that depends on more than its arguments is caught", () => {
   let now = 0
   const policy = { score: ({ payload }: any) => [(payload.deadline ?? 100) - now++] }
   expect(failureOf(keepsTheQueueSound(policy))).toMatch(/score/)
-})
-
-test("the command checks the policy, and shows the slip", async () => {
-  const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", "src/main.ts"], {
-    cwd: fileURLToPath(new URL("..", import.meta.url)),
-    env: { ...process.env, SEED: "1" }
-  })
-  expect(stdout.match(/holds in/g)).toHaveLength(2)
-  expect(stdout).toMatch(/of seed 1\n.*\n.*taken before .*\(deadline 0,/)
 })
