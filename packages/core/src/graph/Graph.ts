@@ -124,7 +124,7 @@ const toggleEdgesTo = <P>(graph: Editable<P>, slot: number, present: boolean, ed
 
 /** `batch` must have been made for this graph's `surroundings`. */
 export const append = <P>(self: Graph<P>, batch: Batch.Batch<P>, edit: number): Graph<P> => {
-  const { base, nodes } = batch
+  const { base, nodes, starts, depEnds } = batch
   const graph: Editable<P> = { ...self }
   graph.index = IdIndex.addAll(self.index, batch.slots)
   graph.size += nodes.length
@@ -132,9 +132,8 @@ export const append = <P>(self: Graph<P>, batch: Batch.Batch<P>, edit: number): 
   if (base === 0) graph.firstDependents = Reverse.of(batch)
   for (let i = 0; i < nodes.length; i++) graph.nodes = Vector.set(graph.nodes, base + i, nodes[i], edit)
   for (let i = 0; i < nodes.length; i++) {
-    const { deps, after } = nodes[i]!
-    if (base > 0) toggleEdges(graph, "dependents", deps, base + i, true, edit)
-    if (after.length > 0) toggleEdges(graph, "followers", after, base + i, true, edit)
+    if (base > 0) toggleEdges(graph, "dependents", nodes[i]!.deps, base + i, true, edit)
+    if (depEnds[i]! < starts[i + 1]!) toggleEdges(graph, "followers", nodes[i]!.after, base + i, true, edit)
   }
   return graph
 }

@@ -13,19 +13,17 @@ export interface Reverse {
 export const empty: Reverse = { starts: new Int32Array(1), targets: new Int32Array(0) }
 
 /** `batch` must start at slot 0. */
-export const of = ({ nodes, edges, starts: firstEdges }: Batch<unknown>): Reverse => {
-  const starts = new Int32Array(nodes.length + 1)
-  for (let slot = 0; slot < nodes.length; slot++) {
-    const first = firstEdges[slot]!
-    for (let edge = first + nodes[slot]!.deps.length - 1; edge >= first; edge--) starts[edges[edge]!]!++
+export const of = ({ edges, starts: firstEdges, depEnds }: Batch<unknown>): Reverse => {
+  const size = depEnds.length
+  const starts = new Int32Array(size + 1)
+  for (let slot = 0; slot < size; slot++) {
+    for (let edge = firstEdges[slot]!; edge < depEnds[slot]!; edge++) starts[edges[edge]!]!++
   }
   // Each count becomes the end of its range, and filling the range backwards brings it to the start.
-  for (let slot = 1; slot <= nodes.length; slot++) starts[slot]! += starts[slot - 1]!
-  const targets = new Int32Array(starts[nodes.length]!)
-  for (let slot = nodes.length - 1; slot >= 0; slot--) {
-    const first = firstEdges[slot]!
-    for (let edge = first + nodes[slot]!.deps.length - 1; edge >= first; edge--)
-      targets[--starts[edges[edge]!]!] = slot
+  for (let slot = 1; slot <= size; slot++) starts[slot]! += starts[slot - 1]!
+  const targets = new Int32Array(starts[size]!)
+  for (let slot = size - 1; slot >= 0; slot--) {
+    for (let edge = firstEdges[slot]!; edge < depEnds[slot]!; edge++) targets[--starts[edges[edge]!]!] = slot
   }
   return { starts, targets }
 }

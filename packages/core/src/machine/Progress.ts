@@ -87,9 +87,8 @@ export const setWaiting = <P>(
 }
 
 /** Gives a new node its cell, as though it still waited for all of its predecessors. */
-export const enter = <P>(draft: Draft<P>, slot: number, code: Cell.Code): void => {
-  const { deps, after } = Graph.nodeAt(draft.graph, slot)
-  const cell = Cell.addUnmet(code, deps.length + after.length)
+export const enter = <P>(draft: Draft<P>, slot: number, code: Cell.Code, predecessors: number): void => {
+  const cell = Cell.addUnmet(code, predecessors)
   draft.cells = Vector.set(draft.cells, slot, cell, draft.edit)
   tally(draft, cell, 1)
   if (Cell.unmet(cell) === 0) draft.journal.candidates.push(slot)

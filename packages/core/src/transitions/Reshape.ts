@@ -44,7 +44,9 @@ const prepare = <P>(
 
 const append = <P>(draft: Draft<P>, batch: Batch.Batch<P>): void => {
   draft.graph = Graph.append(draft.graph, batch, draft.edit)
-  for (let slot = batch.base; slot < draft.graph.nextSlot; slot++) Progress.enter(draft, slot, Cell.PENDING)
+  const { base, nodes, starts } = batch
+  for (let i = 0; i < nodes.length; i++)
+    Progress.enter(draft, base + i, Cell.PENDING, starts[i + 1]! - starts[i]!)
 }
 
 /** Fills an empty queue. This is where it starts from, so it is no change: no event, and no new version. */

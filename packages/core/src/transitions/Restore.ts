@@ -56,7 +56,7 @@ const codeOf = ({ state, superseded }: SnapshotNode): Cell.Code =>
 const enter = <P>(draft: Draft<P>, slot: number, node: SnapshotNode): void => {
   const { edit } = draft
   const code = codeOf(node)
-  Progress.enter(draft, slot, code)
+  Progress.enter(draft, slot, code, Node.upstreamIds(Graph.nodeAt(draft.graph, slot)).length)
   if (node.attempts > 0) draft.attempts = Vector.set(draft.attempts, slot, node.attempts, edit)
   if (node.retryAt !== undefined) Delays.start(draft, slot, node.retryAt)
   if (node.seen !== undefined && draft.earlyCutoff)

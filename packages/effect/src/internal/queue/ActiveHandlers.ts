@@ -9,6 +9,7 @@ import { hasRoom, usedBy } from "@topoqueue/core/machine/Pools"
 import type { Report, State } from "@topoqueue/core/machine/State"
 import type * as Effect from "effect/Effect"
 import { Signal } from "../Signal.js"
+import { RunTable } from "./RunTable.js"
 
 /** Whoever has been given a task. */
 export interface Assignee {
@@ -38,7 +39,7 @@ const removeHolder = (holds: Map<string, Hold>, key: string, units: number): voi
 }
 
 export class ActiveHandlers<P> {
-  private readonly byRunId = new Map<number, Assignee>()
+  private readonly byRunId = new RunTable<Assignee>()
   /** By run id. */
   private readonly lingering = new Set<number>()
   private readonly nodes = new Map<string, Hold>()

@@ -9,7 +9,7 @@ import { shielded } from "../Fibers.js"
 import type { ReportTag } from "../Operations.js"
 import { type ErrorOf, type RefusalTag, toError } from "../Refusals.js"
 import type { Engine } from "./Engine.js"
-import { type Results, ResultWriter } from "./Results.js"
+import { type Results, ResultWriter, toStoreError } from "./Results.js"
 
 /** What `Workers` needs of a queue, beyond its members. */
 export interface Parts<P, A> {
@@ -52,13 +52,16 @@ export const markDone = <P, A>(
     if (results.store === undefined) return Effect.succeed(commitDone().value)
 
     const writer = new ResultWriter(results)
-    const saveAndCommit = Effect.flatMap(
+    const save = Effect.catchAll(
       Effect.suspend(() => writer.save(run, result)),
-      () => {
-        const { report, value } = commitDone()
-        return Effect.as(writer.tidy(report) ?? Effect.void, value)
-      }
+      (error) =>
+        // A late report is never an error.
+        Runs.counts(engine.latest, run) ? Effect.fail(toStoreError(run.id, "save", error)) : Effect.void
     )
+    const saveAndCommit = Effect.flatMap(save, () => {
+      const { report, value } = commitDone()
+      return Effect.as(writer.tidy(report) ?? Effect.void, value)
+    })
     return Effect.uninterruptible(
       shielded(
         Effect.catchAllCause(saveAndCommit, (cause) =>

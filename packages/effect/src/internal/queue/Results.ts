@@ -8,16 +8,18 @@
 import type { Draft, Report, State } from "@topoqueue/core/machine/State"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import type * as Option from "effect/Option"
 import { ResultStoreError } from "../../Errors.js"
 import type { ResultStore } from "../../ResultStore.js"
+import type { Unmask } from "../Fibers.js"
 import { IdLock, IdLocks } from "./IdLocks.js"
 
 /** In the state, `undefined` means that there is no result, so this stands for a result that is `undefined`. */
 const VOID = Symbol.for("topoqueue/void")
 
-const toStoreError = (
+export const toStoreError = (
   id: string,
   operation: ResultStoreError["operation"],
   cause: unknown
@@ -45,10 +47,8 @@ export class Results<P, A> {
 
   /** The results of those of the nodes that are DONE and have one, in that order. They may be the deps of `task`. */
   load(ids: ReadonlyArray<string>, task?: Runs.TaskRef): Effect.Effect<Map<string, A>, ResultStoreError> {
-    const { store } = this
-    return store === undefined
-      ? Effect.sync(() => this.keptResults(ids))
-      : Effect.suspend(() => this.storedResults(store, ids, task))
+    if (this.store === undefined || ids.length === 0) return Effect.sync(() => this.keptResults(ids))
+    return Effect.uninterruptibleMask((restore) => new ResultReader(this, ids, task).loadAll(restore))
   }
 
   private keptResults(ids: ReadonlyArray<string>): Map<string, A> {
@@ -59,43 +59,55 @@ export class Results<P, A> {
     }
     return results
   }
+}
 
-  private storedResults(
-    store: ResultStore<A>,
-    ids: ReadonlyArray<string>,
+/** Loads some results from the store, one after another. */
+class ResultReader<P, A> {
+  private readonly loaded = new Map<string, A>()
+  private readonly lock: IdLock
+  private position = 0
+  /** The last event's `seq` when all of the nodes were seen to be DONE. */
+  private allDoneAt = -1
+
+  constructor(
+    private readonly results: Results<P, A>,
+    private readonly ids: ReadonlyArray<string>,
     task: Runs.TaskRef | undefined
-  ): Effect.Effect<Map<string, A>, ResultStoreError> {
-    const results = new Map<string, A>()
-    const lock = new IdLock(this.locks)
-    let i = 0
-    const load = (): Effect.Effect<Option.Option<A>, unknown> => {
-      const state = this.latest()
-      // One look at the task's run spares a lookup by id for each of its deps.
-      const run = task && Runs.runOf(state, task)
-      const isDone = (run?.superseded === false && run.node.deps === ids) || Query.isDone(state, ids[i]!)
-      return isDone ? store.load(ids[i]!) : Effect.succeedNone
-    }
-    const loadAll = Effect.whileLoop({
-      while: () => i < ids.length,
+  ) {
+    this.lock = new IdLock(results.locks)
+    // One look at the task's run spares a lookup by id for each of its deps.
+    const run = task && Runs.runOf(results.latest(), task)
+    if (run?.superseded === false && run.node.deps === ids) this.allDoneAt = results.latest().lastSeq
+  }
+
+  loadAll(restore: Unmask): Effect.Effect<Map<string, A>, ResultStoreError> {
+    const { ids, lock, loaded } = this
+    const loop = Effect.whileLoop({
+      while: () => this.position < ids.length,
       body: () => {
-        const wait = lock.acquire(ids[i]!)
-        return wait === undefined ? load() : Effect.flatMap(wait, load)
+        const wait = lock.acquire(ids[this.position]!)
+        return wait === undefined ? this.loadOne() : Effect.flatMap(wait, () => this.loadOne())
       },
       step: (result) => {
         lock.release()
-        if (Option.isSome(result)) results.set(ids[i]!, result.value)
-        i++
+        if (result._tag === "Some") loaded.set(ids[this.position]!, result.value)
+        this.position++
       }
     })
-    return Effect.uninterruptibleMask((restore) =>
-      Effect.matchCauseEffect(restore(loadAll), {
-        onSuccess: () => Effect.succeed(results),
-        onFailure: (cause) => {
-          lock.release()
-          return Effect.mapError(Effect.failCause(cause), (error) => toStoreError(ids[i]!, "load", error))
-        }
-      })
-    )
+    return Effect.matchCauseEffect(restore(loop), {
+      onSuccess: () => Effect.succeed(loaded),
+      onFailure: (cause) => {
+        lock.release()
+        return Effect.failCause(Cause.map(cause, (error) => toStoreError(ids[this.position]!, "load", error)))
+      }
+    })
+  }
+
+  private loadOne(): Effect.Effect<Option.Option<A>, unknown> {
+    const state = this.results.latest()
+    const id = this.ids[this.position]!
+    const isDone = state.lastSeq === this.allDoneAt || Query.isDone(state, id)
+    return isDone ? this.results.store!.load(id) : Effect.succeedNone
   }
 }
 
@@ -109,8 +121,8 @@ export class ResultWriter<P, A> {
     this.lock = new IdLock(results.locks)
   }
 
-  /** Run the effect straight away. It saves nothing for a run that no longer counts. */
-  save(run: Runs.TaskRef, result: A): Effect.Effect<void, ResultStoreError> {
+  /** Run the effect straight away. It saves nothing for a run that no longer counts, and fails as the store does. */
+  save(run: Runs.TaskRef, result: A): Effect.Effect<void, unknown> {
     if (this.results.store === undefined) return Effect.void
     const wait = this.lock.acquire(run.id)
     return wait === undefined ? this.write(run, result) : Effect.flatMap(wait, () => this.write(run, result))
@@ -128,17 +140,10 @@ export class ResultWriter<P, A> {
     return Effect.flatMap(this.invalidate(saved.id), () => this.invalidateStale(stale ?? []))
   }
 
-  private counts(run: Runs.TaskRef): boolean {
-    return Runs.counts(this.results.latest(), run)
-  }
-
-  private write(run: Runs.TaskRef, result: A): Effect.Effect<void, ResultStoreError> {
-    if (!this.counts(run)) return Effect.void
+  private write(run: Runs.TaskRef, result: A): Effect.Effect<void, unknown> {
+    if (!Runs.counts(this.results.latest(), run)) return Effect.void
     this.unconfirmed = run
-    return Effect.catchAll(this.results.store!.save(run.id, result), (error) =>
-      // A late report is never an error.
-      this.counts(run) ? Effect.fail(toStoreError(run.id, "save", error)) : Effect.void
-    )
+    return this.results.store!.save(run.id, result)
   }
 
   /** The commit stands whatever happens here, and what is left behind is never read: only DONE nodes are. */

@@ -15,7 +15,7 @@ import { type AnyFiber, interruptLater, stopChildren, watchFreshness } from "../
 import type { Assignee } from "../queue/ActiveHandlers.js"
 import { type Engine, takeBest } from "../queue/Engine.js"
 import { commit, type Parts, tidyShielded } from "../queue/Reporting.js"
-import { ResultWriter } from "../queue/Results.js"
+import { ResultWriter, toStoreError } from "../queue/Results.js"
 import { Signal } from "../Signal.js"
 
 export type Handler<P, A, E, R> = (task: Task<P>) => Effect.Effect<A, E, R>
@@ -78,7 +78,7 @@ export class Worker<P, A, E, R> implements Assignee {
 
   /** The whole life of its fiber, which `parent` must fork uninterruptibly. */
   live(parent: AnyFiber): Effect.Effect<void, never, R> {
-    const work = Effect.withFiberRuntime<void, E | ResultStoreError, R>((fiber) => {
+    const work = Effect.withFiberRuntime<void, unknown, R>((fiber) => {
       this.fiber = fiber
       this.isFresh ??= watchFreshness(fiber, parent)
       return Effect.gen(() => this.runTasks())
@@ -94,7 +94,7 @@ export class Worker<P, A, E, R> implements Assignee {
   }
 
   /** Take, run, save, commit, again. A failure leaves the loop for `recover`, which then starts it anew. */
-  private *runTasks(): Effect.fn.Return<void, E | ResultStoreError, R> {
+  private *runTasks(): Effect.fn.Return<void, unknown, R> {
     const { employer, engine, writer } = this
     while (!this.isStopped) {
       const { task } = this
@@ -150,7 +150,7 @@ export class Worker<P, A, E, R> implements Assignee {
   }
 
   /** Reports the task as failed, unless it was only stopped. A defect that is not the task's goes on up. */
-  private recover(cause: Cause.Cause<E | ResultStoreError>): Effect.Effect<void, never, R> {
+  private recover(cause: Cause.Cause<unknown>): Effect.Effect<void, never, R> {
     const { task, phase } = this
     this.phase = "reporting"
     if (Cause.isInterrupted(cause)) {
@@ -161,8 +161,14 @@ export class Worker<P, A, E, R> implements Assignee {
     }
     if (task === undefined || (phase !== "handling" && !Cause.isFailure(cause)))
       return Effect.failCause(cause as Cause.Cause<never>)
+    const failure =
+      phase === "handling"
+        ? (cause as Cause.Cause<E>)
+        : Cause.map(cause, (error) => toStoreError(task.id, "save", error))
     return Effect.flatMap(this.letGoOf(task), () =>
-      Effect.map(this.employer.reportFailure(task, cause, phase === "handling"), () => this.assign(undefined))
+      Effect.map(this.employer.reportFailure(task, failure, phase === "handling"), () =>
+        this.assign(undefined)
+      )
     )
   }
 
