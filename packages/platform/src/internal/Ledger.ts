@@ -8,6 +8,7 @@ import type { PlatformError } from "@effect/platform/Error"
 import type { FileSystem } from "@effect/platform/FileSystem"
 import type { DAGQueue } from "@topoqueue/effect/DAGQueue"
 import type { EncodeError } from "@topoqueue/effect/Errors"
+import { TypeId } from "@topoqueue/effect/internal/queue/Interface"
 import * as QueueState from "@topoqueue/effect/QueueState"
 import * as Snapshot from "@topoqueue/effect/Snapshot"
 import * as Effect from "effect/Effect"
@@ -64,9 +65,10 @@ export class Ledger<P, A> {
   }
 }
 
-const ledgers = new WeakMap<object, unknown>()
+/** Kept among the queue's internals, so that the ESM and CJS copies of this module find the same one. */
+const LedgerKey = Symbol.for("topoqueue/Ledger")
 
 export const ledgerOf = <P, A>(queue: DAGQueue<P, A>): Ledger<P, A> => {
-  if (!ledgers.has(queue)) ledgers.set(queue, new Ledger(queue))
-  return ledgers.get(queue) as Ledger<P, A>
+  const parts: object = queue[TypeId]
+  return ((parts as { [LedgerKey]?: Ledger<P, A> })[LedgerKey] ??= new Ledger(queue))
 }
