@@ -16,6 +16,7 @@ export default defineConfig(({ mode }) => ({
     include: ["test", "examples/*/test"].map(
       (folder) => `${folder}/**/*.${mode === "system" ? "system" : "test"}.ts`
     ),
+    globalSetup: mode === "system" ? ["test/package/globalSetup.ts"] : [],
     // Only to catch a hang: no test is about how long it takes.
     testTimeout: 180_000,
     hookTimeout: 180_000

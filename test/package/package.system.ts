@@ -16,9 +16,9 @@ import { buildSync } from "esbuild"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { titleOf } from "./chromium.js"
 import { exportsOf } from "./exports.js"
-import { codeBlocks, makeProject, pinned, readmeProgram, root, run, tsc } from "./support.js"
+import { codeBlocks, makeProject, pinned, readmeProgram, root, run, SETUP_MILLIS, tsc } from "./support.js"
+import { packed } from "./tarball.js"
 
-const SETUP_MILLIS = 900_000
 const README_OUTPUT = /compile\n(lint\ntest|test\nlint)\npublish\n4 done/
 
 const scratch = mkdtempSync(join(tmpdir(), "topoqueue-"))
@@ -27,8 +27,7 @@ const tool = (name: string) => join(root, "test/node_modules/.bin", name)
 let tarball: string
 
 beforeAll(async () => {
-  await run(root, "npm", "pack", "--pack-destination", scratch)
-  tarball = at(readdirSync(scratch)[0]!)
+  tarball = await packed()
   await makeProject(at("tarball"), tarball, ...pinned("effect"))
 }, SETUP_MILLIS)
 

@@ -5,6 +5,8 @@ import { fileURLToPath } from "node:url"
 
 export const root = fileURLToPath(new URL("../..", import.meta.url))
 
+export const SETUP_MILLIS = 900_000
+
 const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
 
 /** At the version that the project itself is tested with. */
