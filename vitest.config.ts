@@ -22,7 +22,7 @@ const suites: Record<string, ViteUserConfig["test"]> = {
   // These leave a core free. Without it, a million nodes can block a worker for longer than vitest waits.
   long: { include: [...filesOf("long"), millionChain] },
   // These need more than Node: a registry, Graphviz, Redis or Chromium.
-  system: { include: filesOf("system") }
+  system: { include: filesOf("system"), globalSetup: "test/package/globalSetup.ts" }
 }
 
 export default defineConfig(({ mode }) => ({

@@ -56,6 +56,36 @@ describe("a child that a handler forks has stopped", () => {
   )
 })
 
+describe("a store that is called on the worker's fiber", () => {
+  const runWith = (save: Effect.Effect<unknown, unknown>, handler: Effect.Effect<unknown>) =>
+    Effect.gen(function* () {
+      const store = openStore((call) => (call === "save" ? save : Effect.void))
+      const queue = yield* Effect.provide(queueOf({ a: [] }), store.layer)
+      return yield* start(Effect.exit(Workers.run(queue, () => handler)))
+    })
+
+  it.effect("has its children stopped before the node is DONE", () =>
+    Effect.gen(function* () {
+      const child = Effect.ensuring(Effect.never, Effect.sleep(10))
+      const store = openStore(() => Effect.zipRight(Effect.fork(child), Effect.sleep(1)))
+      const queue = yield* Effect.provide(queueOf({ a: [] }), store.layer)
+      yield* start(Workers.run(queue, () => Effect.void))
+      yield* TestClock.adjust(10)
+      expect((yield* queue.stats).running).toBe(1)
+      yield* TestClock.adjust(1)
+      expect((yield* queue.join).done).toBe(1)
+    })
+  )
+
+  it.effect("can time itself out", () =>
+    Effect.gen(function* () {
+      const run = yield* runWith(Effect.timeout(Effect.never, 10), Effect.void)
+      yield* TestClock.adjust(10)
+      expect(String(yield* Fiber.join(run))).toContain("ResultStoreError")
+    })
+  )
+})
+
 it.effect("a transaction that waits for a READY node wakes as each retry delay ends", () =>
   Effect.gen(function* () {
     const queue = yield* queueOf({ a: { maxRetries: 1 }, b: { maxRetries: 1 } })

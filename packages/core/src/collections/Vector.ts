@@ -95,6 +95,8 @@ export const set = <A>(self: Vector<A>, index: number, value: A | undefined, edi
   return leaf === found ? self : (focus(self, leafNumber, leaf, edit) as Vector<A>)
 }
 
+export const isLogging = (): boolean => overwritten !== undefined
+
 /** Runs `change`. If it throws, every item that it set in place is first put back. */
 export const undoable = <A>(change: () => A): A => {
   const outer = overwritten

@@ -188,8 +188,7 @@ export const settle = <P>(draft: Draft<P>): void => {
   }
 }
 
-/** Applies a transition at time `now`. */
-export const run = <P, A, Tag extends keyof Reasons = never>(
+const stepOnCopy = <P, A, Tag extends keyof Reasons>(
   state: State<P>,
   now: number,
   transition: Transition<P, A, Tag>
@@ -205,6 +204,17 @@ export const run = <P, A, Tag extends keyof Reasons = never>(
   draft.edit++
   return { state: draft, value, report }
 }
+
+/** Applies a transition at time `now`. */
+export const run = <P, A, Tag extends keyof Reasons = never>(
+  state: State<P>,
+  now: number,
+  transition: Transition<P, A, Tag>
+): Outcome<P, A, Tag> =>
+  // A step that a policy takes on some other state must not be undone with the one that asked the policy.
+  Vector.isLogging()
+    ? Vector.undoable(() => stepOnCopy(state, now, transition))
+    : stepOnCopy(state, now, transition)
 
 const stepIn = <P, A, Tag extends keyof Reasons>(
   draft: Draft<P>,

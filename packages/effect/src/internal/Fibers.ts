@@ -8,7 +8,7 @@ import * as FiberRefs from "effect/FiberRefs"
 import * as Option from "effect/Option"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
-import { defaultScheduler, type Scheduler } from "effect/Scheduler"
+import { defaultScheduler, type Scheduler, SyncScheduler } from "effect/Scheduler"
 import { fiberRefsOf, mayHaveChildren, runtimeFlagsOf, survivesFork } from "./FiberInternals.js"
 
 export type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
@@ -22,14 +22,19 @@ export type Fork = (effect: Effect.Effect<void>) => AnyFiber
 const callersScheduler = (): Scheduler | undefined =>
   Option.getOrUndefined(Fiber.getCurrentFiber())?.currentScheduler
 
-/** The fibers get the services of this moment, but the scheduler of their caller, which `runSync` waits for. */
+const schedulerOfRunSync = (): Scheduler | undefined => {
+  const scheduler = callersScheduler()
+  return scheduler instanceof SyncScheduler ? scheduler : undefined
+}
+
+/** The fibers get the services of this moment. One that is forked inside a `runSync` runs inside it too. */
 export const makeFork: Effect.Effect<Fork> = Effect.map(
   Effect.runtime<never>(),
   (runtime): Fork =>
     (effect) =>
       Runtime.runFork(runtime)(Effect.interruptible(effect), {
         immediate: false,
-        scheduler: callersScheduler()
+        scheduler: schedulerOfRunSync()
       })
 )
 
@@ -43,6 +48,17 @@ const bareRuntime = Runtime.make({
 /** Runs a transaction that cannot wait, from plain code. Those whom it wakes run later. */
 export const runNow = (transaction: Effect.Effect<unknown>): void =>
   void Runtime.runFork(bareRuntime)(transaction, { scheduler: callersScheduler() })
+
+/** A mark on a fiber and on all that it forks, which no change of services takes off. */
+export interface FiberMark {
+  readonly isSet: Effect.Effect<boolean>
+  readonly around: <A>(effect: Effect.Effect<A>) => Effect.Effect<A>
+}
+
+export const makeFiberMark = (): FiberMark => {
+  const ref = FiberRef.unsafeMake(false, { join: (parent) => parent })
+  return { isSet: FiberRef.get(ref), around: (effect) => Effect.locally(effect, ref, true) }
+}
 
 /** The fiber hears of it later, never inside this call. */
 export const interruptLater = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)

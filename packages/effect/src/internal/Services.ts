@@ -19,5 +19,5 @@ export const bind = <I, A, E, R>(call: Call<I, A, E, R>, services: Context.Conte
 }
 
 /** Takes apart what `bind` made. Providing services costs several times as much as a quick call. */
-export const unbind = <I, A, E>(call: Call<I, A, E>): Unbound<I, A, E> =>
-  (call as { readonly [UnboundKey]?: Unbound<I, A, E> })[UnboundKey] ?? { call, provide: (effect) => effect }
+export const unbind = <I, A, E>(call: Call<I, A, E>): Unbound<I, A, E> | undefined =>
+  (call as { readonly [UnboundKey]?: Unbound<I, A, E> })[UnboundKey]

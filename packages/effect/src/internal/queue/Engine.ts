@@ -29,7 +29,7 @@ export type Outcome<P, A, Tag extends RefusalTag> = [Tag] extends [never]
   ? Step.Step<P, A>
   : Step.Step<P, A> | Refusal<Tag>
 
-/** A `routine` transition only takes tasks or reports on them. */
+/** A `routine` transition only takes a task or marks one done, with the code of the queue's own copy of the library. */
 type Kind = "routine" | "any"
 
 /** Is called inside each commit, and must neither throw nor run an effect. */
@@ -106,14 +106,16 @@ export class Engine<P> {
     return this.mayHandOut() ? this.handOut(this.poll()) : undefined
   }
 
-  /** Whether a task may be taken now. One that is must go through `handOut`. */
-  mayHandOut(): boolean {
-    return !this.pacer.mustPause() && this.outbox?.isFull !== true
-  }
-
-  handOut(task: Task<P> | undefined): Task<P> | undefined {
-    if (task !== undefined) this.pacer.countTask(this.latest.now)
-    return task
+  /** A routine transition and then `take`, as one commit, so that nobody else is woken for that task. */
+  commitAndTake(transition: Step.Transition<P, unknown>): Step.Step<P, Task<P> | undefined> {
+    const mayTake = this.mayHandOut()
+    const step = this.commit((draft) => {
+      transition(draft)
+      Step.settle(draft)
+      return mayTake ? takeBest(draft) : undefined
+    }, "routine")
+    this.handOut(step.value)
+    return step
   }
 
   /** After `take` gave nothing: has the taker woken when it is worth another try. */
@@ -136,6 +138,15 @@ export class Engine<P> {
   /** Marks a wait that only other fibers' progress can end. */
   waiting<A, E, R>(wait: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
     return this.outbox === undefined ? wait : this.outbox.whileWaiting(wait)
+  }
+
+  private mayHandOut(): boolean {
+    return !this.pacer.mustPause() && this.outbox?.isFull !== true
+  }
+
+  private handOut(task: Task<P> | undefined): Task<P> | undefined {
+    if (task !== undefined) this.pacer.countTask(this.latest.now)
+    return task
   }
 
   private get hasAudience(): boolean {
@@ -180,7 +191,7 @@ export class Engine<P> {
 }
 
 /** Ends the delays that are due again, since that is where a policy that throws on a retry reaches a taker. */
-export const takeBest = <P>(draft: Draft<P>): Task<P> | undefined => {
+const takeBest = <P>(draft: Draft<P>): Task<P> | undefined => {
   Runs.advance(draft)
   return Runs.getReady(draft)
 }

@@ -13,13 +13,12 @@ interface Host {
 
 const host = globalThis as unknown as Host
 
-/** Jest, Vitest and Sinon mark their timers. Node's runner does not, but replaces `Date` with them. */
+/** Jest, Vitest and Sinon mark their timers. Those of Node's test runner are private methods of its own, bound. */
 const isFake = (timer: Timer | undefined): boolean =>
-  timer !== undefined && ("clock" in timer || "_isMockFunction" in timer)
+  timer !== undefined && ("clock" in timer || "_isMockFunction" in timer || timer.name.startsWith("bound #"))
 
-/** Fake timers fire only when the test says so, and a fake `Date` says nothing of how long the loop was held. */
-export const areTimersFake = (): boolean =>
-  isFake(host.setTimeout) || isFake(host.setImmediate) || !String(Date.now).includes("[native code]")
+/** Fake timers fire only when the test says so. */
+export const areTimersFake = (): boolean => isFake(host.setTimeout) || isFake(host.setImmediate)
 
 /** Kept, in case it is later replaced in a way that does not show. */
 const firstSetImmediate = areTimersFake() ? undefined : host.setImmediate

@@ -1,22 +1,12 @@
 /** Delivers a queue's events to its sink, in order, on a fiber that lives only while there are any. */
 import type { Event } from "@topoqueue/core/Event"
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import type { EventSink } from "../../EventSink.js"
-import type { Fork } from "../Fibers.js"
+import { type Fork, makeFiberMark } from "../Fibers.js"
 import { unbind } from "../Services.js"
 import { Signal } from "../Signal.js"
 
 const MAX_BACKLOG = 1024
-
-/** The outboxes whose sinks a fiber works for. A sink must never be made to wait for itself. */
-const Delivering = Context.GenericTag<ReadonlyArray<Outbox>>("topoqueue/Delivering")
-
-const delivering = Effect.map(
-  Effect.serviceOption(Delivering),
-  Option.getOrElse((): ReadonlyArray<Outbox> => [])
-)
 
 export class Outbox {
   private batch: Array<Event> = []
@@ -28,7 +18,8 @@ export class Outbox {
   /** How many fibers of the sink are waiting on the queue. */
   private sinkWaits = 0
   private readonly progress = new Signal()
-  private readonly isInsideSink = Effect.map(delivering, (outboxes) => outboxes.includes(this))
+  /** The sink must never be made to wait for itself. */
+  private readonly insideSink = makeFiberMark()
   private readonly delivery: Effect.Effect<void>
 
   constructor(
@@ -36,11 +27,12 @@ export class Outbox {
     private readonly fork: Fork,
     private readonly onRoom: () => void
   ) {
-    const { call, provide } = unbind(sink.emit)
-    const deliverAll = this.deliverAll(call.bind(sink))
-    this.delivery = Effect.flatMap(delivering, (outboxes) =>
-      provide(Effect.provideService(deliverAll, Delivering, [...outboxes, this]))
+    const { emit } = sink
+    const unbound = unbind(emit)
+    const deliverAll = this.deliverAll((event) =>
+      unbound && sink.emit === emit ? unbound.call(event) : sink.emit(event)
     )
+    this.delivery = this.insideSink.around(unbound?.provide(deliverAll) ?? deliverAll)
   }
 
   /** Whether producers should wait. Not while the sink is waiting for them. */
@@ -58,14 +50,14 @@ export class Outbox {
 
   /** Waits until the backlog is short. */
   awaitRoom(): Effect.Effect<void> {
-    return Effect.flatMap(this.isInsideSink, (isInside) =>
+    return Effect.flatMap(this.insideSink.isSet, (isInside) =>
       isInside ? Effect.void : this.progress.until(() => !this.isFull)
     )
   }
 
   /** Waits for the events so far. Says whether there is none left that the caller could wait for. */
   flush(): Effect.Effect<boolean> {
-    return Effect.flatMap(this.isInsideSink, (isInside) => {
+    return Effect.flatMap(this.insideSink.isSet, (isInside) => {
       if (isInside) return Effect.succeed(true)
       const { posted } = this
       const caughtUp = this.progress.until(() => this.delivered >= posted)
@@ -81,7 +73,7 @@ export class Outbox {
       this.onRoom()
     })
     const end = Effect.sync(() => this.sinkWaits--)
-    return Effect.flatMap(this.isInsideSink, (isInside) =>
+    return Effect.flatMap(this.insideSink.isSet, (isInside) =>
       isInside
         ? Effect.acquireUseRelease(
             begin,

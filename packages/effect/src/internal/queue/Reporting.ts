@@ -53,7 +53,7 @@ export const markDone = <P, A>(
 
     const writer = new ResultWriter(results)
     const save = Effect.catchAll(
-      Effect.suspend(() => writer.save(run, result)),
+      Effect.suspend(() => writer.save(run, result) ?? Effect.void),
       (error) =>
         // A late report is never an error.
         Runs.counts(engine.latest, run) ? Effect.fail(toStoreError(run.id, "save", error)) : Effect.void

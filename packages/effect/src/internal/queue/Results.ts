@@ -11,6 +11,7 @@ import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import { ResultStoreError } from "../../Errors.js"
 import type { ResultStore } from "../../ResultStore.js"
 import type { Unmask } from "../Fibers.js"
@@ -24,7 +25,9 @@ export const toStoreError = (
   operation: ResultStoreError["operation"],
   cause: unknown
 ): ResultStoreError =>
-  cause instanceof ResultStoreError ? cause : new ResultStoreError({ id, operation, cause })
+  Predicate.isTagged(cause, "ResultStoreError")
+    ? (cause as ResultStoreError)
+    : new ResultStoreError({ id, operation, cause })
 
 export class Results<P, A> {
   readonly locks = new IdLocks()
@@ -122,8 +125,8 @@ export class ResultWriter<P, A> {
   }
 
   /** Run the effect straight away. It saves nothing for a run that no longer counts, and fails as the store does. */
-  save(run: Runs.TaskRef, result: A): Effect.Effect<void, unknown> {
-    if (this.results.store === undefined) return Effect.void
+  save(run: Runs.TaskRef, result: A): Effect.Effect<void, unknown> | undefined {
+    if (this.results.store === undefined) return undefined
     const wait = this.lock.acquire(run.id)
     return wait === undefined ? this.write(run, result) : Effect.flatMap(wait, () => this.write(run, result))
   }

@@ -8,7 +8,7 @@ import * as STM from "effect/STM"
 import * as TRef from "effect/TRef"
 import { runNow } from "../Fibers.js"
 import { box, type QueueState, refill, unbox } from "../StateBox.js"
-import { afterMillis } from "./EventLoop.js"
+import { afterMillis, areTimersFake } from "./EventLoop.js"
 
 /** How long a reader that has gone can keep a retry delay's timer, and so the process, alive. */
 const CHECK_MILLIS = 100
@@ -59,7 +59,7 @@ export class StateRef<P> {
 
   /** A ref does not say whether a transaction waits on it. One that does reads again when it is woken. */
   checkOnReaders(then: () => void): void {
-    if (this.isChecking) return
+    if (this.isChecking || areTimersFake()) return
     this.isChecking = true
     afterMillis(CHECK_MILLIS, () => {
       this.isChecking = false

@@ -5,15 +5,15 @@
  * is never abandoned, and yet the store's own time-outs, which work by interrupting, still fire.
  */
 import type { Task } from "@topoqueue/core/graph/Node"
-import type { Draft, Report } from "@topoqueue/core/machine/State"
-import { settle } from "@topoqueue/core/machine/Step"
+import type { Draft } from "@topoqueue/core/machine/State"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { ResultStoreError } from "../../Errors.js"
-import { type AnyFiber, interruptLater, stopChildren, watchFreshness } from "../Fibers.js"
+import { mayHaveChildren } from "../FiberInternals.js"
+import { type AnyFiber, interruptLater, shielded, stopChildren, watchFreshness } from "../Fibers.js"
 import type { Assignee } from "../queue/ActiveHandlers.js"
-import { type Engine, takeBest } from "../queue/Engine.js"
+import type { Engine } from "../queue/Engine.js"
 import { commit, type Parts, tidyShielded } from "../queue/Reporting.js"
 import { ResultWriter, toStoreError } from "../queue/Results.js"
 import { Signal } from "../Signal.js"
@@ -40,7 +40,7 @@ export interface Employer<P, A, E, R> {
 }
 
 /** `clearing` is the wait for lingering handlers. A worker is interrupted only then, or while `handling`. */
-type Phase = "clearing" | "handling" | "reporting"
+type Phase = "clearing" | "handling" | "digesting" | "reporting"
 
 export class Worker<P, A, E, R> implements Assignee {
   hasStartedHandler = false
@@ -96,6 +96,7 @@ export class Worker<P, A, E, R> implements Assignee {
   /** Take, run, save, commit, again. A failure leaves the loop for `recover`, which then starts it anew. */
   private *runTasks(): Effect.fn.Return<void, unknown, R> {
     const { employer, engine, writer } = this
+    const { results } = employer.parts
     while (!this.isStopped) {
       const { task } = this
       if (task === undefined) {
@@ -109,31 +110,28 @@ export class Worker<P, A, E, R> implements Assignee {
       this.phase = "handling"
       this.hasStartedHandler = true
       const result = yield* employer.handler(task)
-      const digest = employer.digest?.(result)
       if (this.isStopped) return
+      this.phase = "digesting"
+      const digest = employer.digest?.(result)
 
       this.phase = "reporting"
-      const children = stopChildren(this.fiber)
-      if (children !== Effect.void) yield* children
+      if (mayHaveChildren(this.fiber)) yield* stopChildren(this.fiber)
       engine.handlers.remove(task)
       const save = writer.save(task, result)
-      if (save !== Effect.void) yield* save
-      const tidying = writer.tidy(this.markDoneAndTake(task, result, digest))
+      if (save !== undefined) {
+        // A handler may have left the fiber uninterruptible, and a store may leave children of its own.
+        yield* this.isFresh() ? save : shielded(save)
+        if (mayHaveChildren(this.fiber)) yield* stopChildren(this.fiber)
+      }
+
+      const markDone = (draft: Draft<P>): unknown => results.markDone(draft, task, result, digest)
+      const step = this.mayGoOn()
+        ? engine.commitAndTake(markDone)
+        : engine.commit((draft) => void markDone(draft))
+      this.assign(step.value)
+      const tidying = writer.tidy(step.report)
       if (tidying !== undefined) yield* tidying
     }
-  }
-
-  /** One commit for both, so that nobody else is woken for the task that this worker goes on to. */
-  private markDoneAndTake(task: Task<P>, result: A, digest: string | undefined): Report {
-    const { engine, employer } = this
-    const takesNext = this.mayGoOn() && engine.mayHandOut()
-    const { value, report } = engine.commit((draft: Draft<P>) => {
-      employer.parts.results.markDone(draft, task, result, digest)
-      settle(draft)
-      return takesNext ? takeBest(draft) : undefined
-    }, "routine")
-    this.assign(engine.handOut(value))
-    return report
   }
 
   private mayGoOn(): boolean {
@@ -159,12 +157,12 @@ export class Worker<P, A, E, R> implements Assignee {
       this.isStopped = true
       if (wasAskedTo && phase !== "reporting") return Effect.void
     }
-    if (task === undefined || (phase !== "handling" && !Cause.isFailure(cause)))
+    const isTasksOwn = phase === "handling" || phase === "digesting"
+    if (task === undefined || !(isTasksOwn || Cause.isFailure(cause)))
       return Effect.failCause(cause as Cause.Cause<never>)
-    const failure =
-      phase === "handling"
-        ? (cause as Cause.Cause<E>)
-        : Cause.map(cause, (error) => toStoreError(task.id, "save", error))
+    const failure = isTasksOwn
+      ? (cause as Cause.Cause<E>)
+      : Cause.map(cause, (error) => toStoreError(task.id, "save", error))
     return Effect.flatMap(this.letGoOf(task), () =>
       Effect.map(this.employer.reportFailure(task, failure, phase === "handling"), () =>
         this.assign(undefined)
