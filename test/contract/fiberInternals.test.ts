@@ -42,6 +42,17 @@ describe("a fiber's private fields tell", () => {
   )
 })
 
+it("an effect's private fields give the function of Effect.sync, and of nothing else", () => {
+  const body = () => 1
+  expect(Internals.syncBodyOf(Effect.sync(body))).toBe(body)
+  for (const other of [
+    Effect.succeed(body),
+    Effect.suspend(() => Effect.void),
+    Effect.asVoid(Effect.sync(body))
+  ])
+    expect(Internals.syncBodyOf<unknown>(other)).toBeUndefined()
+})
+
 describe("each task starts as on a new fiber", () => {
   const seenBy = (handler: Effect.Effect<unknown>) =>
     Effect.gen(function* () {

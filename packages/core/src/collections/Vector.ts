@@ -71,8 +71,17 @@ export const get = <A>(self: Vector<A>, index: number): A | undefined =>
   (index >>> BITS === self.leafNumber ? self.leaf : leafInTree(self, index >>> BITS))[index & MASK] as
     A | undefined
 
-/** While `undoable` runs: a chunk, a position and the old item, for each write. */
-let overwritten: Array<unknown> | undefined = undefined
+/** While `undoable` runs: a chunk, a position and the old item, for each write. The array is reused. */
+const undoLog: Array<unknown> = []
+let logLength = 0
+let logDepth = 0
+const MAX_KEPT_LOG = 1024
+
+const logWrite = (leaf: Chunk, position: number): void => {
+  undoLog[logLength++] = leaf
+  undoLog[logLength++] = position
+  undoLog[logLength++] = leaf[position]
+}
 
 const focus = (self: Vector<unknown>, leafNumber: number, leaf: Chunk, edit: number): Vector<unknown> => {
   const vector: Editable =
@@ -90,24 +99,27 @@ export const set = <A>(self: Vector<A>, index: number, value: A | undefined, edi
   const leafNumber = index >>> BITS
   const found = leafNumber === self.leafNumber ? (self.leaf as Chunk) : leafInTree(self, leafNumber)
   const leaf = editable(found, edit)
-  overwritten?.push(leaf, index & MASK, leaf[index & MASK])
+  if (logDepth > 0) logWrite(leaf, index & MASK)
   leaf[index & MASK] = value
   return leaf === found ? self : (focus(self, leafNumber, leaf, edit) as Vector<A>)
 }
 
-export const isLogging = (): boolean => overwritten !== undefined
+export const isLogging = (): boolean => logDepth > 0
 
 /** Runs `change`. If it throws, every item that it set in place is first put back. */
 export const undoable = <A>(change: () => A): A => {
-  const outer = overwritten
-  const log: Array<unknown> = (overwritten = [])
+  const start = logLength
+  logDepth++
   try {
     return change()
   } catch (error) {
-    for (let i = log.length - 3; i >= 0; i -= 3) (log[i] as Chunk)[log[i + 1] as number] = log[i + 2]
+    for (let i = logLength - 3; i >= start; i -= 3)
+      (undoLog[i] as Chunk)[undoLog[i + 1] as number] = undoLog[i + 2]
     throw error
   } finally {
-    overwritten = outer
+    logDepth--
+    while (logLength > start) undoLog[--logLength] = undefined
+    if (start === 0 && undoLog.length > MAX_KEPT_LOG) undoLog.length = 0
   }
 }
 

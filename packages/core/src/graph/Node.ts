@@ -122,10 +122,10 @@ export const misnamedAs = (deps: unknown): string | undefined =>
 const depsIn = (options: Options): ReadonlyArray<string> => {
   if (options.deps !== undefined && options.deps !== null) return ownIds(options.deps)
   for (const key in options) {
+    if (!otherNamesForDeps.test(key)) continue
     const value: unknown = options[key as keyof Options]
-    const mayNameNodes =
-      typeof value === "string" || Array.isArray(value) ? value.length > 0 : value instanceof Set
-    if (mayNameNodes && otherNamesForDeps.test(key)) return Object.assign([], { misnamedAs: key })
+    if (typeof value === "string" || Array.isArray(value) ? value.length > 0 : value instanceof Set)
+      return Object.assign([], { misnamedAs: key })
   }
   return noIds
 }

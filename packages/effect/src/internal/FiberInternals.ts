@@ -2,6 +2,7 @@
  * The only file that reads private fields of Effect's. Their public forms cost more than a whole task.
  * Were a field renamed, each answer here would be the cautious one: slower, but still right.
  */
+import type { Effect } from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 import type * as FiberRefs from "effect/FiberRefs"
 
@@ -17,6 +18,15 @@ interface PrivateRef {
   readonly fork?: unknown
   readonly patch?: (patch: unknown) => (value: unknown) => unknown
 }
+
+interface PrivateEffect<A> {
+  readonly _op?: string
+  readonly effect_instruction_i0?: () => A
+}
+
+/** The function of an `Effect.sync`. */
+export const syncBodyOf = <A>(effect: Effect<A, unknown>): (() => A) | undefined =>
+  (effect as PrivateEffect<A>)._op === "Sync" ? (effect as PrivateEffect<A>).effect_instruction_i0 : undefined
 
 export const mayHaveChildren = (fiber: AnyFiber): boolean => {
   const children = (fiber as Private)._children

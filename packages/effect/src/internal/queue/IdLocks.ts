@@ -33,19 +33,22 @@ export class IdLock {
   }
 }
 
+const FEW = 8
+
 export class IdLocks {
-  /** One held id is kept outside the Set. With a store that never waits, there is no other. */
-  private first: string | undefined = undefined
+  /** The first few held ids. A Set that changes with every call keeps rebuilding its table. */
+  private readonly few = new Array<string | undefined>(FEW).fill(undefined)
+  private fewCount = 0
   private readonly others = new Set<string>()
   private readonly lines = new Map<string, Set<IdLock>>()
 
   /** Takes the id if it is free, and otherwise joins its line. */
   enter(id: string, lock: IdLock): boolean {
-    if (this.first === id || (this.others.size > 0 && this.others.has(id))) {
+    if (this.placeOf(id) >= 0 || (this.others.size > 0 && this.others.has(id))) {
       this.lines.set(id, (this.lines.get(id) ?? new Set<IdLock>()).add(lock))
       return false
     }
-    if (this.first === undefined) this.first = id
+    if (this.fewCount < FEW) this.few[this.fewCount++] = id
     else this.others.add(id)
     return true
   }
@@ -54,17 +57,23 @@ export class IdLocks {
     const next = this.lines.size > 0 ? this.lines.get(id)?.values().next().value : undefined
     if (next !== undefined) {
       this.leaveLine(id, next)
-      next.grant()
-    } else if (this.first === id) {
-      this.first = undefined
-    } else {
-      this.others.delete(id)
+      return next.grant()
     }
+    const place = this.placeOf(id)
+    if (place < 0) return void this.others.delete(id)
+    this.few[place] = this.few[--this.fewCount]
+    this.few[this.fewCount] = undefined
   }
 
   leaveLine(id: string, lock: IdLock): void {
     const line = this.lines.get(id)!
     line.delete(lock)
     if (line.size === 0) this.lines.delete(id)
+  }
+
+  private placeOf(id: string): number {
+    let place = this.fewCount - 1
+    while (place >= 0 && this.few[place] !== id) place--
+    return place
   }
 }

@@ -14,6 +14,7 @@ import type * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import { ResultStoreError } from "../../Errors.js"
 import type { ResultStore } from "../../ResultStore.js"
+import { syncBodyOf } from "../FiberInternals.js"
 import type { Unmask } from "../Fibers.js"
 import { IdLock, IdLocks } from "./IdLocks.js"
 
@@ -51,7 +52,7 @@ export class Results<P, A> {
   /** The results of those of the nodes that are DONE and have one, in that order. They may be the deps of `task`. */
   load(ids: ReadonlyArray<string>, task?: Runs.TaskRef): Effect.Effect<Map<string, A>, ResultStoreError> {
     if (this.store === undefined || ids.length === 0) return Effect.sync(() => this.keptResults(ids))
-    return Effect.uninterruptibleMask((restore) => new ResultReader(this, ids, task).loadAll(restore))
+    return Effect.uninterruptibleMask((restore) => new ResultReader(this, ids, task).loadRest(restore))
   }
 
   private keptResults(ids: ReadonlyArray<string>): Map<string, A> {
@@ -83,27 +84,44 @@ class ResultReader<P, A> {
     if (run?.superseded === false && run.node.deps === ids) this.allDoneAt = results.latest().lastSeq
   }
 
-  loadAll(restore: Unmask): Effect.Effect<Map<string, A>, ResultStoreError> {
-    const { ids, lock, loaded } = this
-    const loop = Effect.whileLoop({
-      while: () => this.position < ids.length,
-      body: () => {
-        const wait = lock.acquire(ids[this.position]!)
-        return wait === undefined ? this.loadOne() : Effect.flatMap(wait, () => this.loadOne())
+  /** Call it uninterruptibly. A load that cannot wait is done on the spot. */
+  loadRest(restore: Unmask): Effect.Effect<Map<string, A>, ResultStoreError> {
+    try {
+      while (this.position < this.ids.length) {
+        const wait = this.lock.acquire(this.ids[this.position]!)
+        const load = wait === undefined ? this.loadOne() : Effect.flatMap(wait, () => this.loadOne())
+        const loadNow = syncBodyOf(load)
+        if (loadNow === undefined) return this.thenLoadRest(load, restore)
+        this.record(loadNow())
+      }
+      return Effect.succeed(this.loaded)
+    } catch (defect) {
+      this.lock.release()
+      return Effect.die(defect)
+    }
+  }
+
+  private thenLoadRest(
+    load: Effect.Effect<Option.Option<A>, unknown>,
+    restore: Unmask
+  ): Effect.Effect<Map<string, A>, ResultStoreError> {
+    return Effect.matchCauseEffect(restore(load), {
+      onSuccess: (result) => {
+        this.record(result)
+        return this.loadRest(restore)
       },
-      step: (result) => {
-        lock.release()
-        if (result._tag === "Some") loaded.set(ids[this.position]!, result.value)
-        this.position++
-      }
-    })
-    return Effect.matchCauseEffect(restore(loop), {
-      onSuccess: () => Effect.succeed(loaded),
       onFailure: (cause) => {
-        lock.release()
-        return Effect.failCause(Cause.map(cause, (error) => toStoreError(ids[this.position]!, "load", error)))
+        this.lock.release()
+        const id = this.ids[this.position]!
+        return Effect.failCause(Cause.map(cause, (error) => toStoreError(id, "load", error)))
       }
     })
+  }
+
+  private record(result: Option.Option<A>): void {
+    this.lock.release()
+    if (result._tag === "Some") this.loaded.set(this.ids[this.position]!, result.value)
+    this.position++
   }
 
   private loadOne(): Effect.Effect<Option.Option<A>, unknown> {
