@@ -15,7 +15,7 @@ const mayImport = (name, allowed) => ({
             message: `packages/${name} may not import this.`
           },
           {
-            regex: "^\\..*/(core|formats|drawing|effect|platform|testing)/src/",
+            regex: "^\\..*/(core|formats|drawing|compat|effect|platform|testing)/src/",
             message: "Import another package by its name."
           }
         ]
@@ -51,7 +51,8 @@ export default defineConfig(
   mayImport("core", []),
   mayImport("formats", ["@topoqueue/core/"]),
   mayImport("drawing", ["@topoqueue/core/"]),
-  mayImport("effect", ["effect/", "@topoqueue/(core|formats|drawing)/"]),
-  mayImport("platform", ["effect/", "@effect/platform/", "@topoqueue/(core|formats|effect)/"]),
-  mayImport("testing", ["effect/", "@topoqueue/(core|effect)/"])
+  mayImport("compat", ["effect/", "@effect/platform/", "fast-check$"]),
+  mayImport("effect", ["effect/", "@topoqueue/(core|formats|drawing|compat)/"]),
+  mayImport("platform", ["effect/", "@topoqueue/(core|formats|compat|effect)/"]),
+  mayImport("testing", ["effect/", "@topoqueue/(core|compat|effect)/"])
 )

@@ -26,6 +26,9 @@ importers:
       effect:
         specifier: 3.22.6
         version: 3.22.6
+      effect4:
+        specifier: npm:effect@4.2.1
+        version: effect@4.2.1
       eslint:
         specifier: ^9.39.5
         version: 9.39.5
@@ -182,6 +185,8 @@ importers:
       topoqueue:
         specifier: workspace:*
         version: link:../..
+
+  packages/compat: {}
 
   packages/core: {}
 
@@ -2146,6 +2151,9 @@ packages:
 
   effect@3.22.6:
     resolution: {integrity: sha512-9BPRUonaI5QXfm7Ce64XuNtLGuCnOnc/1WtNohCArIPm2MWI9B4X7H4rbcF1hGxRb7pC0l9+7qoftkOfW0zfeg==}
+
+  effect@4.2.1:
+    resolution: {integrity: sha512-8iAVVp7ERkoZ/UnvdLryTMv84qJZTdcBHDJgKuPWsfZNrIvcE+otuWtFeEXvobvCmJqoJ++V18Va7ZjNbF2+xw==}
 
   electron-to-chromium@1.5.513:
     resolution: {integrity: sha512-JVZ/CPo464h3W7kSoNzxEa4ddkBcHN+7g7Fb0TggXL/pWBDrAVqs01AH3eYrvUIsRxARl05Y2C42QYVVqFgYvA==}
@@ -5414,6 +5422,8 @@ snapshots:
     dependencies:
       '@standard-schema/spec': 1.1.0
       fast-check: 3.23.2
+
+  effect@4.2.1: {}
 
   electron-to-chromium@1.5.513: {}
 

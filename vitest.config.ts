@@ -28,6 +28,8 @@ const suites: Record<string, ViteUserConfig["test"]> = {
 export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
+      { find: "@topoqueue/compat/Shared", replacement: `${packages}/compat/src/Shared.ts` },
+      { find: /^@topoqueue\/compat\/(.+)$/, replacement: `${packages}/compat/src/v3/$1.ts` },
       { find: /^@topoqueue\/(core|formats|drawing|effect)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
       { find: /^topoqueue\/(platform|testing)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^topoqueue$/, replacement: `${packages}/effect/src/index.ts` }

@@ -1,6 +1,6 @@
 /** Effect's private fields, and the reuse of fibers that rests on them. These fail if Effect changes one. */
 import { describe, expect, it } from "@effect/vitest"
-import * as Internals from "@topoqueue/effect/internal/FiberInternals"
+import * as Internals from "@topoqueue/compat/FiberInternals"
 import { Effect, Fiber, FiberRef, RuntimeFlags } from "effect"
 import { DAGQueue, Workers } from "topoqueue"
 import { chain } from "./support.js"

@@ -5,14 +5,14 @@ import type { Fields, GraphData } from "@topoqueue/core/graph/Node"
 import * as Analysis from "@topoqueue/core/queries/Analysis"
 import { graphLayout } from "@topoqueue/formats/Graph"
 import type { Effect } from "effect/Effect"
-import * as Either from "effect/Either"
+import * as Result from "@topoqueue/compat/Result"
 import { dual } from "effect/Function"
 import type { Schema } from "effect/Schema"
 import type { DecodeError, EncodeError, InvalidGraph, UnknownNode } from "./Errors.js"
 import { graphCodec } from "./internal/codec/Payloads.js"
 import { toSchema } from "./internal/codec/Schemas.js"
 import { fromText, toText } from "./internal/codec/Text.js"
-import { toEither } from "./internal/Refusals.js"
+import { toResult } from "./internal/Refusals.js"
 import type { Limits } from "./Limits.js"
 import type { Node } from "./Node.js"
 
@@ -26,36 +26,36 @@ export const make = <P>(nodes: Iterable<Node<P>>, metadata: Fields = {}): DAGDat
 })
 
 /** Gives the graph back, or all of its problems. Pools are checked by the queue that has them. */
-export const validate = <P>(self: DAGData<P>): Either.Either<DAGData<P>, InvalidGraph> =>
-  Either.map(toEither(Batch.checkData(self) ?? Batch.make(self.nodes, Batch.alone)), () => self)
+export const validate = <P>(self: DAGData<P>): Result.Result<DAGData<P>, InvalidGraph> =>
+  Result.map(toResult(Batch.checkData(self) ?? Batch.make(self.nodes, Batch.alone)), () => self)
 
-const toGraph = <P>(self: DAGData<P>): Either.Either<Graph.Graph<P>, InvalidGraph> =>
-  toEither(Batch.checkData(self) ?? Graph.make(self.nodes))
+const toGraph = <P>(self: DAGData<P>): Result.Result<Graph.Graph<P>, InvalidGraph> =>
+  toResult(Batch.checkData(self) ?? Graph.make(self.nodes))
 
 /** The targets and all that they wait for, through `deps` or `after`. */
 export const subgraph: {
-  (targets: Graph.Ids): <P>(self: DAGData<P>) => Either.Either<DAGData<P>, InvalidGraph | UnknownNode>
-  <P>(self: DAGData<P>, targets: Graph.Ids): Either.Either<DAGData<P>, InvalidGraph | UnknownNode>
+  (targets: Graph.Ids): <P>(self: DAGData<P>) => Result.Result<DAGData<P>, InvalidGraph | UnknownNode>
+  <P>(self: DAGData<P>, targets: Graph.Ids): Result.Result<DAGData<P>, InvalidGraph | UnknownNode>
 } = dual(2, <P>(self: DAGData<P>, targets: Graph.Ids) =>
   toGraph(self).pipe(
-    Either.flatMap((graph) => toEither(Analysis.subgraph(graph, targets))),
-    Either.map((nodes) => make(nodes, self.metadata))
+    Result.flatMap((graph) => toResult(Analysis.subgraph(graph, targets))),
+    Result.map((nodes) => make(nodes, self.metadata))
   )
 )
 
 /** All ids, each after those that it waits for. */
-export const topologicalOrder = <P>(self: DAGData<P>): Either.Either<ReadonlyArray<string>, InvalidGraph> =>
-  Either.map(toGraph(self), Analysis.topologicalOrder)
+export const topologicalOrder = <P>(self: DAGData<P>): Result.Result<ReadonlyArray<string>, InvalidGraph> =>
+  Result.map(toGraph(self), Analysis.topologicalOrder)
 
 /** The ids by level. A node is one level past the last of those that it waits for. */
 export const levels = <P>(
   self: DAGData<P>
-): Either.Either<ReadonlyArray<ReadonlyArray<string>>, InvalidGraph> =>
-  Either.map(toGraph(self), Analysis.levels)
+): Result.Result<ReadonlyArray<ReadonlyArray<string>>, InvalidGraph> =>
+  Result.map(toGraph(self), Analysis.levels)
 
 /** The path with the greatest total `cost`. No number of workers finishes the graph sooner. */
-export const criticalPath = <P>(self: DAGData<P>): Either.Either<Analysis.HeaviestPath, InvalidGraph> =>
-  Either.map(toGraph(self), Analysis.criticalPath)
+export const criticalPath = <P>(self: DAGData<P>): Result.Result<Analysis.HeaviestPath, InvalidGraph> =>
+  Result.map(toGraph(self), Analysis.criticalPath)
 
 /** A graph as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys. */
 export const schema = <P = unknown, I = P, R = never>(

@@ -1,5 +1,6 @@
 /** The service that is told of every change to a queue. */
-import * as Context from "effect/Context"
+import { captureServices } from "@topoqueue/compat/Effects"
+import { makeKey, type Service } from "@topoqueue/compat/Services"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { bind } from "./internal/Services.js"
@@ -14,7 +15,7 @@ export interface EventSink {
 }
 
 /** The tag under which a queue looks for a sink when it is made. */
-export const EventSink: Context.Tag<EventSink, EventSink> = Context.GenericTag("topoqueue/EventSink")
+export const EventSink: Service<EventSink, EventSink> = makeKey("topoqueue/EventSink")
 
 /** Provides a sink. What `emit` requires, the Layer requires. */
 export const layer = <R = never>(
@@ -22,5 +23,5 @@ export const layer = <R = never>(
 ): Layer.Layer<EventSink, never, R> =>
   Layer.effect(
     EventSink,
-    Effect.map(Effect.context<R>(), (context) => ({ emit: bind(emit, context) }))
+    Effect.map(captureServices<R>(), (context) => ({ emit: bind(emit, context) }))
   )

@@ -1,6 +1,6 @@
 /** The service that decides which READY node goes first. */
+import { makeKey, type Service } from "@topoqueue/compat/Services"
 import * as Core from "@topoqueue/core/machine/Policy"
-import * as Context from "effect/Context"
 import * as Layer from "effect/Layer"
 
 export type { QueueContext } from "@topoqueue/core/machine/Policy"
@@ -12,7 +12,7 @@ export type { QueueContext } from "@topoqueue/core/machine/Policy"
 export type QueuePolicy<P = unknown> = Core.Policy<P>
 
 /** The tag under which a queue looks for a policy when it is made. */
-export const QueuePolicy: Context.Tag<QueuePolicy, QueuePolicy> = Context.GenericTag("topoqueue/QueuePolicy")
+export const QueuePolicy: Service<QueuePolicy, QueuePolicy> = makeKey("topoqueue/QueuePolicy")
 
 /** A Layer that is also the policy itself, so that `QueueState.make` and `Simulation.run` can take it too. */
 export type PolicyLayer<P = unknown> = Layer.Layer<QueuePolicy> & QueuePolicy<P>

@@ -6,13 +6,13 @@ import * as Explain from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Snapshots from "@topoqueue/core/queries/Snapshot"
 import { load } from "@topoqueue/core/transitions/Reshape"
-import * as Either from "effect/Either"
+import * as Result from "@topoqueue/compat/Result"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import type { DAGData } from "./DAGData.js"
 import type { InvalidGraph, UnknownNode } from "./Errors.js"
-import { toEither } from "./internal/Refusals.js"
+import { toResult } from "./internal/Refusals.js"
 import { box, type QueueState, TypeId, unbox } from "./internal/StateBox.js"
 import type { Node } from "./Node.js"
 import type { QueuePolicy } from "./QueuePolicy.js"
@@ -48,12 +48,12 @@ export const isQueueState = (value: unknown): value is QueueState<unknown> =>
 export const make = <P>(
   data: DAGData<P>,
   options: Options<NoInfer<P>> = {}
-): Either.Either<QueueState<P>, InvalidGraph> =>
-  toEither(Step.initial(options)).pipe(
-    Either.flatMap((empty) =>
-      toEither(Step.run<P, void, "InvalidGraph">(empty, 0, (draft) => load(draft, data)))
+): Result.Result<QueueState<P>, InvalidGraph> =>
+  toResult(Step.initial(options)).pipe(
+    Result.flatMap((empty) =>
+      toResult(Step.run<P, void, "InvalidGraph">(empty, 0, (draft) => load(draft, data)))
     ),
-    Either.map((step) => box(step.state))
+    Result.map((step) => box(step.state))
   )
 
 /** The counts, in constant time. */
@@ -66,26 +66,28 @@ export const isFinished = <P>(self: QueueState<P>): boolean => Query.isFinished(
 export const graphVersion = <P>(self: QueueState<P>): number => unbox(self).graphVersion
 
 /** The time at which `Transition.advance` would next end a retry delay. */
-export const nextRetryAt = <P>(self: QueueState<P>): Option.Option<number> =>
-  Option.fromNullable(Delays.nextAt(unbox(self)))
+export const nextRetryAt = <P>(self: QueueState<P>): Option.Option<number> => {
+  const at = Delays.nextAt(unbox(self))
+  return at === undefined ? Option.none() : Option.some(at)
+}
 
 /** A node, with its present state and attempts. */
 export const node: {
-  (id: string): <P>(self: QueueState<P>) => Either.Either<Node<P>, UnknownNode>
-  <P>(self: QueueState<P>, id: string): Either.Either<Node<P>, UnknownNode>
-} = dual(2, <P>(self: QueueState<P>, id: string) => toEither(Query.node(unbox(self), id)))
+  (id: string): <P>(self: QueueState<P>) => Result.Result<Node<P>, UnknownNode>
+  <P>(self: QueueState<P>, id: string): Result.Result<Node<P>, UnknownNode>
+} = dual(2, <P>(self: QueueState<P>, id: string) => toResult(Query.node(unbox(self), id)))
 
 /** These nodes and all downstream of them, in dependency order: what `invalidate` would reach. */
 export const rebuildSet: {
-  (ids: Ids): <P>(self: QueueState<P>) => Either.Either<ReadonlyArray<string>, UnknownNode>
-  <P>(self: QueueState<P>, ids: Ids): Either.Either<ReadonlyArray<string>, UnknownNode>
-} = dual(2, <P>(self: QueueState<P>, ids: Ids) => toEither(Query.rebuildSet(unbox(self), ids)))
+  (ids: Ids): <P>(self: QueueState<P>) => Result.Result<ReadonlyArray<string>, UnknownNode>
+  <P>(self: QueueState<P>, ids: Ids): Result.Result<ReadonlyArray<string>, UnknownNode>
+} = dual(2, <P>(self: QueueState<P>, ids: Ids) => toResult(Query.rebuildSet(unbox(self), ids)))
 
 /** Why a node is not running, down to the root cause. */
 export const explain: {
-  (id: string): <P>(self: QueueState<P>) => Either.Either<Explain.Explanation, UnknownNode>
-  <P>(self: QueueState<P>, id: string): Either.Either<Explain.Explanation, UnknownNode>
-} = dual(2, <P>(self: QueueState<P>, id: string) => toEither(Explain.explain(unbox(self), id)))
+  (id: string): <P>(self: QueueState<P>) => Result.Result<Explain.Explanation, UnknownNode>
+  <P>(self: QueueState<P>, id: string): Result.Result<Explain.Explanation, UnknownNode>
+} = dual(2, <P>(self: QueueState<P>, id: string) => toResult(Explain.explain(unbox(self), id)))
 
 /** The graph and its progress, without payloads. */
 export const snapshot = <P>(self: QueueState<P>): Snapshot => Snapshots.snapshot(unbox(self))

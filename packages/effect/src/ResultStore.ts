@@ -1,5 +1,5 @@
 /** The service that keeps the results of DONE nodes. */
-import * as Context from "effect/Context"
+import { type Key, makeClass, makeKey, type Service, type ServiceClass } from "@topoqueue/compat/Services"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
@@ -18,7 +18,7 @@ export interface ResultStore<in out A> {
 }
 
 /** The tag under which a queue without the `results` option looks for an untyped store. */
-export const ResultStore: Context.Tag<ResultStore<unknown>, ResultStore<unknown>> = Context.GenericTag(
+export const ResultStore: Service<ResultStore<unknown>, ResultStore<unknown>> = makeKey(
   "topoqueue/ResultStore"
 )
 
@@ -28,11 +28,11 @@ export const ResultStore: Context.Tag<ResultStore<unknown>, ResultStore<unknown>
  */
 export const Tag =
   <const Id extends string>(id: Id) =>
-  <Self, A>(): Context.TagClass<Self, Id, ResultStore<A>> =>
-    Context.Tag(id)<Self, ResultStore<A>>()
+  <Self, A>(): ServiceClass<Self, Id, ResultStore<A>> =>
+    makeClass<Self, Id, ResultStore<A>>(id)
 
 /** Provides a store that keeps its results in memory. */
-export const layerMemory = <I, A>(tag: Context.Tag<I, ResultStore<A>>): Layer.Layer<I> =>
+export const layerMemory = <I, A>(tag: Key<I, ResultStore<A>>): Layer.Layer<I> =>
   Layer.sync(tag, () => {
     const results = new Map<string, A>()
     return {

@@ -1,11 +1,11 @@
 /** Predicts a run from the nodes' `cost`, with the real transitions on a virtual clock. */
 import type { Resources } from "@topoqueue/core/graph/Node"
 import * as Core from "@topoqueue/core/Simulation"
-import type * as Either from "effect/Either"
+import type * as Result from "@topoqueue/compat/Result"
 import type { DAGData } from "./DAGData.js"
 import type { InvalidGraph } from "./Errors.js"
 import { type Concurrency, toLimit } from "./internal/Concurrency.js"
-import { toEither } from "./internal/Refusals.js"
+import { toResult } from "./internal/Refusals.js"
 import type { QueuePolicy } from "./QueuePolicy.js"
 
 export type { Simulation } from "@topoqueue/core/Simulation"
@@ -24,7 +24,7 @@ export interface Options<P> {
 export const run = <P>(
   data: DAGData<P>,
   options: Options<NoInfer<P>> = {}
-): Either.Either<Core.Simulation, InvalidGraph> =>
-  toEither(
+): Result.Result<Core.Simulation, InvalidGraph> =>
+  toResult(
     Core.run(data, toLimit(options.concurrency), { policy: options.policy, resources: options.resources })
   )

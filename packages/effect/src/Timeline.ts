@@ -1,11 +1,11 @@
 /** What ran when, from a queue's events or a simulation, as a Gantt chart or a trace. */
+import { type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import { chromeTrace } from "@topoqueue/drawing/ChromeTrace"
 import { criticalPathOf } from "@topoqueue/drawing/CriticalPath"
 import { gantt } from "@topoqueue/drawing/Gantt"
 import { replay } from "@topoqueue/drawing/Replay"
 import { type Run, type Timeline, toTimeline } from "@topoqueue/drawing/Timeline"
-import * as Duration from "effect/Duration"
 import type { DAGData } from "./DAGData.js"
 import { InvalidGraph } from "./Errors.js"
 import type { QueueEvent } from "./QueueEvent.js"
@@ -23,7 +23,7 @@ export interface Options {
 /** How to read a simulation. */
 export interface SimulationOptions extends Options {
   /** How long a `cost` of 1 lasts. Default: one second. */
-  readonly unit?: Duration.DurationInput | undefined
+  readonly unit?: DurationInput | undefined
 }
 
 /** How to draw a Gantt chart. */
@@ -49,7 +49,7 @@ export const fromEvents = (events: Iterable<QueueEvent>, options: Options = {}):
 
 /** The runs that a simulation predicts. */
 export const fromSimulation = (simulation: Simulation, options: SimulationOptions = {}): Timeline => {
-  const unit = Duration.toMillis(options.unit ?? "1 second")
+  const unit = toMillis(options.unit ?? "1 second")
   if (!(unit > 0 && unit < Infinity))
     throw new RangeError(`unit must be a finite duration above zero, and is ${unit} ms`)
   const runs = simulation.timeline.map(({ id, worker, start, end }): Run => ({

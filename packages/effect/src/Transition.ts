@@ -8,7 +8,7 @@ import * as Invalidate from "@topoqueue/core/transitions/Invalidate"
 import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import type { MergeResult } from "@topoqueue/core/Event"
-import * as Either from "effect/Either"
+import * as Result from "@topoqueue/compat/Result"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { DAGData } from "./DAGData.js"
@@ -59,7 +59,7 @@ export type RestoreArguments<P> = undefined extends P
   ? [options?: Partial<RestoreOptions<P>>]
   : [options: RestoreOptions<P>]
 
-type Outcome<P, A, E = never> = Either.Either<Transition<P, A>, E>
+type Outcome<P, A, E = never> = Result.Result<Transition<P, A>, E>
 
 const toTransition = <P, A>({ state, value, report }: Step.Step<P, A>): Transition<P, A> => ({
   state: box(state),
@@ -73,7 +73,7 @@ const apply = <P, A, Tag extends RefusalTag = never>(
   now: number = unbox(self).now
 ): Outcome<P, A, ErrorOf<Tag>> => {
   const step = Step.run(unbox(self), now, transition)
-  return isRefusal(step) ? Either.left(toError(step)) : Either.right(toTransition(step))
+  return isRefusal(step) ? Result.fail(toError(step)) : Result.succeed(toTransition(step))
 }
 
 const isDataFirst = (args: IArguments): boolean => isQueueState(args[0])

@@ -1,4 +1,5 @@
 /** The operations whose arguments need defaults, as core transitions. `Transition` and `DAGQueue` share them. */
+import { type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import type { MergeResult } from "@topoqueue/core/Event"
 import type { GraphData, Node } from "@topoqueue/core/graph/Node"
 import type { Snapshot } from "@topoqueue/core/queries/Snapshot"
@@ -8,7 +9,6 @@ import * as Merge from "@topoqueue/core/transitions/Merge"
 import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Restore from "@topoqueue/core/transitions/Restore"
 import * as Runs from "@topoqueue/core/transitions/Runs"
-import * as Duration from "effect/Duration"
 import { sameValue } from "./Equality.js"
 
 /** One id, or an iterable of ids. A string is always one id. */
@@ -29,7 +29,7 @@ export interface FailOptions {
   /** `false` makes the failure final, whatever retries are left. */
   readonly retry?: boolean | undefined
   /** If there is a retry, keep the node PENDING for this long first. */
-  readonly retryAfter?: Duration.DurationInput | undefined
+  readonly retryAfter?: DurationInput | undefined
 }
 
 /** Options of `cancel`. */
@@ -72,7 +72,7 @@ export const markFailed =
   (draft) =>
     Runs.markFailed(draft, run, {
       ...options,
-      retryAfter: Duration.toMillis(options.retryAfter ?? Duration.zero)
+      retryAfter: toMillis(options.retryAfter ?? 0)
     })
 
 export const cancel =

@@ -1,7 +1,7 @@
 /** Core's refusals, as Effect's errors. */
 import { isRefusal, type Reasons, type Refusal } from "@topoqueue/core/Refusal"
 import { type Effect, fail, succeed } from "effect/Effect"
-import * as Either from "effect/Either"
+import * as Result from "@topoqueue/compat/Result"
 import { DecodeError, InvalidGraph, InvalidTransition, UnknownNode } from "../Errors.js"
 
 export type RefusalTag = keyof Reasons
@@ -25,10 +25,10 @@ const classes: { readonly [Tag in RefusalTag]: new (reason: Reasons[Tag]) => Err
 export const toError = <Tag extends RefusalTag>({ tag, reason }: Refusal<Tag>): ErrorOf<Tag> =>
   new classes[tag](reason)
 
-export const toEither = <A, Tag extends RefusalTag = never>(
+export const toResult = <A, Tag extends RefusalTag = never>(
   outcome: A | Refusal<Tag>
-): Either.Either<A, ErrorOf<Tag>> =>
-  isRefusal(outcome) ? Either.left(toError(outcome)) : Either.right(outcome)
+): Result.Result<A, ErrorOf<Tag>> =>
+  isRefusal(outcome) ? Result.fail(toError(outcome)) : Result.succeed(outcome)
 
 export const toEffect = <A, Tag extends RefusalTag = never>(
   outcome: A | Refusal<Tag>

@@ -1,3 +1,4 @@
+import { suspendUntil } from "@topoqueue/compat/Fibers"
 import * as Effect from "effect/Effect"
 
 /** Fibers that wait for one piece of news. It costs nobody anything until it comes. */
@@ -10,7 +11,7 @@ export class Waiters<A, E = never> {
 
   /** Gives what `poll` has, or else waits for `tell`. No fiber can come between the two. */
   wait(poll: () => Effect.Effect<A, E> | undefined): Effect.Effect<A, E> {
-    return Effect.async((resume) => {
+    return suspendUntil<A, E>((resume) => {
       const news = poll()
       if (news !== undefined) return resume(news)
       const resumes = (this.resumes ??= new Set()).add(resume)

@@ -1,4 +1,5 @@
 /** A `QueueState` is a core state in a box that can be piped and printed, and shows nothing else. */
+import { format } from "@topoqueue/compat/Effects"
 import type { State } from "@topoqueue/core/machine/State"
 import { stats } from "@topoqueue/core/queries/Query"
 import * as Inspectable from "effect/Inspectable"
@@ -29,7 +30,7 @@ class StateBox<P> {
   }
 
   toString(): string {
-    return Inspectable.format(this.toJSON())
+    return format(this.toJSON())
   }
 
   [Inspectable.NodeInspectSymbol](): unknown {

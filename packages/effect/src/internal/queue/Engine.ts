@@ -2,6 +2,8 @@
  * Applies core's transitions to a queue's state, and tells everyone who is waiting. A commit is a plain
  * function call, so no fiber can come between a change and its news. Those who are told run later.
  */
+import type { Clock, Fork } from "@topoqueue/compat/Shared"
+import type { Transaction } from "@topoqueue/compat/Transactions"
 import type { Task } from "@topoqueue/core/graph/Node"
 import * as Delays from "@topoqueue/core/machine/Delays"
 import type { Draft, Report, State } from "@topoqueue/core/machine/State"
@@ -9,11 +11,8 @@ import * as Step from "@topoqueue/core/machine/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import { isRefusal, type Refusal } from "@topoqueue/core/Refusal"
 import * as Runs from "@topoqueue/core/transitions/Runs"
-import type { Clock } from "effect/Clock"
 import type * as Effect from "effect/Effect"
-import type * as STM from "effect/STM"
 import type { EventSink } from "../../EventSink.js"
-import type { Fork } from "../Fibers.js"
 import type { RefusalTag } from "../Refusals.js"
 import type { QueueState } from "../StateBox.js"
 import { ActiveHandlers } from "./ActiveHandlers.js"
@@ -64,11 +63,11 @@ export class Engine<P> {
 
   /** `latest`, as of now. Retry delays end when someone looks, so a queue needs no fiber and no `Scope`. */
   get current(): State<P> {
-    return this.caughtUp(this.clock.unsafeCurrentTimeMillis())
+    return this.caughtUp(this.clock.now())
   }
 
   /** `current`, to keep or to wait on. */
-  get state(): STM.STM<QueueState<P>> {
+  get state(): Transaction<QueueState<P>> {
     return this.ref.read(() => {
       if (this.latest.delays !== undefined) this.ref.checkOnReaders(() => this.wakeTakers())
       this.wakeTakers()
@@ -81,7 +80,7 @@ export class Engine<P> {
     transition: Step.Transition<P, A, Tag>,
     kind: Kind = "any"
   ): Outcome<P, A, Tag> {
-    const now = this.clock.unsafeCurrentTimeMillis()
+    const now = this.clock.now()
     const state = this.caughtUp(now)
     const step =
       kind === "routine" && !this.ref.isShared
@@ -176,7 +175,7 @@ export class Engine<P> {
   /** Wakes as many takers as there is work for, and keeps a timer for as long as anyone waits on a delay. */
   private wakeTakers(): void {
     const state = this.latest
-    const now = state.delays === undefined ? state.now : this.clock.unsafeCurrentTimeMillis()
+    const now = state.delays === undefined ? state.now : this.clock.now()
     if (this.takers.isAnyParked && !this.pacer.isPaused && this.outbox?.isFull !== true)
       this.takers.wake(Query.takeable(state) + (hasDueDelay(state, now) ? 1 : 0))
     const isAwaited = state.delays !== undefined && (this.takers.isAnyParked || this.ref.mayHaveWaiter)

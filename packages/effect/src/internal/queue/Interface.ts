@@ -1,11 +1,11 @@
 /** What a queue promises. */
-import type * as Context from "effect/Context"
-import type { DurationInput } from "effect/Duration"
+import type { DurationInput } from "@topoqueue/compat/Time"
+import type { Key } from "@topoqueue/compat/Services"
+import type { Transaction } from "@topoqueue/compat/Transactions"
 import type { Effect } from "effect/Effect"
 import type { Inspectable } from "effect/Inspectable"
 import type { Option } from "effect/Option"
 import type { Pipeable } from "effect/Pipeable"
-import type { STM } from "effect/STM"
 import type { Stream } from "effect/Stream"
 import type { Invariant } from "effect/Types"
 import type { DAGData } from "../../DAGData.js"
@@ -122,7 +122,7 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
   readonly inputs: (task: Node<unknown>) => Effect<ReadonlyMap<string, A>, ResultStoreError>
 
   /** The current immutable state, in constant time. */
-  readonly state: STM<QueueState<P>>
+  readonly state: Transaction<QueueState<P>>
   /** The events from when the stream starts. It never ends, and buffers what is not yet read. */
   readonly events: Stream<QueueEvent>
 }
@@ -130,7 +130,7 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
 /** How a queue is made. */
 export interface Options<I = never, A = unknown> extends Rules {
   /** The tag of a typed store, which the queue then requires. */
-  readonly results?: Context.Tag<I, ResultStore<A>> | undefined
+  readonly results?: Key<I, ResultStore<A>> | undefined
   /** Restores this snapshot, and then merges the data into it. */
   readonly resume?: Snapshot | undefined
 }

@@ -1,4 +1,7 @@
 /** Puts a `DAGQueue` together. */
+import { format, offerUnsafe, unwrapStream } from "@topoqueue/compat/Effects"
+import { makeFork } from "@topoqueue/compat/Fibers"
+import { currentClock } from "@topoqueue/compat/Time"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { State } from "@topoqueue/core/machine/State"
 import * as Step from "@topoqueue/core/machine/Step"
@@ -21,7 +24,6 @@ import { EventSink } from "../../EventSink.js"
 import type { QueueEvent } from "../../QueueEvent.js"
 import { QueuePolicy } from "../../QueuePolicy.js"
 import { ResultStore } from "../../ResultStore.js"
-import { makeFork } from "../Fibers.js"
 import * as operations from "../Operations.js"
 import { type ErrorOf, type RefusalTag, toEffect } from "../Refusals.js"
 import { Engine, type Listener } from "./Engine.js"
@@ -38,14 +40,14 @@ export const partsOf = <P, A>(queue: DAGQueue<P, A>): Parts<P, A> => queue[TypeI
 const subscribe = <P>(engine: Engine<P>): Stream.Stream<QueueEvent> => {
   const open = Effect.gen(function* () {
     const buffer = yield* Queue.unbounded<QueueEvent>()
-    const listener: Listener = ({ events }) => events.forEach((event) => Queue.unsafeOffer(buffer, event))
+    const listener: Listener = ({ events }) => events.forEach((event) => offerUnsafe(buffer, event))
     engine.listeners.add(listener)
     return { buffer, listener }
   })
   const scoped = Effect.acquireRelease(open, ({ listener }) =>
     Effect.sync(() => engine.listeners.delete(listener))
   )
-  return Stream.unwrapScoped(Effect.map(scoped, ({ buffer }) => Stream.fromQueue(buffer)))
+  return unwrapStream(Effect.map(scoped, ({ buffer }) => Stream.fromQueue(buffer)))
 }
 
 const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
@@ -73,7 +75,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
   const join: Effect.Effect<Query.Stats> =
     outbox === undefined
       ? finish
-      : Effect.flatMap(Effect.zipRight(finish, outbox.flush()), (isFlushed) =>
+      : Effect.flatMap(Effect.andThen(finish, outbox.flush()), (isFlushed) =>
           isFlushed && Query.isFinished(engine.latest) ? Effect.succeed(Query.stats(engine.latest)) : join
         )
 
@@ -108,14 +110,14 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     isFinished: read(Query.isFinished),
     node: (id) => read((current) => Query.node(current, id)),
     explain: (id) =>
-      read((current) => explain({ ...current, now: engine.clock.unsafeCurrentTimeMillis() }, id)),
+      read((current) => explain({ ...current, now: engine.clock.now() }, id)),
     rebuildSet: (ids) => read((current) => Query.rebuildSet(current, ids)),
     snapshot: read(snapshot),
     visualizationSnapshot: read(Query.visualizationSnapshot),
 
     result: (id) =>
       Effect.map(
-        Effect.zipRight(
+        Effect.andThen(
           read((current) => Query.node(current, id)),
           results.load([id])
         ),
@@ -133,7 +135,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
       return pipeArguments(this, arguments)
     },
     toJSON,
-    toString: () => Inspectable.format(toJSON()),
+    toString: () => format(toJSON()),
     [Inspectable.NodeInspectSymbol]: toJSON
   }
 }
@@ -153,7 +155,7 @@ export const makeQueue = <P, A, I>(
 
     const { resources, earlyCutoff, keepOpen } = options
     const empty = yield* toEffect(Step.initial<P>({ policy, resources, earlyCutoff, keepOpen }))
-    const engine = new Engine(yield* StateRef.make(empty), yield* Effect.clock, yield* makeFork, sink)
+    const engine = new Engine(yield* StateRef.make(empty), yield* currentClock, yield* makeFork, sink)
     const parts = { engine, results: new Results<P, A>(() => engine.latest, store) }
     yield* Reporting.commit(parts, operations.start(data, options.resume))
     return assemble(parts)

@@ -1,8 +1,10 @@
 /** Delivers a queue's events to its sink, in order, on a fiber that lives only while there are any. */
+import { catchCause } from "@topoqueue/compat/Effects"
+import { makeFiberMark } from "@topoqueue/compat/Fibers"
+import type { Fork } from "@topoqueue/compat/Shared"
 import type { Event } from "@topoqueue/core/Event"
 import * as Effect from "effect/Effect"
 import type { EventSink } from "../../EventSink.js"
-import { type Fork, makeFiberMark } from "../Fibers.js"
 import { unbind } from "../Services.js"
 import { Signal } from "../Signal.js"
 
@@ -91,7 +93,7 @@ export class Outbox {
       body: () => emit(this.batch[this.position]!),
       step: () => this.countDelivery()
     })
-    const all: Effect.Effect<void> = Effect.catchAllCause(loop, (cause) => {
+    const all: Effect.Effect<void> = catchCause(loop, (cause) => {
       const { _tag, seq } = this.batch[this.position]!
       return Effect.flatMap(Effect.logWarning(`The event sink failed on ${_tag} ${seq}`, cause), () => {
         this.countDelivery()

@@ -2,7 +2,7 @@
  * Keeps a long run of quick tasks from starving timers and I/O. Effect's own yields let other fibers run, but
  * do not see to it that the event loop turns often enough.
  */
-import { mayAwaitEventLoop } from "../Fibers.js"
+import { mayAwaitEventLoop } from "@topoqueue/compat/Fibers"
 import { areTimersFake, onNextTurn } from "./EventLoop.js"
 
 const MAX_TURN_MILLIS = 8

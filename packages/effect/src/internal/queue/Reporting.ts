@@ -1,11 +1,12 @@
 /** Commits that a caller asks for, on a fiber that anyone may interrupt. */
+import { catchCause, catchError } from "@topoqueue/compat/Effects"
+import { shielded } from "@topoqueue/compat/Fibers"
 import type { Report } from "@topoqueue/core/machine/State"
 import type * as Step from "@topoqueue/core/machine/Step"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Effect from "effect/Effect"
 import type { ResultStoreError } from "../../Errors.js"
-import { shielded } from "../Fibers.js"
 import type { ReportTag } from "../Operations.js"
 import { type ErrorOf, type RefusalTag, toError } from "../Refusals.js"
 import type { Engine } from "./Engine.js"
@@ -52,7 +53,7 @@ export const markDone = <P, A>(
     if (results.store === undefined) return Effect.succeed(commitDone().value)
 
     const writer = new ResultWriter(results)
-    const save = Effect.catchAll(
+    const save = catchError(
       Effect.suspend(() => writer.save(run, result) ?? Effect.void),
       (error) =>
         // A late report is never an error.
@@ -64,7 +65,7 @@ export const markDone = <P, A>(
     })
     return Effect.uninterruptible(
       shielded(
-        Effect.catchAllCause(saveAndCommit, (cause) =>
+        catchCause(saveAndCommit, (cause) =>
           Effect.flatMap(writer.tidy(undefined) ?? Effect.void, () => Effect.failCause(cause))
         )
       )

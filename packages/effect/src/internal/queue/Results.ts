@@ -5,6 +5,9 @@
  * the lock, so a late call cannot touch a newer result. Writes run on the caller's fiber, which must not be
  * interrupted meanwhile: an abandoned write might still land.
  */
+import { catchCause } from "@topoqueue/compat/Effects"
+import { syncBodyOf } from "@topoqueue/compat/FiberInternals"
+import type { Unmask } from "@topoqueue/compat/Shared"
 import type { Draft, Report, State } from "@topoqueue/core/machine/State"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
@@ -14,8 +17,6 @@ import type * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import { ResultStoreError } from "../../Errors.js"
 import type { ResultStore } from "../../ResultStore.js"
-import { syncBodyOf } from "../FiberInternals.js"
-import type { Unmask } from "../Fibers.js"
 import { IdLock, IdLocks } from "./IdLocks.js"
 
 /** In the state, `undefined` means that there is no result, so this stands for a result that is `undefined`. */
@@ -171,7 +172,7 @@ export class ResultWriter<P, A> {
   private invalidate(id: string): Effect.Effect<void> {
     return Effect.suspend(() => this.results.store!.invalidate(id)).pipe(
       Effect.mapError((error) => toStoreError(id, "invalidate", error)),
-      Effect.catchAllCause((cause) => Effect.logWarning(cause)),
+      catchCause((cause) => Effect.logWarning(cause)),
       Effect.map(() => this.lock.release())
     )
   }

@@ -1,17 +1,21 @@
 /**
- * The `TRef` that holds a queue's state. A transaction costs more than a quick task does, so a state that
+ * The transactional ref that holds a queue's state. A transaction costs more than a quick task does, so a state that
  * nobody has read is replaced inside its box. Nobody can tell: whoever waits on the ref has read it.
  */
+import { runNow } from "@topoqueue/compat/Fibers"
+import * as Tx from "@topoqueue/compat/Transactions"
 import type { State } from "@topoqueue/core/machine/State"
-import type * as Effect from "effect/Effect"
-import * as STM from "effect/STM"
-import * as TRef from "effect/TRef"
-import { runNow } from "../Fibers.js"
+import * as Effect from "effect/Effect"
 import { box, type QueueState, refill, unbox } from "../StateBox.js"
 import { afterMillis, areTimersFake } from "./EventLoop.js"
 
 /** How long a reader that has gone can keep a retry delay's timer, and so the process, alive. */
 const CHECK_MILLIS = 100
+
+/** A new one for each write, since Effect 4 takes a write of the same value for no change. */
+interface Revision<P> {
+  readonly held: QueueState<P>
+}
 
 export class StateRef<P> {
   /** Whether the state has been handed out, and so must never change. */
@@ -21,13 +25,13 @@ export class StateRef<P> {
   private isChecking = false
 
   private constructor(
-    private readonly ref: TRef.TRef<QueueState<P>>,
+    private readonly ref: Tx.TxRef<Revision<P>>,
     private held: QueueState<P>
   ) {}
 
   static make<P>(state: State<P>): Effect.Effect<StateRef<P>> {
     const held = box(state)
-    return STM.commit(STM.map(TRef.make(held), (ref) => new StateRef(ref, held)))
+    return Effect.map(Tx.makeRef<Revision<P>>({ held }), (ref) => new StateRef(ref, held))
   }
 
   get latest(): State<P> {
@@ -35,8 +39,8 @@ export class StateRef<P> {
   }
 
   /** Hands out what `look` makes of the state. */
-  read(look: () => State<P>): STM.STM<QueueState<P>> {
-    return STM.map(TRef.get(this.ref), (held) => {
+  read(look: () => State<P>): Tx.Transaction<QueueState<P>> {
+    return Tx.map(Tx.get(this.ref), ({ held }) => {
       this.isShared = this.mayHaveWaiter = true
       const state = look()
       return state === unbox(held) ? held : box(state)
@@ -54,7 +58,7 @@ export class StateRef<P> {
   wakeReaders(): void {
     if (!this.isShared) return
     this.mayHaveWaiter = false
-    runNow(TRef.set(this.ref, this.held))
+    runNow(Tx.set(this.ref, { held: this.held }))
   }
 
   /** A ref does not say whether a transaction waits on it. One that does reads again when it is woken. */

@@ -1,38 +1,38 @@
 /** The ways to take a task by hand. A task is claimed without blocking; only the wait can be interrupted. */
+import { hasInterruptsOnly } from "@topoqueue/compat/Effects"
+import { makeFork, runNow, undisturbed } from "@topoqueue/compat/Fibers"
+import type { Unmask } from "@topoqueue/compat/Shared"
+import { currentClock, type DurationInput, toMillis } from "@topoqueue/compat/Time"
+import * as Tx from "@topoqueue/compat/Transactions"
 import type { Task } from "@topoqueue/core/graph/Node"
 import { isExhausted } from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
 import { identity } from "effect/Function"
 import * as Option from "effect/Option"
-import * as STM from "effect/STM"
-import * as TQueue from "effect/TQueue"
 import { QueueFinished, type ResultStoreError } from "../../Errors.js"
-import { runNow, undisturbed, type Unmask } from "../Fibers.js"
 import { withoutRefusals } from "../Refusals.js"
+import { Alarm } from "./Alarm.js"
 import type { Engine } from "./Engine.js"
 import { commit, markDone, type Parts } from "./Reporting.js"
 import type { Taker } from "./Takers.js"
 
-/** A fiber that sleeps on a `TQueue` of its own. */
+/** A fiber that sleeps on a transactional queue of its own. */
 class SleepingTaker implements Taker {
   /** Its time is up: it tries once more, and then gives up. */
   isLate = false
 
-  constructor(readonly wakeUps: TQueue.TQueue<void>) {}
+  constructor(readonly wakeUps: Tx.TxQueue<void>) {}
 
   wake(): void {
-    runNow(TQueue.offer(this.wakeUps, undefined))
+    runNow(Tx.offer(this.wakeUps, undefined))
   }
 }
 
-// Suspended, because all the queues that one `TQueue.dropping(1)` value makes share one mutable array.
-const makeTaker = STM.commit(
-  STM.suspend(() => STM.map(TQueue.dropping<void>(1), (wakeUps) => new SleepingTaker(wakeUps)))
-)
+const toOption = <P>(task: Task<P> | undefined): Option.Option<Task<P>> => task === undefined ? Option.none() : Option.some(task)
+
+const makeTaker = Effect.map(Tx.makeQueueOfOne, (wakeUps) => new SleepingTaker(wakeUps))
 
 /** Tries and sleeps until it has a task, the queue is finished or the taker is late. */
 const awaitTask = <P>(
@@ -45,7 +45,7 @@ const awaitTask = <P>(
     const task = taker.isLate ? engine.poll() : engine.take()
     if (task !== undefined || taker.isLate || isExhausted(engine.latest)) return Effect.succeed(task)
     engine.park(taker)
-    return Effect.flatMap(restore(TQueue.take(taker.wakeUps)), () => attempt)
+    return Effect.flatMap(restore(Tx.take(taker.wakeUps)), () => attempt)
   })
   return Effect.onError(engine.waiting(attempt), () => Effect.sync(() => engine.withdraw(taker)))
 }
@@ -65,28 +65,24 @@ export const getReady = <P>(
   })
 
 export const pollReady = <P>(engine: Engine<P>): Effect.Effect<Option.Option<Task<P>>> =>
-  undisturbed(() => Effect.succeed(Option.fromNullable(engine.poll())))
+  undisturbed(() => Effect.succeed(toOption(engine.poll())))
 
 export const getReadyWithin = <P>(
   engine: Engine<P>,
-  duration: Duration.DurationInput
+  duration: DurationInput
 ): Effect.Effect<Option.Option<Task<P>>> =>
   Effect.uninterruptibleMask((restore) => {
-    if (Duration.isZero(Duration.decode(duration))) return restore(pollReady(engine))
-    return Effect.gen(function* () {
-      const taker = yield* makeTaker
+    const millis = toMillis(duration)
+    if (millis <= 0) return restore(pollReady(engine))
+    return Effect.flatMap(Effect.all([makeTaker, currentClock, makeFork]), ([taker, clock, fork]) => {
       // The time-out only wakes the taker. Racing it against the claim could lose a task.
-      const expire = Effect.map(Effect.sleep(duration), () => {
+      const timer = new Alarm(clock, fork, () => {
         taker.isLate = true
         taker.wake()
       })
-      const timer = yield* Effect.forkDaemon(Effect.interruptible(expire))
-      // Waiting for the timer to stop would let an interrupt in between the claim and the caller.
-      const task = yield* Effect.ensuring(
-        restore(awaitTask(engine, taker, identity)),
-        Fiber.interruptFork(timer)
-      )
-      return Option.fromNullable(task)
+      timer.set(clock.now() + millis)
+      const task = Effect.ensuring(restore(awaitTask(engine, taker, identity)), Effect.sync(() => timer.set(undefined)))
+      return Effect.map(task, toOption)
     })
   })
 
@@ -101,7 +97,7 @@ export const withTask = <P, A, B extends A, E, R>(
         Effect.onError((cause) =>
           withoutRefusals(
             commit(parts, (draft) =>
-              Cause.isInterruptedOnly(cause)
+              hasInterruptsOnly(cause)
                 ? Runs.release(draft, task)
                 : Runs.markFailed(draft, task, { error: Cause.squash(cause) })
             )

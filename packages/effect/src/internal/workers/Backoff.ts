@@ -1,15 +1,14 @@
 /** Turns a `Schedule` into retry delays, with one run of the schedule for each node. */
-import * as Cause from "effect/Cause"
-import type { Clock } from "effect/Clock"
+import { findErrorOption } from "@topoqueue/compat/Effects"
+import { shielded } from "@topoqueue/compat/Fibers"
+import type { Clock, ScheduleStep } from "@topoqueue/compat/Shared"
+import { type RetrySchedule, startSchedule } from "@topoqueue/compat/Time"
+import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type { Schedule } from "effect/Schedule"
-import * as ScheduleDecision from "effect/ScheduleDecision"
-import * as ScheduleIntervals from "effect/ScheduleIntervals"
 import type { Failure } from "@topoqueue/core/transitions/Runs"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Listener } from "../queue/Engine.js"
-import { shielded } from "../Fibers.js"
 
 type Retry = Pick<Failure, "retry" | "retryAfter">
 
@@ -18,10 +17,10 @@ const endsRetries = new Set(["NodeDone", "NodeCanceled", "NodeInvalidated", "Nod
 const final: Retry = { retry: false }
 
 export class Backoff<E, R> {
-  private readonly progress = new Map<string, { readonly attempts: number; readonly state: unknown }>()
+  private readonly progress = new Map<string, { readonly attempts: number; readonly step: ScheduleStep<E, R> }>()
 
   constructor(
-    private readonly schedule: Schedule<unknown, E, R>,
+    private readonly schedule: RetrySchedule<E, R>,
     private readonly clock: Clock
   ) {}
 
@@ -32,24 +31,23 @@ export class Backoff<E, R> {
   }
 
   decide(task: Task<unknown>, cause: Cause.Cause<E>): Effect.Effect<Retry, never, R> {
-    return Effect.gen(this, function* () {
-      const known = this.progress.get(task.id)
-      this.progress.delete(task.id)
-      const error = Cause.failureOption(cause)
+    const { progress, schedule, clock } = this
+    return Effect.gen(function* () {
+      const known = progress.get(task.id)
+      progress.delete(task.id)
+      const error = findErrorOption(cause)
       if (Option.isNone(error) || task.attempts >= task.maxRetries) return final
 
       // Attempts that this run did not see, as after a restore, are replayed so that the delays go on growing.
       const isKnown = known?.attempts === task.attempts
-      const now = this.clock.unsafeCurrentTimeMillis()
-      let state = isKnown ? known.state : this.schedule.initial
-      let retryAfter = 0
+      const step = isKnown ? known.step : yield* startSchedule(schedule)
+      const now = clock.now()
+      let retryAfter: number | undefined = 0
       for (let attempt = isKnown ? task.attempts : 0; attempt <= task.attempts; attempt++) {
-        const [next, , decision] = yield* shielded(this.schedule.step(now, error.value, state))
-        if (ScheduleDecision.isDone(decision)) return final
-        state = next
-        retryAfter = ScheduleIntervals.start(decision.intervals) - now
+        retryAfter = yield* shielded(step(now, error.value))
+        if (retryAfter === undefined) return final
       }
-      this.progress.set(task.id, { attempts: task.attempts + 1, state })
+      progress.set(task.id, { attempts: task.attempts + 1, step })
       return { retryAfter }
     })
   }

@@ -1,4 +1,4 @@
-import type { Schedule } from "effect/Schedule"
+import type { RetrySchedule } from "@topoqueue/compat/Time"
 import type { Concurrency } from "../Concurrency.js"
 
 /** How to run a handler that gives `A` and fails with `E`. */
@@ -13,7 +13,7 @@ export interface Options<A, E, R = never> {
    * Gives the delay before each of a node's `maxRetries`. Each node has its own run of the schedule, fed
    * with its errors. A failure is final when the schedule ends, or if it is a defect.
    */
-  readonly backoff?: Schedule<unknown, E, R> | undefined
+  readonly backoff?: RetrySchedule<E, R> | undefined
   /** Gives a result's digest, for early cut-off. */
   readonly digest?: ((result: A) => string) | undefined
   /** Gives each task a span and log annotations, and reports the `topoqueue_task*` metrics. */

@@ -1,46 +1,34 @@
 /** Spans, log annotations and metrics for each task. */
+import { hasInterruptsOnly } from "@topoqueue/compat/Effects"
+import { counter, histogram, inSpan } from "@topoqueue/compat/Metrics"
 import { readyAt } from "@topoqueue/core/queries/Query"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import * as Cause from "effect/Cause"
-import * as Metric from "effect/Metric"
-import * as MetricBoundaries from "effect/MetricBoundaries"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Engine } from "../queue/Engine.js"
 
+/** From a millisecond to over two hours. */
+const BUCKETS = 25
+
 const outcomeOf = (exit: Exit.Exit<unknown, unknown>): string =>
-  Exit.isSuccess(exit) ? "done" : Cause.isInterruptedOnly(exit.cause) ? "interrupted" : "failed"
+  Exit.isSuccess(exit) ? "done" : hasInterruptsOnly(exit.cause) ? "interrupted" : "failed"
 
 export const withTelemetry = <P, A, E, R>(
   engine: Engine<P>,
   handler: (task: Task<P>) => Effect.Effect<A, E, R>
 ): ((task: Task<P>) => Effect.Effect<A, E, R>) => {
-  // From a millisecond to over two hours.
-  const millis = MetricBoundaries.exponential({ start: 1, factor: 2, count: 25 })
-  const outcomes = Metric.counter("topoqueue_tasks_total", {
-    description: "Handler runs, by outcome",
-    incremental: true
-  })
-  const waited = Metric.histogram(
-    "topoqueue_task_wait_milliseconds",
-    millis,
-    "From READY until the handler starts"
-  )
-  const ran = Metric.histogram("topoqueue_task_run_milliseconds", millis, "How long the handler runs")
+  const countOutcome = counter("topoqueue_tasks_total", "Handler runs, by outcome", "outcome")
+  const recordWait = histogram("topoqueue_task_wait_milliseconds", "From READY until the handler starts", BUCKETS)
+  const recordRun = histogram("topoqueue_task_run_milliseconds", "How long the handler runs", BUCKETS)
 
   return (task) => {
-    const start = engine.clock.unsafeCurrentTimeMillis()
+    const start = engine.clock.now()
     const labels = { "task.id": task.id, "task.run_id": task.runId, "task.attempt": task.attempts + 1 }
-    return Metric.update(waited, start - (readyAt(engine.latest, task.id) ?? start)).pipe(
+    const measured = recordWait(start - (readyAt(engine.latest, task.id) ?? start)).pipe(
       Effect.flatMap(() => handler(task)),
-      Effect.onExit((exit) =>
-        Effect.zipRight(
-          Metric.update(ran, engine.clock.unsafeCurrentTimeMillis() - start),
-          Metric.increment(Metric.tagged(outcomes, "outcome", outcomeOf(exit)))
-        )
-      ),
-      Effect.annotateLogs(labels),
-      Effect.withSpan("topoqueue.task", { attributes: labels, captureStackTrace: false })
+      Effect.onExit((exit) => Effect.andThen(recordRun(engine.clock.now() - start), countOutcome(outcomeOf(exit)))),
+      Effect.annotateLogs(labels)
     )
+    return inSpan(measured, "topoqueue.task", labels)
   }
 }

@@ -4,14 +4,15 @@
  * Only the library can interrupt it, and does so only around a handler. So it calls the store itself: a write
  * is never abandoned, and yet the store's own time-outs, which work by interrupting, still fire.
  */
+import { catchCause, hasFails, hasInterrupts } from "@topoqueue/compat/Effects"
+import { type AnyFiber, interruptLater, shielded, stopChildren, watchFreshness, withFiber } from "@topoqueue/compat/Fibers"
+import { mayHaveChildren } from "@topoqueue/compat/FiberInternals"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Draft } from "@topoqueue/core/machine/State"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { ResultStoreError } from "../../Errors.js"
-import { mayHaveChildren } from "../FiberInternals.js"
-import { type AnyFiber, interruptLater, shielded, stopChildren, watchFreshness } from "../Fibers.js"
 import type { Assignee } from "../queue/ActiveHandlers.js"
 import type { Engine } from "../queue/Engine.js"
 import { commit, type Parts, tidyShielded } from "../queue/Reporting.js"
@@ -78,16 +79,16 @@ export class Worker<P, A, E, R> implements Assignee {
 
   /** The whole life of its fiber, which `parent` must fork uninterruptibly. */
   live(parent: AnyFiber): Effect.Effect<void, never, R> {
-    const work = Effect.withFiberRuntime<void, unknown, R>((fiber) => {
+    const work = withFiber<void, unknown, R>((fiber) => {
       this.fiber = fiber
       this.isFresh ??= watchFreshness(fiber, parent)
       return Effect.gen(() => this.runTasks())
     })
-    const workOn: Effect.Effect<void, never, R> = Effect.catchAllCause(Effect.interruptible(work), (cause) =>
+    const workOn: Effect.Effect<void, never, R> = catchCause(Effect.interruptible(work), (cause) =>
       Effect.flatMap(this.recover(cause), () => (this.isStopped ? Effect.void : workOn))
     )
     const guarded = (effect: Effect.Effect<void, never, R>): Effect.Effect<void, never, R> =>
-      Effect.catchAllCause(effect, (defect) => Effect.sync(() => this.employer.reportDefect(defect)))
+      catchCause(effect, (defect) => Effect.sync(() => this.employer.reportDefect(defect)))
     return Effect.flatMap(guarded(workOn), () =>
       Effect.map(guarded(this.leave()), () => this.employer.onEnd(this))
     )
@@ -151,14 +152,14 @@ export class Worker<P, A, E, R> implements Assignee {
   private recover(cause: Cause.Cause<unknown>): Effect.Effect<void, never, R> {
     const { task, phase } = this
     this.phase = "reporting"
-    if (Cause.isInterrupted(cause)) {
+    if (hasInterrupts(cause)) {
       const wasAskedTo = this.isStopped || this.employer.isHalted
       // A fiber that was interrupted would interrupt every handler after this one.
       this.isStopped = true
       if (wasAskedTo && phase !== "reporting") return Effect.void
     }
     const isTasksOwn = phase === "handling" || phase === "digesting"
-    if (task === undefined || !(isTasksOwn || Cause.isFailure(cause)))
+    if (task === undefined || !(isTasksOwn || hasFails(cause)))
       return Effect.failCause(cause as Cause.Cause<never>)
     const failure = isTasksOwn
       ? (cause as Cause.Cause<E>)

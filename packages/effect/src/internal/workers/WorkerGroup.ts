@@ -2,6 +2,8 @@
  * The workers of one `Workers.run`. The calling fiber is the only one that waits on the queue, and hands each
  * task that it gets to an idle worker or a new one. So a commit wakes at most one fiber, however many are idle.
  */
+import { type AnyFiber, forkUninterruptibly, withFiber } from "@topoqueue/compat/Fibers"
+import type { Unmask } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
@@ -10,7 +12,6 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { type ResultStoreError, RunFailed } from "../../Errors.js"
 import { toLimit } from "../Concurrency.js"
-import type { AnyFiber, Unmask } from "../Fibers.js"
 import type { Engine } from "../queue/Engine.js"
 import { type Parts, tidyShielded } from "../queue/Reporting.js"
 import { ResultWriter } from "../queue/Results.js"
@@ -133,7 +134,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
         worker.assign(task)
         this.workers.add(worker)
         // Not a child: that would be interrupted along with this fiber, in the middle of a save.
-        if (idle === undefined) yield* Effect.forkDaemon(worker.live(fiber))
+        if (idle === undefined) yield* forkUninterruptibly(worker.live(fiber))
       } else if (this.busy === 0 && Query.isExhausted(engine.latest)) {
         // The sink may answer the last event with more work.
         if ((yield* flush) && Query.isExhausted(engine.latest)) return { verdict: this.verdict() }
@@ -176,5 +177,5 @@ export const runWorkers = <P, A, E, R>(
   options: Options<A, E, R> = {}
 ): Effect.Effect<Query.Stats, RunFailed<E>, R> =>
   Effect.uninterruptibleMask((restore) =>
-    Effect.withFiberRuntime((fiber) => new WorkerGroup(parts, handler, options).run(fiber, restore))
+    withFiber((fiber) => new WorkerGroup(parts, handler, options).run(fiber, restore))
   )

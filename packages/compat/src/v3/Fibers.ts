@@ -9,15 +9,12 @@ import * as Option from "effect/Option"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
 import { defaultScheduler, type Scheduler, SyncScheduler } from "effect/Scheduler"
+import { type FiberMark, type Fork, OPS_TO_DELIVER, type Register } from "../Shared.js"
 import { fiberRefsOf, mayHaveChildren, runtimeFlagsOf, survivesFork } from "./FiberInternals.js"
 
+export { withFiberRuntime as withFiber } from "effect/Effect"
+
 export type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
-
-/** Gives an effect back the interruptibility that a mask took away. */
-export type Unmask = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
-
-/** Starts a fiber from plain code. It runs once the caller has yielded. */
-export type Fork = (effect: Effect.Effect<void>) => AnyFiber
 
 const callersScheduler = (): Scheduler | undefined =>
   Option.getOrUndefined(Fiber.getCurrentFiber())?.currentScheduler
@@ -28,15 +25,19 @@ const schedulerOfRunSync = (): Scheduler | undefined => {
 }
 
 /** The fibers get the services of this moment. One that is forked inside a `runSync` runs inside it too. */
-export const makeFork: Effect.Effect<Fork> = Effect.map(
-  Effect.runtime<never>(),
-  (runtime): Fork =>
-    (effect) =>
-      Runtime.runFork(runtime)(Effect.interruptible(effect), {
-        immediate: false,
-        scheduler: schedulerOfRunSync()
-      })
-)
+export const makeFork: Effect.Effect<Fork> = Effect.map(Effect.runtime<never>(), (runtime): Fork => (effect) => {
+  const scheduler = schedulerOfRunSync()
+  const fiber = Runtime.runFork(runtime)(Effect.interruptible(effect), { immediate: false, scheduler })
+  return () => interruptLater(fiber)
+})
+
+/** Call it uninterruptibly. The fiber starts so too, and is nobody's child. */
+export const forkUninterruptibly = <R>(effect: Effect.Effect<void, never, R>): Effect.Effect<unknown, never, R> =>
+  Effect.forkDaemon(effect)
+
+/** Waits to be resumed. The fiber then runs later, never inside that call. */
+export const suspendUntil = <A, E>(register: Register<A, E>): Effect.Effect<A, E> =>
+  Effect.async<A, E>((resume) => register(resume))
 
 /** With no flags, its fibers never yield and leave no trace in Effect's metrics. */
 const bareRuntime = Runtime.make({
@@ -49,12 +50,7 @@ const bareRuntime = Runtime.make({
 export const runNow = (transaction: Effect.Effect<unknown>): void =>
   void Runtime.runFork(bareRuntime)(transaction, { scheduler: callersScheduler() })
 
-/** A mark on a fiber and on all that it forks, which no change of services takes off. */
-export interface FiberMark {
-  readonly isSet: Effect.Effect<boolean>
-  readonly around: <A>(effect: Effect.Effect<A>) => Effect.Effect<A>
-}
-
+/** No change of services takes the mark off. */
 export const makeFiberMark = (): FiberMark => {
   const ref = FiberRef.unsafeMake(false, { join: (parent) => parent })
   return { isSet: FiberRef.get(ref), around: (effect) => Effect.locally(effect, ref, true) }
@@ -65,9 +61,6 @@ export const interruptLater = (fiber: AnyFiber): void => fiber.unsafeInterruptAs
 
 /** Under another scheduler, as in `Effect.runSync`, the event loop is not the caller's to wait for. */
 export const mayAwaitEventLoop = (): boolean => callersScheduler() === defaultScheduler
-
-/** More operations than lie between taking a task and the caller's having it. */
-const OPS_TO_DELIVER = 64
 
 /** An interrupt reaches a fiber only when it yields. One that is about to does so first, so `f`'s value arrives. */
 export const undisturbed = <A, E>(f: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>

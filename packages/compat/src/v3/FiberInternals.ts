@@ -1,5 +1,5 @@
 /**
- * The only file that reads private fields of Effect's. Their public forms cost more than a whole task.
+ * The only file that reads private fields of Effect 3's. Their public forms cost more than a whole task.
  * Were a field renamed, each answer here would be the cautious one: slower, but still right.
  */
 import type { Effect } from "effect/Effect"

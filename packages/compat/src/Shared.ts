@@ -1,0 +1,29 @@
+/** The shapes that both majors' adapters give. */
+import type { Effect } from "effect/Effect"
+
+/** Effect's clock, in milliseconds. */
+export interface Clock {
+  readonly now: () => number
+  readonly sleep: (millis: number) => Effect<void>
+}
+
+/** Feeds one run of a schedule. Gives the delay in milliseconds, or `undefined` once the schedule has ended. */
+export type ScheduleStep<Input, R> = (now: number, input: Input) => Effect<number | undefined, never, R>
+
+/** Gives an effect back the interruptibility that a mask took away. */
+export type Unmask = <A, E, R>(effect: Effect<A, E, R>) => Effect<A, E, R>
+
+/** A mark on a fiber and on all that it forks. */
+export interface FiberMark {
+  readonly isSet: Effect<boolean>
+  readonly around: <A>(effect: Effect<A>) => Effect<A>
+}
+
+/** Starts a fiber from plain code, once the caller has yielded. Gives the function that interrupts it. */
+export type Fork = (effect: Effect<void>) => () => void
+
+/** Is given the function that ends the wait, and may give back what to do if the wait is interrupted. */
+export type Register<A, E> = (resume: (news: Effect<A, E>) => void) => Effect<void> | void
+
+/** More operations than lie between taking a task and the caller's having it. */
+export const OPS_TO_DELIVER = 64

@@ -1,0 +1,16 @@
+/** Functions that Effect 3 has under other names. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Formatter from "effect/Formatter"
+import { Scheduler } from "effect/Scheduler"
+
+export { catch as catchError, catchCause } from "effect/Effect"
+export { findErrorOption, hasFails, hasInterrupts, hasInterruptsOnly } from "effect/Cause"
+export { offerUnsafe } from "effect/Queue"
+export { unwrap as unwrapStream } from "effect/Stream"
+
+export const format = (value: unknown): string => Formatter.formatJson(value, { space: 2 })
+
+/** The services of this moment, to provide later. The scheduler may be that of a `runSync` that is over by then. */
+export const captureServices = <R>(): Effect.Effect<Context.Context<R>, never, R> =>
+  Effect.map(Effect.context<R>(), (services) => Context.omit(Scheduler)(services) as Context.Context<R>)

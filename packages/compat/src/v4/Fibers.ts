@@ -1,0 +1,81 @@
+/** What the engine needs of Effect's runtime, beyond ordinary effects. `v3/Fibers.ts` says what each is for. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import { Scheduler } from "effect/Scheduler"
+import { type FiberMark, type Fork, OPS_TO_DELIVER, type Register } from "../Shared.js"
+import { dispatcherOf, isDefault, later, schedulerOfRunSync, unyielding } from "./Dispatching.js"
+import { childrenOf, mayHaveChildren } from "./FiberInternals.js"
+
+export { withFiber } from "effect/Effect"
+
+export type AnyFiber = Fiber.Fiber<unknown, unknown>
+
+export const makeFork: Effect.Effect<Fork> = Effect.withFiber((maker) => {
+  // Asked now, so that a `runSync` is known by the fiber that made its queue.
+  dispatcherOf(maker)
+  const isSync = maker.cache.scheduler.executionMode === "sync"
+  const run = Effect.runForkWith(isSync ? Context.omit(Scheduler)(maker.context) : maker.context)
+  return Effect.succeed<Fork>((effect) => {
+    const caller = Fiber.getCurrent()
+    const scheduler = schedulerOfRunSync(caller)
+    const host = scheduler && caller
+    let fiber: AnyFiber | undefined
+    later(host, () => void (fiber = run(effect, { scheduler })))
+    return () => later(host, () => fiber?.interruptUnsafe())
+  })
+})
+
+export const forkUninterruptibly = <R>(effect: Effect.Effect<void, never, R>): Effect.Effect<unknown, never, R> =>
+  Effect.withFiber((parent) => {
+    const run = Effect.runForkWith(parent.context as Context.Context<R>)
+    const options = { scheduler: schedulerOfRunSync(parent), uninterruptible: true }
+    later(parent, () => void run(effect, options))
+    return Effect.void
+  })
+
+export const runNow = (transaction: Effect.Effect<unknown>): void =>
+  void Effect.runFork(transaction, { scheduler: unyielding() })
+
+export const suspendUntil = <A, E>(register: Register<A, E>): Effect.Effect<A, E> =>
+  Effect.withFiber((fiber) =>
+    Effect.callback<A, E>((resume) => {
+      let isWaiting = false
+      const cancel = register((news) => (isWaiting ? later(fiber, () => resume(news)) : resume(news)))
+      isWaiting = true
+      return cancel
+    })
+  )
+
+export const makeFiberMark = (): FiberMark => {
+  // Keys are strings, and several copies of the library may be making them.
+  const mark = Context.Reference(`topoqueue/mark/${Math.random()}`, { defaultValue: () => false })
+  return { isSet: mark, around: (effect) => Effect.provideService(effect, mark, true) }
+}
+
+export const interruptLater = (fiber: AnyFiber): void =>
+  fiber === Fiber.getCurrent() ? fiber.interruptUnsafe() : later(fiber, () => fiber.interruptUnsafe())
+
+export const mayAwaitEventLoop = (): boolean => {
+  const fiber = Fiber.getCurrent()
+  return fiber !== undefined && isDefault(fiber.cache.scheduler)
+}
+
+export const undisturbed = <A, E>(f: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
+  Effect.withFiber((fiber) =>
+    fiber.cache.maxOpsBeforeYield - fiber.currentOpCount > OPS_TO_DELIVER ? f() : Effect.flatMap(Effect.yieldNow, f)
+  )
+
+export const shielded = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.withFiber((caller) => {
+    const run = Effect.runForkWith(caller.context as Context.Context<R>)
+    const fiber = run(effect, { scheduler: schedulerOfRunSync(caller) })
+    return fiber.pollUnsafe() ?? Fiber.join(fiber)
+  })
+
+export const stopChildren = (fiber: AnyFiber): Effect.Effect<void> => Fiber.interruptAll(childrenOf(fiber))
+
+export const watchFreshness = (fiber: AnyFiber, _parent: AnyFiber): (() => boolean) => {
+  const { context } = fiber
+  return () => fiber.context === context && !mayHaveChildren(fiber)
+}
