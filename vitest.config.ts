@@ -1,44 +1,92 @@
 import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
-import { configDefaults, defineConfig, type ViteUserConfig } from "vitest/config"
+import type { Alias } from "vite"
+import { configDefaults, defineConfig, type TestProjectInlineConfiguration } from "vitest/config"
+
+type Major = 3 | 4
 
 const packages = fileURLToPath(new URL("packages", import.meta.url))
-
-const filesOf = (suffix: string): Array<string> =>
-  ["test", "examples/*/test"].map((folder) => `${folder}/**/*.${suffix}.ts`)
+const shims = fileURLToPath(new URL("test/shims", import.meta.url))
 
 /** Long, but a released contract test keeps its name. */
 const millionChain = "test/contract/millionChain.test.ts"
 
+/** The one example that is written for Effect 4. */
+const exampleOnV4 = "examples/effect-service"
+
+/** The tests are written with Effect 3's names. On Effect 4, shims give them those, and the library gets none. */
+const effect4: Array<Alias> = [
+  { find: /^effect\/(.+)$/, replacement: "effect4/$1" },
+  { find: /^effect$/, replacement: `${shims}/effect.ts` },
+  { find: /^@effect\/vitest$/, replacement: `${shims}/vitest.ts` },
+  { find: /^@effect\/(platform|platform-node)$/, replacement: `${shims}/$1.ts` },
+  { find: /^@effect\/platform-node\/(.+)$/, replacement: `${shims}/$1.ts` }
+]
+
+const sources = (major: Major, entry: string): Array<Alias> => [
+  { find: "@topoqueue/compat/Shared", replacement: `${packages}/compat/src/Shared.ts` },
+  { find: /^@topoqueue\/compat\/(.+)$/, replacement: `${packages}/compat/src/v${major}/$1.ts` },
+  { find: /^@topoqueue\/(core|formats|drawing|effect)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
+  { find: new RegExp(`^${entry}/(platform|testing)$`), replacement: `${packages}/$1/src/index.ts` },
+  { find: new RegExp(`^${entry}$`), replacement: `${packages}/effect/src/index.ts` }
+]
+
+const project = (
+  name: string,
+  alias: Array<Alias>,
+  test: TestProjectInlineConfiguration["test"]
+): TestProjectInlineConfiguration => ({
+  resolve: { alias },
+  test: {
+    ...test,
+    name,
+    exclude: [...configDefaults.exclude, ...(test?.exclude ?? [])],
+    // Only to catch a hang: no test is about how long it takes.
+    testTimeout: 180_000,
+    hookTimeout: 180_000
+  }
+})
+
+/** A file in `test` runs on both majors, unless its name has `.v3.` or `.v4.` in it. */
+const onBothMajors = (suffix: string, include: Array<string>, exclude: Array<string>) => [
+  project("v3", sources(3, "topoqueue"), {
+    include: [`{test,examples/*/test}/**/*.${suffix}.ts`, ...include],
+    exclude: ["**/*.v4.*", `${exampleOnV4}/**`, ...exclude]
+  }),
+  project("v4", [...effect4, ...sources(4, "topoqueue")], {
+    include: [`test/**/*.${suffix}.ts`, ...include],
+    exclude: ["**/*.v3.*", ...exclude]
+  }),
+  project(
+    "v4-example",
+    [{ find: /^effect(\/.+)?$/, replacement: "effect4$1" }, ...sources(4, "topoqueue/v4")],
+    {
+      include: [`${exampleOnV4}/test/**/*.${suffix}.ts`]
+    }
+  )
+]
+
 /** Chosen by `--mode`. */
-const suites: Record<string, ViteUserConfig["test"]> = {
+const suites = {
   quick: {
-    include: filesOf("test"),
-    exclude: [...configDefaults.exclude, millionChain],
+    projects: onBothMajors("test", [], [millionChain]),
     // Loading Effect takes longer than most files do. So files share a process, and must put back any global.
     isolate: false,
     maxWorkers: availableParallelism()
   },
   // These leave a core free. Without it, a million nodes can block a worker for longer than vitest waits.
-  long: { include: [...filesOf("long"), millionChain] },
+  long: { projects: onBothMajors("long", [millionChain], []) },
   // These need more than Node: a registry, Graphviz, Redis or Chromium.
-  system: { include: filesOf("system"), globalSetup: "test/package/globalSetup.ts" }
+  system: {
+    projects: [
+      project("system", sources(3, "topoqueue"), {
+        include: ["{test,examples/*/test}/**/*.system.ts"],
+        globalSetup: "test/package/globalSetup.ts"
+      })
+    ]
+  }
 }
 
 export default defineConfig(({ mode }) => ({
-  resolve: {
-    alias: [
-      { find: "@topoqueue/compat/Shared", replacement: `${packages}/compat/src/Shared.ts` },
-      { find: /^@topoqueue\/compat\/(.+)$/, replacement: `${packages}/compat/src/v3/$1.ts` },
-      { find: /^@topoqueue\/(core|formats|drawing|effect)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
-      { find: /^topoqueue\/(platform|testing)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^topoqueue$/, replacement: `${packages}/effect/src/index.ts` }
-    ]
-  },
-  test: {
-    ...(suites[mode] ?? suites.quick),
-    // Only to catch a hang: no test is about how long it takes.
-    testTimeout: 180_000,
-    hookTimeout: 180_000
-  }
+  test: mode === "long" || mode === "system" ? suites[mode] : suites.quick
 }))
