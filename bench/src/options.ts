@@ -3,7 +3,7 @@ import { statSync } from "node:fs"
 import { resolve } from "node:path"
 import { parseArgs } from "node:util"
 import { isBuilt } from "./builds.js"
-import { type Name, names } from "./contenders/index.js"
+import { type Name, names, onEffect4 } from "./contenders/index.js"
 
 const tableNames = ["services", "shapes", "small", "real", "scaling"] as const
 
@@ -19,7 +19,8 @@ export const usage = `npm run bench -- [FOLDER of JSON graphs]... [options]
 
 A LIST has commas. The contenders are:
   ${names.join(", ")}
-"all" has a store, a policy and a sink, and its handler reads queue.inputs.`
+"all" has a store, a policy and a sink, and its handler reads queue.inputs.
+On generated graphs, these run on Effect 4 too: ${onEffect4.join(", ")}.`
 
 export interface Options {
   readonly help: boolean

@@ -1,7 +1,7 @@
 /** Contenders on one graph, each in a process of its own, in turns. */
 import { join } from "node:path"
 import type { Builds } from "./builds.js"
-import { contenders, type Name } from "./contenders/index.js"
+import { contenders, type Name, onEffect4 } from "./contenders/index.js"
 import { HAS_CYCLE, inChild, inTurn, median, type Outcome } from "./harness.js"
 import type { Measurement, Source } from "./measure.js"
 
@@ -10,7 +10,7 @@ export interface Course {
   readonly source: Source
 }
 
-/** The medians, if the contender ran on that build. Only ours run on the old one. */
+/** The medians, if the contender ran on that build. Only ours run on the old one, and on Effect 4. */
 export type Results = (name: Name, build?: keyof Builds) => Outcome<Measurement> | undefined
 
 interface Entrant {
@@ -24,6 +24,11 @@ interface Entrant {
 const SECONDS = { ours: 300, rival: 60, peer: 20 }
 /** A peer's run this long is not repeated: noise cannot change where it stands. */
 const SLOW_MILLIS = 6_000
+
+const runsOn = (build: keyof Builds, name: Name, { source }: Course): boolean =>
+  build === "v4"
+    ? onEffect4.includes(name) && (source === "request" || "shape" in source)
+    : build === "new" || contenders[name].side === "ours"
 
 const isOut = ({ name, runs, failure }: Entrant): boolean =>
   failure !== undefined || (contenders[name].side === "peer" && runs.some((run) => run.millis > SLOW_MILLIS))
@@ -40,9 +45,9 @@ const gaveUp = new Set<string>()
 export const race = (course: Course, names: ReadonlyArray<Name>, builds: Builds, rounds: number): Results => {
   const keyOf = (name: Name): string => `${name} ${course.name}`
   const entrants = names.flatMap((name) =>
-    (["new", "old"] as const).flatMap((build): Array<Entrant> => {
+    (["new", "v4", "old"] as const).flatMap((build): Array<Entrant> => {
       const scripts = builds[build]
-      if (scripts === undefined || (build === "old" && contenders[name].side !== "ours")) return []
+      if (scripts === undefined || !runsOn(build, name, course)) return []
       return [{ name, build, scripts, runs: [], failure: gaveUp.has(keyOf(name)) ? "not run" : undefined }]
     })
   )

@@ -1,10 +1,10 @@
-/** Prints a table's times, ratios and memory, and how they compare with the old build's. */
+/** Prints a table's times, ratios and memory, and how they compare with Effect 4's and the old build's. */
 import type { Builds } from "./builds.js"
 import { contenders, type Name } from "./contenders/index.js"
 import { figure, type Outcome, printTable, ratioText } from "./harness.js"
 import type { Measurement } from "./measure.js"
 import type { Results } from "./race.js"
-import type { Ratio, Table, Target } from "./tables.js"
+import { EFFECT_4_LIMIT, type Ratio, type Table, type Target } from "./tables.js"
 
 export interface Row {
   readonly graph: string
@@ -83,6 +83,31 @@ const printMemory = (table: Table, rows: ReadonlyArray<Row>): void =>
     )
   )
 
+const printEffect4 = (table: Table, rows: ReadonlyArray<Row>): void =>
+  printTable(
+    `${table.title}: Effect 4 ÷ Effect 3`,
+    [
+      "graph",
+      "contender",
+      `Effect 3 ${table.unit}`,
+      `Effect 4 ${table.unit}`,
+      "time",
+      "must reach",
+      "peak memory"
+    ],
+    rows.flatMap(({ graph, results }) =>
+      table.contenders
+        .filter((name) => results(name, "v4") !== undefined)
+        .map((name) => {
+          const [v3, v4] = [results(name), results(name, "v4")]
+          const ratio = divide(v4, v3, "millis")
+          const verdict = `≤ ${EFFECT_4_LIMIT}, ${ratio !== undefined && ratio <= EFFECT_4_LIMIT ? "met" : "missed"}`
+          const memory = ratioText(divide(v4, v3, "peakMiB"))
+          return [graph, name, timeCell(v3, table), timeCell(v4, table), ratioText(ratio), verdict, memory]
+        })
+    )
+  )
+
 const printAgainstOld = (table: Table, rows: ReadonlyArray<Row>): void =>
   printTable(
     `${table.title}: new ÷ old`,
@@ -99,6 +124,7 @@ const printAgainstOld = (table: Table, rows: ReadonlyArray<Row>): void =>
 export const report = (table: Table, rows: ReadonlyArray<Row>, hasOld: boolean): void => {
   printTimes(table, rows)
   printRatios(table, rows, hasOld)
+  printEffect4(table, rows)
   if (table.showsMemory) printMemory(table, rows)
   if (hasOld) printAgainstOld(table, rows)
 }

@@ -30,6 +30,9 @@ export interface Table {
   readonly showsMemory: boolean
 }
 
+/** The most that Effect 4 may take, as a multiple of Effect 3's time. */
+export const EFFECT_4_LIMIT = 1.25
+
 /** The targets on generated graphs are for this size. */
 const TARGET_SIZE = 100_000
 

@@ -21,7 +21,7 @@ export const contenders = {
   "by-hand": ours((module) => module.byHand),
   "by-hand-store": ours((module) => module.byHandWithStore),
   telemetry: ours((module) => module.telemetry),
-  pure: ours((module) => module.pure),
+  pure: { side: "ours", load: async () => (await import("./pure.js")).pure },
   "p-graph": { side: "rival", load: async () => (await import("./pGraph.js")).pGraph },
   "p-graph-yielding": { side: "rival", load: async () => (await import("./pGraph.js")).pGraphYielding },
   floor: { side: "peer", load: async () => (await import("./floor.js")).floor },
@@ -34,3 +34,6 @@ export const contenders = {
 export type Name = keyof typeof contenders
 
 export const names = Object.keys(contenders) as ReadonlyArray<Name>
+
+/** Those that are timed on Effect 4 too. */
+export const onEffect4: ReadonlyArray<Name> = ["defaults", "store", "all", "yielding", "by-hand-store"]

@@ -1,19 +1,8 @@
-/** Our contenders, with services written as a user would write them. No other contender of ours imports Effect. */
+/** Our contenders, with services written as a user would write them. This file runs on both majors of Effect. */
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import {
-  DAGData,
-  DAGQueue,
-  EventSink,
-  Node,
-  QueuePolicy,
-  QueueState,
-  ResultStore,
-  Transition,
-  Workers
-} from "topoqueue"
+import { DAGData, DAGQueue, EventSink, Node, QueuePolicy, ResultStore, Workers } from "topoqueue"
 import { checkResults, type Graph } from "../graphs.js"
 import { type Contender, type Visit, visitLater, WORKERS } from "./contender.js"
 
@@ -60,15 +49,6 @@ export const byHand: Contender = (graph, visit) =>
     Effect.flatMap(DAGQueue.make(toData(graph)), (queue) => drainByHand(queue, WORKERS, visit))
   )
 
-export const pure: Contender = (graph, visit) => {
-  for (let state = Either.getOrThrowWith(QueueState.make(toData(graph)), (error) => error); ;) {
-    const taken = Transition.getReady(state)
-    if (Option.isNone(taken)) return
-    visit(taken.value.value.id)
-    state = Either.getOrThrow(Transition.markDone(taken.value.state, taken.value.value)).state
-  }
-}
-
 class Numbers extends ResultStore.Tag("Numbers")<Numbers, number>() {}
 
 type NumberQueue = DAGQueue.DAGQueue<undefined, number>
@@ -76,7 +56,11 @@ type NumberQueue = DAGQueue.DAGQueue<undefined, number>
 /** Not `ResultStore.layerMemory`, so that no special case for the library's own Layer can help. */
 const storeIn = (results: Map<string, number>): Layer.Layer<Numbers> =>
   Layer.succeed(Numbers, {
-    load: (id) => Effect.sync(() => Option.fromNullable(results.get(id))),
+    load: (id) =>
+      Effect.sync(() => {
+        const result = results.get(id)
+        return result === undefined ? Option.none() : Option.some(result)
+      }),
     save: (id, result) => Effect.sync(() => void results.set(id, result)),
     invalidate: (id) => Effect.sync(() => void results.delete(id))
   })
