@@ -24,8 +24,9 @@ interface OfRun<Tag extends string> extends OfNode<Tag> {
   readonly runId: number
 }
 
-export type RunEventTag = "NodeStarted" | "NodeDone" | "NodeReleased"
-export type NodeEventTag = "NodeInvalidated" | "NodeCanceled" | "NodeAdded" | "NodeRemoved" | "NodeReused"
+export type RunEventTag = "NodeStarted" | "NodeDone" | "NodeReleased" | "NodeWaiting" | "NodeResumed"
+export type NodeEventTag =
+  "NodeInvalidated" | "NodeCanceled" | "NodeAdded" | "NodeRemoved" | "NodeReused" | "NodeForced"
 
 /** A change to a queue. */
 export type Event =

@@ -26,14 +26,32 @@ export class UnknownNode extends Data.TaggedError("UnknownNode")<{ readonly id: 
   }
 }
 
-/** A report named, by its bare id, a node that is not RUNNING. */
+/** A bare id in a report is not RUNNING, a task calls `need` too late, or a forced node's deps are not DONE. */
 export class InvalidTransition extends Data.TaggedError("InvalidTransition")<{
   readonly id: string
   readonly state: StateName
   readonly operation: string
 }> {
   override get message(): string {
+    if (this.operation === "forceDone")
+      return `Cannot force node ${quote(this.id)} to be done: not all of its deps are DONE`
+    if (this.operation === "need")
+      return `Node ${quote(this.id)} cannot need others: this run of it has ended or was invalidated`
     return `Cannot ${this.operation} node ${quote(this.id)}: it is ${this.state}, not RUNNING`
+  }
+}
+
+/** A node that was waited for has settled in some other way: it is FAILED or CANCELED, or stuck behind such a node. */
+export class NodeNotDone extends Data.TaggedError("NodeNotDone")<{
+  readonly id: string
+  readonly state: StateName
+  /** The error of the failure at the root of it, or `undefined` if that is a cancellation. */
+  readonly cause: unknown
+}> {
+  override get message(): string {
+    const standing =
+      this.state === "FAILED" ? "failed" : this.state === "CANCELED" ? "was canceled" : "is blocked"
+    return `Node ${quote(this.id)} ${standing}${this.cause === undefined ? "" : `: ${describeCause(this.cause)}`}`
   }
 }
 

@@ -32,3 +32,6 @@ export const layerCriticalPath: PolicyLayer = layer(Core.criticalPath)
 
 /** Higher priority first, then the last to become READY, so a branch is finished before another is begun. */
 export const layerDepthFirst: PolicyLayer = layer(Core.depthFirst)
+
+/** Higher inherited priority first, so that what an urgent node waits for is urgent too. Then larger fan-out. */
+export const layerInheritedPriority: PolicyLayer = layer(Core.inheritedPriority)

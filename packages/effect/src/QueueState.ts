@@ -1,11 +1,11 @@
 /** The immutable state of a queue, and the questions that it answers. `Transition` has what changes it. */
-import type { Resources } from "@topoqueue/core/graph/Node"
+import type { Resources, StateName } from "@topoqueue/core/graph/Node"
 import * as Delays from "@topoqueue/core/machine/Delays"
 import * as Step from "@topoqueue/core/machine/Step"
 import * as Explain from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Snapshots from "@topoqueue/core/queries/Snapshot"
-import { load } from "@topoqueue/core/transitions/Reshape"
+import { isRefusal } from "@topoqueue/core/Refusal"
 import * as Result from "@topoqueue/compat/Result"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
@@ -17,7 +17,7 @@ import { box, type QueueState, TypeId, unbox } from "./internal/StateBox.js"
 import type { Node } from "./Node.js"
 import type { QueuePolicy } from "./QueuePolicy.js"
 import type { Snapshot } from "./Snapshot.js"
-import type { Ids } from "./internal/Operations.js"
+import { type Ids, start } from "./internal/Operations.js"
 import type { VisualizationSnapshot } from "./VisualizationSnapshot.js"
 
 export type { QueueState }
@@ -45,16 +45,19 @@ export const isQueueState = (value: unknown): value is QueueState<unknown> =>
   Predicate.hasProperty(value, TypeId)
 
 /** Validates the graph, and makes its roots READY. The state's time is 0. */
-export const make = <P>(
-  data: DAGData<P>,
-  options: Options<NoInfer<P>> = {}
-): Result.Result<QueueState<P>, InvalidGraph> =>
-  toResult(Step.initial(options)).pipe(
-    Result.flatMap((empty) =>
-      toResult(Step.run<P, void, "InvalidGraph">(empty, 0, (draft) => load(draft, data)))
-    ),
-    Result.map((step) => box(step.state))
-  )
+export const make: {
+  <P>(
+    data: DAGData<P>,
+    options: Options<NoInfer<P>> & { readonly targets: Ids | undefined }
+  ): Result.Result<QueueState<P>, InvalidGraph | UnknownNode>
+  <P>(data: DAGData<P>, options?: Options<NoInfer<P>>): Result.Result<QueueState<P>, InvalidGraph>
+} = <P>(data: DAGData<P>, options: Options<P> & { readonly targets?: Ids | undefined } = {}) => {
+  const empty = Step.initial(options)
+  const step = isRefusal(empty)
+    ? empty
+    : Step.run(empty, 0, start(data ?? ({} as DAGData<P>), { targets: options.targets }))
+  return Result.map(toResult(step), ({ state }) => box(state)) as Result.Result<QueueState<P>, never>
+}
 
 /** The counts, in constant time. */
 export const stats = <P>(self: QueueState<P>): Query.Stats => Query.stats(unbox(self))
@@ -76,6 +79,15 @@ export const node: {
   (id: string): <P>(self: QueueState<P>) => Result.Result<Node<P>, UnknownNode>
   <P>(self: QueueState<P>, id: string): Result.Result<Node<P>, UnknownNode>
 } = dual(2, <P>(self: QueueState<P>, id: string) => toResult(Query.node(unbox(self), id)))
+
+/** The ids of all nodes, or of those in one state, in the order that they were added. */
+export const ids: {
+  (state?: StateName): <P>(self: QueueState<P>) => ReadonlyArray<string>
+  <P>(self: QueueState<P>, state?: StateName): ReadonlyArray<string>
+} = dual(
+  (args) => isQueueState(args[0]),
+  <P>(self: QueueState<P>, state?: StateName) => Query.ids(unbox(self), state)
+)
 
 /** These nodes and all downstream of them, in dependency order: what `invalidate` would reach. */
 export const rebuildSet: {

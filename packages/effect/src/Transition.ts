@@ -4,7 +4,9 @@
  */
 import * as Step from "@topoqueue/core/machine/Step"
 import { isRefusal } from "@topoqueue/core/Refusal"
+import * as Control from "@topoqueue/core/transitions/Control"
 import * as Invalidate from "@topoqueue/core/transitions/Invalidate"
+import type { Wanted } from "@topoqueue/core/transitions/Need"
 import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import type { MergeResult } from "@topoqueue/core/Event"
@@ -20,6 +22,7 @@ import type {
   FailOptions,
   Ids,
   MergeOptions,
+  ReleaseOptions,
   RestoreOptions
 } from "./internal/Operations.js"
 import * as operations from "./internal/Operations.js"
@@ -38,6 +41,7 @@ export type {
   Ids,
   MergeOptions,
   MergeResult,
+  ReleaseOptions,
   RestoreOptions
 }
 
@@ -58,6 +62,8 @@ export type ReportError<Ref extends RunRef> = Ref extends string ? UnknownNode |
 export type RestoreArguments<P> = undefined extends P
   ? [options?: Partial<RestoreOptions<P>>]
   : [options: RestoreOptions<P>]
+
+type NeedRefusal = InvalidGraph | UnknownNode | InvalidTransition
 
 type Outcome<P, A, E = never> = Result.Result<Transition<P, A>, E>
 
@@ -117,9 +123,60 @@ export const markFailed: {
 
 /** RUNNING becomes READY again, with no attempt counted. The value says whether the report counted. */
 export const release: {
-  <Ref extends RunRef>(run: Ref): <P>(self: QueueState<P>) => Outcome<P, boolean, ReportError<Ref>>
-  <P, Ref extends RunRef>(self: QueueState<P>, run: Ref): Outcome<P, boolean, ReportError<Ref>>
-} = dual(2, <P>(self: QueueState<P>, run: RunRef) => apply(self, (draft) => Runs.release(draft, run)))
+  <Ref extends RunRef>(
+    run: Ref,
+    options?: ReleaseOptions
+  ): <P>(self: QueueState<P>) => Outcome<P, boolean, ReportError<Ref>>
+  <P, Ref extends RunRef>(
+    self: QueueState<P>,
+    run: Ref,
+    options?: ReleaseOptions
+  ): Outcome<P, boolean, ReportError<Ref>>
+} = dual(isDataFirst, <P>(self: QueueState<P>, run: RunRef, options?: ReleaseOptions) =>
+  apply(self, operations.release(run, options))
+)
+
+/**
+ * A running task asks for other nodes. The value is their ids, each once. If some have yet to settle, the events have
+ * a `NodeWaiting`, and the step in which the task may go on has a `NodeResumed`.
+ */
+export const need: {
+  <P = never>(
+    task: Task<unknown>,
+    what: Wanted<P>
+  ): <Q>(
+    self: QueueState<Q> & ([P] extends [Q] ? unknown : never)
+  ) => Outcome<Q, ReadonlyArray<string>, NeedRefusal>
+  <P>(
+    self: QueueState<P>,
+    task: Task<unknown>,
+    what: Wanted<NoInfer<P>>
+  ): Outcome<P, ReadonlyArray<string>, NeedRefusal>
+} = dual(3, <P>(self: QueueState<P>, task: Task<unknown>, what: Wanted<P>) =>
+  apply(self, operations.need(task, what))
+)
+
+/** A node whose deps are DONE becomes DONE without running. */
+export const forceDone: {
+  (id: string): <P>(self: QueueState<P>) => Outcome<P, void, UnknownNode | InvalidTransition>
+  <P>(self: QueueState<P>, id: string): Outcome<P, void, UnknownNode | InvalidTransition>
+} = dual(2, <P>(self: QueueState<P>, id: string) => apply(self, (draft) => Control.forceDone(draft, id)))
+
+/** Only these nodes, and what they wait for, start from now on. With `undefined`, all do. */
+export const setTargets: {
+  (ids: Ids | undefined): <P>(self: QueueState<P>) => Outcome<P, void, UnknownNode>
+  <P>(self: QueueState<P>, ids: Ids | undefined): Outcome<P, void, UnknownNode>
+} = dual(isDataFirst, <P>(self: QueueState<P>, ids: Ids | undefined) =>
+  apply(self, (draft) => Control.setTargets(draft, ids))
+)
+
+/** Changes a pool's capacity. */
+export const resize: {
+  (pool: string, capacity: number): <P>(self: QueueState<P>) => Outcome<P, void, InvalidGraph>
+  <P>(self: QueueState<P>, pool: string, capacity: number): Outcome<P, void, InvalidGraph>
+} = dual(3, <P>(self: QueueState<P>, pool: string, capacity: number) =>
+  apply(self, (draft) => Control.resize(draft, pool, capacity))
+)
 
 /** Unfinished nodes become CANCELED. The value is their ids. */
 export const cancel: {

@@ -24,6 +24,9 @@ const kinds: { readonly [T in Tag]: readonly [type: string, ...fields: Array<key
   NodeAdded: ["node_added", "id"],
   NodeRemoved: ["node_removed", "id"],
   NodeReused: ["node_reused", "id"],
+  NodeWaiting: ["node_waiting", "id", "runId"],
+  NodeResumed: ["node_resumed", "id", "runId"],
+  NodeForced: ["node_forced", "id"],
   DagMerged: ["dag_merged", "added", "removed", "changed", "invalidated", "graphVersion"],
   QueueRestored: ["queue_restored", "graphVersion"]
 }

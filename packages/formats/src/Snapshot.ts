@@ -15,8 +15,7 @@ import * as Value from "./Values.js"
 
 type Progress = Omit<SnapshotNode, keyof Definition>
 
-/** Typed so that a field which core adds to its snapshot does not compile until it is here. */
-const progressTable: Table<Progress> = {
+const firstProgressTable: Table<Omit<Progress, "found" | "needs" | "keeps">> = {
   state: { wire: "state", read: Value.state },
   attempts: { wire: "attempts", read: Value.count },
   readyOrder: { wire: "ready_order", read: Value.count },
@@ -27,6 +26,13 @@ const progressTable: Table<Progress> = {
   seen: { wire: "seen", read: Value.strings }
 }
 
+/** Typed so that a field which core adds to its snapshot does not compile until it is here. */
+const progressTable: Table<Progress> = /* @__PURE__ */ Object.assign({}, firstProgressTable, {
+  found: { wire: "found", read: Value.boolean },
+  needs: { wire: "needs", read: Value.ids },
+  keeps: { wire: "keeps", read: Value.ids }
+})
+
 const progressNames = /* @__PURE__ */ Object.keys(progressTable) as ReadonlyArray<keyof Progress>
 
 const refusePayload = (): never => {
@@ -35,24 +41,29 @@ const refusePayload = (): never => {
 
 type NodeFields = Node.DefinitionFields & Progress & { readonly payload: never }
 
-const makeNodeShape = (): Shape<NodeFields> =>
+const makeNodeShape = (progress: Partial<Table<Progress>>): Shape<NodeFields> =>
   new Shape<NodeFields>({
     ...Node.definitionTable,
-    ...progressTable,
+    ...(progress as Table<Progress>),
     payload: { wire: "payload", read: refusePayload }
   })
 
-const nodeShape = /* @__PURE__ */ makeNodeShape()
+/** By version. In the first, a key such as `found` is the user's own. */
+const nodeShapes = {
+  1: /* @__PURE__ */ makeNodeShape(firstProgressTable),
+  2: /* @__PURE__ */ makeNodeShape(progressTable)
+}
 
 type SnapshotFields = Omit<Snapshot, "nodes" | "staged"> & {
   readonly nodes: Document.NodeList
   readonly staged: Document.NodeList
 }
 
-const readVersion = (version: unknown): 1 => {
+const readVersion = (version: unknown): Snapshot["version"] => {
   if (version === 1 || version === "1") return 1
+  if (version === 2 || version === "2") return 2
   if (version === undefined) throw new Fault("it is missing, so this is not a snapshot")
-  throw new Fault(`unknown snapshot version ${describe(version)}: this release reads version 1`)
+  throw new Fault(`unknown snapshot version ${describe(version)}: this release reads versions 1 and 2`)
 }
 
 const makeShape = (): Shape<SnapshotFields> =>
@@ -69,19 +80,34 @@ const shape = /* @__PURE__ */ makeShape()
 
 export const snapshotLayout = /* @__PURE__ */ Document.layoutOf(shape, "nodes", "staged")
 
-const readNode = (value: unknown, options: ReadOptions, key?: string): SnapshotNode => {
-  const reading = nodeShape.read(value, options.equals)
-  const made = Node.readDefinition(nodeShape, reading, key, undefined)
-  const { id, deps, after, priority, maxRetries, cost, resources, fingerprint, extra, state, attempts } = made
-  const node = { id, deps, after, priority, maxRetries, cost, resources, fingerprint, extra, state, attempts }
-  for (const name of progressNames) {
-    if (reading.fields[name] !== undefined) (node as Node.Wire)[name] = reading.fields[name]
+const readNodeOf =
+  (nodeShape: Shape<NodeFields>) =>
+  (value: unknown, options: ReadOptions, key?: string): SnapshotNode => {
+    const reading = nodeShape.read(value, options.equals)
+    const made = Node.readDefinition(nodeShape, reading, key, undefined)
+    const { id, deps, after, priority, maxRetries, cost, resources, fingerprint, extra, state, attempts } =
+      made
+    const node = {
+      id,
+      deps,
+      after,
+      priority,
+      maxRetries,
+      cost,
+      resources,
+      fingerprint,
+      extra,
+      state,
+      attempts
+    }
+    for (const name of progressNames) {
+      if (reading.fields[name] !== undefined) (node as Node.Wire)[name] = reading.fields[name]
+    }
+    return node
   }
-  return node
-}
 
 const readStagedNode = (value: unknown, options: ReadOptions, key?: string): Definition => {
-  const { state, attempts, ...definition } = readNode(value, options, key)
+  const { state, attempts, ...definition } = readNodeOf(nodeShapes[1])(value, options, key)
   if (state !== "PENDING" || attempts > 0 || progressNames.some((name) => name in definition)) {
     throw new Fault("a staged node cannot have progress")
   }
@@ -115,7 +141,12 @@ const readSnapshot = (json: unknown, options: ReadOptions): Snapshot => {
   const reading = shape.read(json, options.equals)
   const { readyOrder, staged } = reading.fields
   const list = shape.required(reading, "nodes")
-  const { nodes, pathTo } = Document.readNodes(list, shape.keyOf(json, "nodes")!, options, readNode)
+  const { nodes, pathTo } = Document.readNodes(
+    list,
+    shape.keyOf(json, "nodes")!,
+    options,
+    readNodeOf(nodeShapes[version])
+  )
   const snapshot: Snapshot = {
     version,
     metadata: Document.readMetadata(shape, reading),
@@ -162,7 +193,7 @@ export const snapshotFormat: Format<Snapshot> = {
   name: "Snapshot",
   is: (value): value is Snapshot =>
     Value.isRecord(value) &&
-    value.version === 1 &&
+    (value.version === 1 || value.version === 2) &&
     Value.isRecord(value.metadata) &&
     typeof value.graphVersion === "number" &&
     Array.isArray(value.nodes) &&

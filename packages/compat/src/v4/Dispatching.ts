@@ -32,7 +32,9 @@ export const dispatcherOf = (fiber: AnyFiber | undefined): SchedulerDispatcher =
 
 /** If the fiber is in a `runSync`, the scheduler under which another is finished by that too. */
 export const schedulerOfRunSync = (fiber: AnyFiber | undefined): Scheduler | undefined =>
-  fiber?.cache.scheduler.executionMode === "sync" ? withDispatcher(fiber.cache.scheduler, dispatcherOf(fiber)) : undefined
+  fiber?.cache.scheduler.executionMode === "sync"
+    ? withDispatcher(fiber.cache.scheduler, dispatcherOf(fiber))
+    : undefined
 
 /** Under it a fiber never yields, and those whom it wakes run as the caller's `later` would run them. */
 export const unyielding = (): Scheduler => {
@@ -40,4 +42,5 @@ export const unyielding = (): Scheduler => {
   return { executionMode: "sync", shouldYield: () => false, makeDispatcher: () => dispatcher }
 }
 
-export const later = (fiber: AnyFiber | undefined, task: () => void): void => dispatcherOf(fiber).scheduleTask(task, 0)
+export const later = (fiber: AnyFiber | undefined, task: () => void): void =>
+  dispatcherOf(fiber).scheduleTask(task, 0)

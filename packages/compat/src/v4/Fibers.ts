@@ -26,7 +26,9 @@ export const makeFork: Effect.Effect<Fork> = Effect.withFiber((maker) => {
   })
 })
 
-export const forkUninterruptibly = <R>(effect: Effect.Effect<void, never, R>): Effect.Effect<unknown, never, R> =>
+export const forkUninterruptibly = <R>(
+  effect: Effect.Effect<void, never, R>
+): Effect.Effect<unknown, never, R> =>
   Effect.withFiber((parent) => {
     const run = Effect.runForkWith(parent.context as Context.Context<R>)
     const options = { scheduler: schedulerOfRunSync(parent), uninterruptible: true }
@@ -63,7 +65,9 @@ export const mayAwaitEventLoop = (): boolean => {
 
 export const undisturbed = <A, E>(f: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.withFiber((fiber) =>
-    fiber.cache.maxOpsBeforeYield - fiber.currentOpCount > OPS_TO_DELIVER ? f() : Effect.flatMap(Effect.yieldNow, f)
+    fiber.cache.maxOpsBeforeYield - fiber.currentOpCount > OPS_TO_DELIVER
+      ? f()
+      : Effect.flatMap(Effect.yieldNow, f)
   )
 
 export const shielded = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>

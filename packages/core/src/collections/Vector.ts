@@ -127,12 +127,33 @@ export const undoable = <A>(change: () => A): A => {
 export const unset = <A>(self: Vector<A>, index: number, edit: number): Vector<A> =>
   get(self, index) === undefined ? self : set(self, index, undefined, edit)
 
-/** The items at `indexes`, moved to 0, 1, 2 and so on. */
-export const pick = <A>(self: Vector<A>, indexes: ReadonlyArray<number>, edit: number): Vector<A> => {
+/** The items at `picks`, moved to 0, 1, 2 and so on. */
+export const pick = <A>(self: Vector<A>, picks: ReadonlyArray<number>, edit: number): Vector<A> => {
   let picked: Vector<A> = empty
-  indexes.forEach((from, to) => {
+  picks.forEach((from, to) => {
     const value = get(self, from)
     if (value !== undefined) picked = set(picked, to, value, edit)
   })
   return picked
+}
+
+const collect = (chunk: Chunk, shift: number, first: number, into: Array<number>, except: number): void => {
+  for (let i = 0; i < WIDTH; i++) {
+    const child = chunk[i] as Chunk | undefined
+    if (child === undefined) continue
+    if (shift > 0) collect(child, shift - BITS, first + (i << shift), into, except)
+    else if (first + i !== except) into.push(first + i)
+  }
+}
+
+/** Those that hold an item, ascending. It takes time in proportion to the leaves that ever held one. */
+export const indexes = (self: Vector<unknown>): Array<number> => {
+  const leafNumbers = [self.leafNumber]
+  collect(self.root, self.shift, 0, leafNumbers, self.leafNumber)
+  const held: Array<number> = []
+  for (const leafNumber of leafNumbers.sort((a, b) => a - b)) {
+    const leaf = leafNumber === self.leafNumber ? self.leaf : leafInTree(self, leafNumber)
+    for (let i = 0; i < WIDTH; i++) if (leaf[i] !== undefined) held.push(leafNumber * WIDTH + i)
+  }
+  return held
 }

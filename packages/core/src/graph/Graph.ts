@@ -41,6 +41,8 @@ export const empty: Graph<never> = {
 
 export const nodeAt = <P>(self: Graph<P>, slot: number): Node<P> => Vector.get(self.nodes, slot)!
 
+export const has = (self: Graph<unknown>, slot: number): boolean => Vector.get(self.nodes, slot) !== undefined
+
 export const idAt = (self: Graph<unknown>, slot: number): string => nodeAt(self, slot).id
 
 export const slotOf = (self: Graph<unknown>, id: string): number | undefined => {
@@ -82,6 +84,9 @@ export const followers = (self: Graph<unknown>, slot: number): ReadonlyArray<num
 
 export const fanOut = (self: Graph<unknown>, slot: number): number =>
   Vector.get(self.dependents, slot)?.length ?? Reverse.count(self.firstDependents, slot)
+
+export const countSuccessors = (self: Graph<unknown>, slot: number): number =>
+  fanOut(self, slot) + (Vector.get(self.followers, slot)?.length ?? 0)
 
 /** The nodes that wait for this one, by either kind of edge. */
 export const successors = (self: Graph<unknown>, slot: number): ReadonlyArray<number> => {

@@ -1,6 +1,6 @@
 /**
  * What changes about a node on an ordinary step, packed into one small integer:
- * its state (3 bits), what it is stuck behind (2 bits), and how many nodes it still waits for.
+ * its state (3 bits), what it is stuck behind (2 bits), whether it is over and whether it is unwanted, and how many nodes it still waits for.
  */
 import type { StateName } from "../graph/Node.js"
 
@@ -32,7 +32,9 @@ export type Obstacle = typeof FAILED | typeof CANCELED
 const STATE = 0b111
 const BEHIND_FAILED = 0b1000
 const BEHIND_CANCELED = 0b10000
-const UNMET_SHIFT = 5
+const OVER = 0b100000
+const UNWANTED = 0b1000000
+const UNMET_SHIFT = 7
 
 const flagOf = (obstacle: Obstacle): number => (obstacle === FAILED ? BEHIND_FAILED : BEHIND_CANCELED)
 
@@ -40,7 +42,7 @@ export const state = (cell: Cell): Code => (cell & STATE) as Code
 
 export const withState = (cell: Cell, code: Code): Cell => (cell & ~STATE) | code
 
-/** Its deps that are not DONE, plus its `after` nodes that have not settled. */
+/** Its deps that are not DONE, plus its `after` nodes that are not quiet. */
 export const unmet = (cell: Cell): number => cell >> UNMET_SHIFT
 
 export const addUnmet = (cell: Cell, amount: number): Cell => cell + (amount << UNMET_SHIFT)
@@ -67,3 +69,20 @@ export const isBlocked = (cell: Cell): boolean =>
 /** Whether it will stay as it is until something is invalidated. */
 export const isSettled = (cell: Cell): boolean =>
   isWaiting(cell) ? (cell & (BEHIND_FAILED | BEHIND_CANCELED)) !== 0 : !isUnfinished(cell)
+
+/** Whether it has settled without being DONE, and nothing upstream of it is running or can still run. */
+export const isOver = (cell: Cell): boolean => (cell & OVER) !== 0
+
+export const withOver = (cell: Cell, over: boolean): Cell => (over ? cell | OVER : cell & ~OVER)
+
+/** What an `after` edge waits for. */
+export const isQuiet = (cell: Cell): boolean => isDone(cell) || isOver(cell)
+
+/** Whether it is over, or has some part of what that takes. */
+export const mayBeOver = (cell: Cell): boolean =>
+  (cell & (OVER | BEHIND_FAILED | BEHIND_CANCELED)) !== 0 || state(cell) >= FAILED
+
+/** Every node is, unless the queue has targets. */
+export const isWanted = (cell: Cell): boolean => (cell & UNWANTED) === 0
+
+export const withWanted = (cell: Cell, wanted: boolean): Cell => (wanted ? cell & ~UNWANTED : cell | UNWANTED)

@@ -1,12 +1,20 @@
 /** Ending whatever a node holds: its place in line, its run, or its delay. */
 import * as Vector from "../collections/Vector.js"
 import { asksForResources } from "../graph/Node.js"
+import * as Cell from "./Cell.js"
+import * as Needs from "./Needs.js"
 import * as Pools from "./Pools.js"
-import { delayAt, type Draft, type Ending, type Run, runAt, setClaim } from "./State.js"
+import { cellAt, delayAt, type Draft, type Ending, type Run, runAt, setClaim } from "./State.js"
+import { leaveLine } from "./Waits.js"
 
 /** Every ending of a run comes through here, so its units always go back. */
 export const endRun = <P>(draft: Draft<P>, run: Run, ending: Ending): void => {
-  if (asksForResources(run.node)) Pools.giveBack(draft, run.node)
+  if (asksForResources(run.node) && !run.isWaiting) Pools.giveBack(draft, run.node)
+  if (draft.discovery !== undefined) {
+    leaveLine(draft, run)
+    if (ending === "done" || ending === "failed") Needs.close(draft, run.ticket.slot)
+    else Needs.unlinkAll(draft, run.ticket.slot)
+  }
   setClaim(draft, run.ticket.slot, undefined)
   const { journal } = draft
   if (journal.endedRuns === undefined) journal.endedRuns = [{ run, ending }]
@@ -26,7 +34,10 @@ export const withdraw = <P>(draft: Draft<P>, slot: number): void => {
     reportSuperseded(draft, run)
     return endRun(draft, run, "withdrawn")
   }
-  if (delayAt(draft, slot) !== undefined) draft.delayed--
+  if (delayAt(draft, slot) !== undefined) {
+    draft.delayed--
+    if (!Cell.isWanted(cellAt(draft, slot))) draft.targets!.unwantedDelays--
+  }
   setClaim(draft, slot, undefined)
   draft.journal.withdrew = true
 }

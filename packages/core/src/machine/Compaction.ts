@@ -3,6 +3,7 @@ import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import * as Cell from "./Cell.js"
 import * as Delays from "./Delays.js"
+import * as Discovery from "./Discovery.js"
 import * as Lines from "./Lines.js"
 import {
   type Columns,
@@ -36,12 +37,20 @@ const compact = <P>(draft: Draft<P>): void => {
     columns[name] = Vector.pick(columns[name], slots, draft.edit)
   }
   Object.assign(draft, { graph, line: undefined, poolLines: new Map(), delays: undefined, delayed: 0 })
+  draft.discovery &&= Discovery.pick(draft.discovery, slots, draft.edit)
+  draft.targets &&= {
+    ids: draft.targets.ids,
+    reasons: Vector.pick(draft.targets.reasons, slots, draft.edit),
+    unwantedDelays: 0
+  }
 
   const tickets: Array<Ticket> = []
   for (let slot = 0; slot < graph.size; slot++) {
     const run = runAt(draft, slot)
     const delay = delayAt(draft, slot)
-    if (run !== undefined) setClaim(draft, slot, { ...run, ticket: { ...run.ticket, slot } })
+    const returnTicket = run?.returnTicket && { ...run.returnTicket, slot }
+    if (run !== undefined) setClaim(draft, slot, { ...run, ticket: { ...run.ticket, slot }, returnTicket })
+    if (returnTicket !== undefined) Lines.enter(draft, [returnTicket])
     if (delay !== undefined) Delays.start(draft, slot, delay.until)
     if (stateAt(draft, slot) === Cell.READY) tickets.push({ ...ticketAt(draft, slot), slot })
   }

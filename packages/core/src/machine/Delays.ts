@@ -1,6 +1,7 @@
 /** Nodes that stay PENDING for a while before they are tried again. */
 import * as Heap from "../collections/Heap.js"
-import { type Delay, type Draft, isCurrent, setClaim, type State } from "./State.js"
+import * as Cell from "./Cell.js"
+import { cellAt, type Delay, type Draft, isCurrent, setClaim, type State } from "./State.js"
 
 const compare = (a: Delay, b: Delay): number => a.until - b.until || a.slot - b.slot
 
@@ -9,6 +10,7 @@ export const start = <P>(draft: Draft<P>, slot: number, until: number): void => 
   setClaim(draft, slot, delay)
   draft.delays = Heap.pushAll(draft.delays, [delay], compare)
   draft.delayed++
+  if (!Cell.isWanted(cellAt(draft, slot))) draft.targets!.unwantedDelays++
 }
 
 /** Clears stale delays from the front. */

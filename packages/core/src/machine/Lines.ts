@@ -3,25 +3,31 @@
  * the first of each line and never at those behind it.
  */
 import * as Heap from "../collections/Heap.js"
-import * as Graph from "../graph/Graph.js"
 import { asksForResources } from "../graph/Node.js"
 import * as Cell from "./Cell.js"
 import * as Pools from "./Pools.js"
 import { compare } from "./Ranking.js"
-import { type Draft, isCurrent, setClaim, type State, type Ticket } from "./State.js"
+import { cellAt, type Draft, isCurrent, nodeOf, setClaim, type State, type Ticket } from "./State.js"
 
 /** Names a line. That of the nodes which need no pool is `undefined`. */
 type Key = string | undefined
 
 const keyOf = <P>(state: State<P>, ticket: Ticket): Key => {
   if (state.pools.size === 0) return undefined
-  const node = Graph.nodeAt(state.graph, ticket.slot)
+  const node = nodeOf(state, ticket)
   const pools = asksForResources(node) ? Pools.usedBy(node) : []
-  return pools.length === 0 ? undefined : JSON.stringify(pools)
+  if (pools.length === 0) return undefined
+  return Pools.isOversize(state.pools, node) ? Pools.OVERSIZE : JSON.stringify(pools)
 }
 
 const pruned = <P>(draft: Draft<P>, line: Heap.Heap<Ticket>): Heap.Heap<Ticket> =>
-  Heap.prune(line, compare, draft.counts[Cell.READY]!, draft as State<P>, isCurrent)
+  Heap.prune(
+    line,
+    compare,
+    draft.counts[Cell.READY]! + (draft.discovery?.returning ?? 0),
+    draft as State<P>,
+    isCurrent
+  )
 
 const updatePoolLines = <P>(
   draft: Draft<P>,
@@ -50,11 +56,29 @@ const joinByPools = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
     updatePoolLines(draft, keys, (line, key) => Heap.pushAll(line, groups.get(key)!, compare))
 }
 
-/** Any ticket that these nodes held before goes stale. */
-export const join = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
-  for (let i = 0; i < tickets.length; i++) setClaim(draft, tickets[i]!.slot, tickets[i])
+/** Puts tickets in line that are already their nodes' claims. */
+export const enter = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
   if (draft.pools.size === 0) draft.line = Heap.pushAll(draft.line, tickets, compare, draft.journal.heapEdit)
   else joinByPools(draft, tickets)
+}
+
+/** Any ticket that these nodes held before goes stale. A node that is not wanted holds its ticket out of line. */
+export const join = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
+  for (let i = 0; i < tickets.length; i++) setClaim(draft, tickets[i]!.slot, tickets[i])
+  enter(
+    draft,
+    draft.targets === undefined ? tickets : tickets.filter(({ slot }) => Cell.isWanted(cellAt(draft, slot)))
+  )
+}
+
+/** After a pool's capacity has changed, and so which nodes are too large for it. */
+export const regroup = <P>(draft: Draft<P>): void => {
+  const tickets = [...draft.poolLines.values()].flatMap(Heap.toArray<Ticket>)
+  draft.poolLines = new Map()
+  enter(
+    draft,
+    tickets.filter((ticket) => isCurrent(draft, ticket))
+  )
 }
 
 /** The best ticket of a node that can start now. */

@@ -10,6 +10,8 @@ export interface QueueContext {
   readonly readyOrder: number
   /** The `cost` of the heaviest path from this node to an end, itself included. Computed when read. */
   readonly criticalPath: number
+  /** The highest priority of this node and all that wait for it. Computed when read. */
+  readonly inheritedPriority: number
 }
 
 /** Decides which READY node goes first. */
@@ -34,6 +36,14 @@ export const depthFirst: Policy<unknown> = {
   score: (node, context) => [0 - node.priority, 0 - context.readyOrder]
 }
 
+export const inheritedPriority: Policy<unknown> = {
+  score: (_, context) => [0 - context.inheritedPriority, 0 - context.fanOut]
+}
+
 /** A built-in policy never throws, keeps nothing that it is shown, and reads nothing of a node's progress. */
 export const isBuiltIn = (policy: Policy<never>): boolean =>
-  policy === byPriority || policy === fifo || policy === criticalPath || policy === depthFirst
+  policy === byPriority ||
+  policy === fifo ||
+  policy === criticalPath ||
+  policy === depthFirst ||
+  policy === inheritedPriority

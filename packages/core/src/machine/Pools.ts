@@ -1,14 +1,19 @@
 /** Resource pools: what is in use, and who may take from them next. */
-import * as Graph from "../graph/Graph.js"
 import * as Node from "../graph/Node.js"
 import type { Problem } from "../Refusal.js"
 import { quote } from "../Wording.js"
 import { compare } from "./Ranking.js"
-import type { Draft, Pool, State, Ticket } from "./State.js"
+import { type Draft, nodeOf, type Pool, type State, type Ticket } from "./State.js"
 
 type Pools = ReadonlyMap<string, Pool>
 
-export const idle = (capacity: number): Pool => ({ capacity, used: 0, holders: 0, lastTaken: undefined })
+export const idle = (capacity: number, largest: number = capacity): Pool => ({
+  capacity,
+  largest,
+  used: 0,
+  holders: 0,
+  lastTaken: undefined
+})
 
 export const checkCapacities = (capacities: Node.Resources): Array<Problem> =>
   Object.entries(capacities)
@@ -26,7 +31,7 @@ export const checkNeeds =
   (node: Node.Definition, problems: Array<Problem>): void => {
     if (!Node.asksForResources(node)) return
     for (const [name, need] of Object.entries(node.resources)) {
-      const capacity = pools.get(name)?.capacity
+      const capacity = pools.get(name)?.largest
       if (capacity !== undefined && need <= capacity) continue
       const detail =
         capacity === undefined
@@ -47,6 +52,12 @@ const TOLERANCE = 1 + 4 * Number.EPSILON
 
 export const hasRoom = (pool: Pool, need: number): boolean => pool.used + need <= pool.capacity * TOLERANCE
 
+/** Names the line of nodes that need more than a resized pool now holds. They wait aside, and hold up no other. */
+export const OVERSIZE = "oversize"
+
+export const isOversize = (pools: Pools, node: Node.Definition): boolean =>
+  usedBy(node).some((name) => node.resources[name]! > pools.get(name)!.capacity)
+
 const wasOvertaken = (ticket: Ticket, { lastTaken }: Pool): boolean =>
   lastTaken !== undefined && lastTaken.at >= ticket.readyOrder && compare(ticket, lastTaken.ticket) < 0
 
@@ -61,7 +72,7 @@ export const tooFullFor = (pools: Pools, node: Node.Definition): Array<string> =
  * overtaken: from then on it reserves them all, or it could be starved by two pools filling in turn.
  */
 export const reservedBy = <P>(state: State<P>, ticket: Ticket): Array<string> => {
-  const node = Graph.nodeAt(state.graph, ticket.slot)
+  const node = nodeOf(state, ticket)
   const short = tooFullFor(state.pools, node)
   const isStarving = short.length > 0 && short.every((name) => wasOvertaken(ticket, state.pools.get(name)!))
   return isStarving ? usedBy(node) : short
@@ -69,14 +80,14 @@ export const reservedBy = <P>(state: State<P>, ticket: Ticket): Array<string> =>
 
 /** Best first. */
 export const firstInEachLine = <P>(state: State<P>): Array<Ticket> =>
-  Array.from(state.poolLines.values(), (line) => line.top).sort(compare)
+  [...state.poolLines].flatMap(([key, line]) => (key === OVERSIZE ? [] : line.top)).sort(compare)
 
 /** The best ticket that may take its units now. */
 export const firstToFit = <P>(state: State<P>): Ticket | undefined => {
   const reserved = new Set<string>()
   return firstInEachLine(state).find((ticket) => {
     for (const name of reservedBy(state, ticket)) reserved.add(name)
-    return !usedBy(Graph.nodeAt(state.graph, ticket.slot)).some((name) => reserved.has(name))
+    return !usedBy(nodeOf(state, ticket)).some((name) => reserved.has(name))
   })
 }
 
@@ -91,8 +102,9 @@ const update = <P>(
 }
 
 export const take = <P>(draft: Draft<P>, node: Node.Definition, ticket: Ticket): void =>
-  update(draft, node, ({ capacity, used, holders }, units) => ({
+  update(draft, node, ({ capacity, largest, used, holders }, units) => ({
     capacity,
+    largest,
     used: used + units,
     holders: holders + 1,
     lastTaken: { ticket, at: draft.readyOrder }
@@ -101,5 +113,7 @@ export const take = <P>(draft: Draft<P>, node: Node.Definition, ticket: Ticket):
 export const giveBack = <P>(draft: Draft<P>, node: Node.Definition): void =>
   // Starting again from 0 keeps rounding errors from adding up until nothing fits.
   update(draft, node, (pool, units) =>
-    pool.holders === 1 ? idle(pool.capacity) : { ...pool, used: pool.used - units, holders: pool.holders - 1 }
+    pool.holders === 1
+      ? idle(pool.capacity, pool.largest)
+      : { ...pool, used: pool.used - units, holders: pool.holders - 1 }
   )

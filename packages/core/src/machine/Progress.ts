@@ -5,7 +5,8 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import * as Cell from "./Cell.js"
-import { cellAt, type Draft, type State } from "./State.js"
+import { addToCount, linked } from "./Discovery.js"
+import { cellAt, type Draft, noteForReview, type State, stateAt } from "./State.js"
 
 /** A failure first, since it explains more than a cancellation does. */
 export const obstacles: ReadonlyArray<Cell.Obstacle> = [Cell.FAILED, Cell.CANCELED]
@@ -14,17 +15,34 @@ const columnOf = (obstacle: Cell.Obstacle): "failedDeps" | "canceledDeps" =>
   obstacle === Cell.FAILED ? "failedDeps" : "canceledDeps"
 
 const tally = <P>(draft: Draft<P>, cell: Cell.Cell, amount: number): void => {
+  if (!Cell.isWanted(cell)) return
   draft.counts[Cell.state(cell)]! += amount
   if (Cell.isBlocked(cell)) draft.blocked += amount
 }
 
-const addUnmet = <P>(draft: Draft<P>, slots: ReadonlyArray<number>, amount: number): void => {
+export const addUnmet = <P>(draft: Draft<P>, slots: ReadonlyArray<number>, amount: number): void => {
   for (let i = 0; i < slots.length; i++) {
     const slot = slots[i]!
     const cell = Cell.addUnmet(cellAt(draft, slot), amount)
     draft.cells = Vector.set(draft.cells, slot, cell, draft.edit)
     if (Cell.unmet(cell) === 0) draft.journal.candidates.push(slot)
+    if (Cell.mayBeOver(cell)) (draft.journal.mayBeOver ??= []).push(slot)
   }
+}
+
+/** Counts a node's needs that have not settled. */
+export const addAwaited = <P>(draft: Draft<P>, needer: number, amount: number): void => {
+  const awaited = addToCount(draft, "awaited", needer, amount)
+  if (awaited !== (amount > 0 ? 1 : 0)) return
+  if (stateAt(draft, needer) === Cell.RUNNING) (draft.journal.mayResume ??= []).push(needer)
+  else draft.journal.candidates.push(needer)
+}
+
+const tellNeeders = <P>(draft: Draft<P>, slot: number, isSettled: boolean): void => {
+  const needers = linked(draft, "needers", slot)
+  for (let i = 0; i < needers.length; i++) addAwaited(draft, needers[i]!, isSettled ? -1 : 1)
+  if (isSettled && needers.length > 0) (draft.journal.settledNeeds ??= []).push(Graph.idAt(draft.graph, slot))
+  noteForReview(draft, slot)
 }
 
 /** Writes a cell, and tells the nodes that wait for it. */
@@ -34,9 +52,14 @@ const write = <P>(draft: Draft<P>, slot: number, before: Cell.Cell, after: Cell.
   tally(draft, after, 1)
   if (Cell.isDone(before) !== Cell.isDone(after)) {
     addUnmet(draft, Graph.dependents(draft.graph, slot), Cell.isDone(after) ? -1 : 1)
+    addUnmet(draft, Graph.followers(draft.graph, slot), Cell.isDone(after) ? -1 : 1)
+  }
+  if (Cell.mayBeOver(after)) {
+    ;(draft.journal.mayBeOver ??= []).push(slot)
+    noteForReview(draft, slot)
   }
   if (Cell.isSettled(before) !== Cell.isSettled(after)) {
-    addUnmet(draft, Graph.followers(draft.graph, slot), Cell.isSettled(after) ? -1 : 1)
+    if (draft.discovery !== undefined) tellNeeders(draft, slot, Cell.isSettled(after))
     if (Cell.isWaiting(after) && Cell.isSettled(after))
       (draft.journal.stranded ??= []).push(Graph.idAt(draft.graph, slot))
   }
@@ -86,9 +109,17 @@ export const setWaiting = <P>(
   draft.journal.candidates.push(slot)
 }
 
+export const setWanted = <P>(draft: Draft<P>, slot: number, isWanted: boolean): void => {
+  const before = cellAt(draft, slot)
+  const after = Cell.withWanted(before, isWanted)
+  draft.cells = Vector.set(draft.cells, slot, after, draft.edit)
+  tally(draft, before, -1)
+  tally(draft, after, 1)
+}
+
 /** Gives a new node its cell, as though it still waited for all of its predecessors. */
 export const enter = <P>(draft: Draft<P>, slot: number, code: Cell.Code, predecessors: number): void => {
-  const cell = Cell.addUnmet(code, predecessors)
+  const cell = Cell.addUnmet(Cell.withWanted(code, draft.targets === undefined), predecessors)
   draft.cells = Vector.set(draft.cells, slot, cell, draft.edit)
   tally(draft, cell, 1)
   if (Cell.unmet(cell) === 0) draft.journal.candidates.push(slot)
@@ -97,28 +128,42 @@ export const enter = <P>(draft: Draft<P>, slot: number, code: Cell.Code, predece
 /** Takes a node out of the counts. Whatever waited for it must leave too, or be recounted. */
 export const leave = <P>(draft: Draft<P>, slot: number): void => tally(draft, cellAt(draft, slot), -1)
 
-/** The nodes that this one still waits for: its deps that are not DONE, then its `after` that have not settled. */
+/** The nodes that this one still waits for: its deps that are not DONE, then its `after` that are not quiet. */
 export const unmetOf = <P>(state: State<P>, slot: number): Array<number> => {
   const depCount = Graph.nodeAt(state.graph, slot).deps.length
   return Graph.predecessors(state.graph, slot).filter(
-    (other, i) => !(i < depCount ? Cell.isDone : Cell.isSettled)(cellAt(state, other))
+    (other, i) => !(i < depCount ? Cell.isDone : Cell.isQuiet)(cellAt(state, other))
   )
 }
 
+const setCount = <P>(
+  draft: Draft<P>,
+  column: "failedDeps" | "canceledDeps" | "overDeps",
+  slot: number,
+  count: number
+): void => {
+  draft[column] =
+    count > 0
+      ? Vector.set(draft[column], slot, count, draft.edit)
+      : Vector.unset(draft[column], slot, draft.edit)
+}
+
 const countPredecessors = <P>(draft: Draft<P>, slot: number): void => {
-  const cells = Graph.predecessors(draft.graph, slot).map((predecessor) => cellAt(draft, predecessor))
-  const after = cells.splice(Graph.nodeAt(draft.graph, slot).deps.length)
-  const unmet =
-    cells.length - cells.filter(Cell.isDone).length + after.length - after.filter(Cell.isSettled).length
-  addUnmet(draft, [slot], unmet - Cell.unmet(cellAt(draft, slot)))
-  for (const obstacle of obstacles) {
-    const column = columnOf(obstacle)
-    const count = cells.filter((cell) => Cell.obstructs(cell, obstacle)).length
-    draft[column] =
-      count > 0
-        ? Vector.set(draft[column], slot, count, draft.edit)
-        : Vector.unset(draft[column], slot, draft.edit)
+  const { deps, after } = Graph.nodeAt(draft.graph, slot)
+  const cellOf = (id: string): Cell.Cell => cellAt(draft, Graph.slotOf(draft.graph, id)!)
+  let [unmet, failed, canceled, over] = [deps.length + after.length, 0, 0, 0]
+  for (let i = 0; i < deps.length; i++) {
+    const cell = cellOf(deps[i]!)
+    if (Cell.isDone(cell)) unmet--
+    if (Cell.obstructs(cell, Cell.FAILED)) failed++
+    if (Cell.obstructs(cell, Cell.CANCELED)) canceled++
+    if (Cell.isOver(cell)) over++
   }
+  for (let i = 0; i < after.length; i++) if (Cell.isQuiet(cellOf(after[i]!))) unmet--
+  addUnmet(draft, [slot], unmet - Cell.unmet(cellAt(draft, slot)))
+  setCount(draft, "failedDeps", slot, failed)
+  setCount(draft, "canceledDeps", slot, canceled)
+  setCount(draft, "overDeps", slot, over)
 }
 
 /** Works out afresh what these nodes wait for, once their edges are in the graph. */

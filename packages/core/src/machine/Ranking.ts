@@ -2,6 +2,7 @@
 import * as Graph from "../graph/Graph.js"
 import { quote } from "../Wording.js"
 import * as CriticalPath from "./CriticalPath.js"
+import * as InheritedPriority from "./InheritedPriority.js"
 import { isBuiltIn, type QueueContext } from "./Policy.js"
 import { type Draft, type Journal, type Ticket, viewAt } from "./State.js"
 
@@ -35,10 +36,17 @@ class Context<P> implements QueueContext {
   }
 
   get criticalPath(): number {
+    return CriticalPath.from(this.memo(), this.#slot)
+  }
+
+  get inheritedPriority(): number {
+    return InheritedPriority.of(this.memo(), this.#slot)
+  }
+
+  /** A context that is kept past its step must not write to what has become an immutable state. */
+  private memo(): Draft<P> {
     const draft = this.#draft
-    // A context that is kept past its step must not write to what has become an immutable state.
-    const memo = draft.journal === this.#journal ? draft : { ...draft, edit: draft.edit + 1 }
-    return CriticalPath.from(memo, this.#slot)
+    return draft.journal === this.#journal ? draft : { ...draft, edit: draft.edit + 1 }
   }
 }
 

@@ -5,6 +5,7 @@ import type { Event, NodeEventTag, RunEventTag } from "../Event.js"
 import * as Graph from "../graph/Graph.js"
 import * as Node from "../graph/Node.js"
 import * as Cell from "./Cell.js"
+import { type Discovery, foundAt } from "./Discovery.js"
 import type { Policy } from "./Policy.js"
 
 /** A READY node's place in line. */
@@ -15,6 +16,8 @@ export interface Ticket {
   readonly readyAt: number
   /** The graph version that the policy saw. */
   readonly scoredAt: number
+  /** Of a run that is in line to take its units back: the node as it was taken. */
+  readonly returning?: Node.Definition
 }
 
 /** A RUNNING node's current run. */
@@ -24,6 +27,10 @@ export interface Run {
   /** The node as it was taken: a merge may since have changed the resources that it asks for. */
   readonly node: Node.Definition
   readonly superseded: boolean
+  /** It waits in `need`, and holds no units. */
+  readonly isWaiting: boolean
+  /** Its needs have settled, and this is its place in the line for its units. */
+  readonly returnTicket: Ticket | undefined
 }
 
 /** A PENDING node's wait before it is tried again. */
@@ -34,10 +41,20 @@ export interface Delay {
 
 export interface Pool {
   readonly capacity: number
+  /** The most that it has ever held. A node that needs more could never run. */
+  readonly largest: number
   readonly used: number
   readonly holders: number
   /** Who took units last, and the state's `readyOrder` at that moment. */
   readonly lastTaken: { readonly ticket: Ticket; readonly at: number } | undefined
+}
+
+export interface Targets {
+  ids: ReadonlySet<string>
+  /** How many reasons there are to want each node. */
+  reasons: Vector.Vector<number>
+  /** How many of the delayed nodes are not wanted. */
+  unwantedDelays: number
 }
 
 export interface Staged<P> {
@@ -57,9 +74,12 @@ export interface Columns {
   failedDeps: Vector.Vector<number>
   /** How many of its deps are CANCELED or behind a CANCELED node. */
   canceledDeps: Vector.Vector<number>
+  /** How many of its deps are over. */
+  overDeps: Vector.Vector<number>
   /** The `revivals` at which a cascade last went through it. */
   sweptAt: Vector.Vector<number>
   criticalPaths: Vector.Vector<number>
+  inheritedPriorities: Vector.Vector<number>
   /** Kept for a driver that has no store of its own. */
   results: Vector.Vector<unknown>
   digests: Vector.Vector<string>
@@ -74,8 +94,10 @@ export const emptyColumns: Readonly<Columns> = {
   errors: Vector.empty,
   failedDeps: Vector.empty,
   canceledDeps: Vector.empty,
+  overDeps: Vector.empty,
   sweptAt: Vector.empty,
   criticalPaths: Vector.empty,
+  inheritedPriorities: Vector.empty,
   results: Vector.empty,
   digests: Vector.empty,
   seen: Vector.empty
@@ -91,8 +113,11 @@ interface Fields<P> extends Columns {
   graphVersion: number
   metadata: Node.Fields
   staged: Staged<P> | undefined
+  /** Each step has its own copy of these two. */
+  discovery: Discovery | undefined
+  targets: Targets | undefined
 
-  /** Nodes in each state, by its code. */
+  /** Wanted nodes in each state, by its code. */
   counts: Array<number>
   blocked: number
   delayed: number
@@ -139,6 +164,10 @@ export interface Report {
   supersededRuns: Array<Run> | undefined
   /** Ids that settled with no event to say so: they are stuck behind another node. */
   stranded: Array<string> | undefined
+  /** Ids that some node needs, and that settled or were removed. */
+  settledNeeds: Array<string> | undefined
+  /** Runs that began or ceased to wait in `need`. */
+  changedWaits: Array<Run> | undefined
 }
 
 /** The report so far, and the work that is left for the end of the step. */
@@ -147,6 +176,15 @@ export interface Journal extends Report {
   candidates: Array<number>
   /** READY slots whose score may be out of date, with the graph version to score them at. */
   rescores: Map<number, number> | undefined
+  /** READY slots that came to be wanted, or ceased to be. */
+  requeues: Array<number> | undefined
+  /** Slots that may have come to be over, or ceased to be. */
+  mayBeOver: Array<number> | undefined
+  /** Found nodes that may have lost their reason to stay. */
+  toReview: Array<number> | undefined
+  hasSwept: boolean
+  /** RUNNING slots whose count of unsettled needs has changed. */
+  mayResume: Array<number> | undefined
   /** Whether a ticket or a delay has gone stale. */
   withdrew: boolean
   /** Whether anyone will read `events`. If not, the commonest are counted but not made. */
@@ -175,8 +213,18 @@ export const delayAt = <P>(state: State<P>, slot: number): Delay | undefined =>
   stateAt(state, slot) === Cell.PENDING ? (Vector.get(state.claims, slot) as Delay | undefined) : undefined
 
 /** Whether a ticket or delay found in a heap is still its node's. */
-export const isCurrent = <P>(state: State<P>, claim: Ticket | Delay): boolean =>
-  Vector.get(state.claims, claim.slot) === claim
+export const isCurrent = <P>(state: State<P>, claim: Ticket | Delay): boolean => {
+  const current = Vector.get(state.claims, claim.slot)
+  return current === claim || (current as Run | undefined)?.returnTicket === claim
+}
+
+/** The node whose units a ticket is in line for. */
+export const nodeOf = <P>(state: State<P>, ticket: Ticket): Node.Definition =>
+  ticket.returning ?? Graph.nodeAt(state.graph, ticket.slot)
+
+export const noteForReview = <P>(draft: Draft<P>, slot: number): void => {
+  if (foundAt(draft, slot) !== undefined) (draft.journal.toReview ??= []).push(slot)
+}
 
 export const setClaim = <P>(draft: Draft<P>, slot: number, claim: Ticket | Run | Delay | undefined): void => {
   draft.claims = Vector.set(draft.claims, slot, claim, draft.edit)

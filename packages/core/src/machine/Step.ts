@@ -8,26 +8,13 @@ import type { Resources } from "../graph/Node.js"
 import { invalidGraph, isRefusal, type Reasons, type Refusal } from "../Refusal.js"
 import * as Cell from "./Cell.js"
 import { compactIfSparse } from "./Compaction.js"
-import * as Cutoff from "./Cutoff.js"
-import * as Delays from "./Delays.js"
-import * as Lines from "./Lines.js"
+import * as Discovery from "./Discovery.js"
 import * as Policy from "./Policy.js"
 import * as Pools from "./Pools.js"
-import { setState } from "./Progress.js"
-import { ticketFor } from "./Ranking.js"
-import {
-  cellAt,
-  delayAt,
-  type Draft,
-  emitForNode,
-  emptyColumns,
-  type Journal,
-  type Report,
-  type State,
-  stateAt,
-  type Ticket,
-  ticketAt
-} from "./State.js"
+import { settle } from "./Settle.js"
+import { type Draft, emptyColumns, type Journal, type Report, type State } from "./State.js"
+
+export { settle }
 
 export interface Step<P, A> {
   readonly state: State<P>
@@ -52,8 +39,15 @@ const newJournal = (hasAudience: boolean, heapEdit: number | undefined): Journal
   endedRuns: undefined,
   supersededRuns: undefined,
   stranded: undefined,
+  settledNeeds: undefined,
+  changedWaits: undefined,
   candidates: [],
   rescores: undefined,
+  requeues: undefined,
+  mayBeOver: undefined,
+  toReview: undefined,
+  hasSwept: false,
+  mayResume: undefined,
   withdrew: false,
   hasAudience,
   heapEdit
@@ -71,6 +65,8 @@ const blank: State<unknown> = {
   graphVersion: 0,
   metadata: {},
   staged: undefined,
+  discovery: undefined,
+  targets: undefined,
   counts: Cell.names.map(() => 0),
   blocked: 0,
   delayed: 0,
@@ -108,8 +104,10 @@ const open = <P>(state: State<P>, now: number, edit: number, journal: Journal): 
   errors: state.errors,
   failedDeps: state.failedDeps,
   canceledDeps: state.canceledDeps,
+  overDeps: state.overDeps,
   sweptAt: state.sweptAt,
   criticalPaths: state.criticalPaths,
+  inheritedPriorities: state.inheritedPriorities,
   results: state.results,
   digests: state.digests,
   seen: state.seen,
@@ -120,6 +118,8 @@ const open = <P>(state: State<P>, now: number, edit: number, journal: Journal): 
   graphVersion: state.graphVersion,
   metadata: state.metadata,
   staged: state.staged,
+  discovery: state.discovery && Discovery.copy(state.discovery),
+  targets: state.targets && { ...state.targets },
   counts: state.counts.slice(),
   blocked: state.blocked,
   delayed: state.delayed,
@@ -136,57 +136,6 @@ const open = <P>(state: State<P>, now: number, edit: number, journal: Journal): 
   revivals: state.revivals,
   journal
 })
-
-const rescore = <P>(draft: Draft<P>, rescores: ReadonlyMap<number, number>): void => {
-  const tickets: Array<Ticket> = []
-  for (const [slot, scoredAt] of rescores) {
-    if (stateAt(draft, slot) !== Cell.READY) continue
-    const { readyOrder, readyAt } = ticketAt(draft, slot)
-    tickets.push(ticketFor(draft, slot, readyOrder, readyAt, scoredAt))
-  }
-  Lines.join(draft, tickets)
-  draft.journal.withdrew = true
-}
-
-const promote = <P>(draft: Draft<P>, candidates: ReadonlyArray<number>): void => {
-  const tickets: Array<Ticket> = []
-  // A node that is reused adds its dependents to the candidates as the loop goes.
-  for (let i = 0; i < candidates.length; i++) {
-    const slot = candidates[i]!
-    const cell = cellAt(draft, slot)
-    if (!Cell.isWaiting(cell) || Cell.unmet(cell) > 0) continue
-    if (draft.delayed > 0 && delayAt(draft, slot) !== undefined) continue
-    if (Cutoff.canReuse(draft, slot)) {
-      setState(draft, slot, Cell.DONE)
-      emitForNode(draft, "NodeReused", slot)
-    } else {
-      if (draft.earlyCutoff) Cutoff.dropResult(draft, slot)
-      setState(draft, slot, Cell.READY)
-      tickets.push(ticketFor(draft, slot, draft.readyOrder + 1, draft.now, draft.graphVersion))
-    }
-  }
-  if (tickets.length === 0) return
-  draft.readyOrder++
-  Lines.join(draft, tickets)
-}
-
-/** Does the work that was left for the end. A step that chains two transitions calls it between them. */
-export const settle = <P>(draft: Draft<P>): void => {
-  const { journal } = draft
-  if (journal.rescores !== undefined) {
-    rescore(draft, journal.rescores)
-    journal.rescores = undefined
-  }
-  if (journal.candidates.length > 0) {
-    promote(draft, journal.candidates)
-    journal.candidates = []
-  }
-  if (journal.withdrew) {
-    Lines.tidy(draft)
-    Delays.tidy(draft)
-    journal.withdrew = false
-  }
-}
 
 const stepOnCopy = <P, A, Tag extends keyof Reasons>(
   state: State<P>,
@@ -223,13 +172,14 @@ const stepIn = <P, A, Tag extends keyof Reasons>(
   const report = draft.journal
   const value = transition(draft)
   settle(draft)
+  compactIfSparse(draft)
   draft.journal = closedJournal
   return isRefusal(value) ? value : { state: draft, value, report }
 }
 
 /**
  * `run` without copying the vectors, for a state that nobody else has seen and that only the outcome will stand for.
- * The transition must change nothing if it refuses, and neither throw nor change the graph. A user's policy may
+ * The transition must change nothing if it refuses, and must not throw. A user's policy may
  * still throw, so under one the step keeps a way back.
  */
 export const runInPlace = <P, A, Tag extends keyof Reasons = never>(

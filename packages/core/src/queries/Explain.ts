@@ -2,10 +2,21 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import * as Cell from "../machine/Cell.js"
+import { countAt, linked } from "../machine/Discovery.js"
 import * as Pools from "../machine/Pools.js"
 import { obstacles, unmetOf } from "../machine/Progress.js"
 import { compare } from "../machine/Ranking.js"
-import { attemptsAt, cellAt, delayAt, runAt, stagedNodes, type State, ticketAt } from "../machine/State.js"
+import {
+  attemptsAt,
+  cellAt,
+  delayAt,
+  nodeOf,
+  runAt,
+  stagedNodes,
+  type State,
+  type Ticket,
+  ticketAt
+} from "../machine/State.js"
 import { type Refusal, unknownNode } from "../Refusal.js"
 import { list, messageOf, quote } from "../Wording.js"
 
@@ -28,11 +39,13 @@ export type Explanation =
   | Said<"Done">
   | Said<"Staged">
   | Said<"Ready">
+  | Said<"NotWanted">
   | (Said<"Running"> & { readonly superseded: boolean })
   | (Said<"Failed"> & { readonly attempts: number; readonly error: unknown })
   | (Said<"Canceled"> & Partial<Upstream>)
   | (Said<"Blocked"> & Upstream)
   | (Said<"WaitingForDeps"> & Upstream & { readonly waitingFor: ReadonlyArray<string> })
+  | (Said<"WaitingForNeeds"> & Upstream & { readonly waitingFor: ReadonlyArray<string> })
   | (Said<"WaitingForResources"> & { readonly pools: ReadonlyArray<string> })
   | (Said<"WaitingToRetry"> & { readonly retryAt: number; readonly attempts: number })
 
@@ -48,35 +61,55 @@ const describeError = (error: unknown): string => {
 const obstacleOf = (cell: Cell.Cell): Cell.Obstacle | undefined =>
   obstacles.find((code) => Cell.isBehind(cell, code))
 
-/** The next node upstream on the way to the root cause. */
-const reasonFor = <P>(state: State<P>, slot: number): number | undefined => {
-  const cell = cellAt(state, slot)
-  const obstacle = obstacleOf(cell)
-  if (obstacle === undefined) return Cell.isWaiting(cell) ? unmetOf(state, slot)[0] : undefined
-  return Graph.predecessors(state.graph, slot).find((other) => Cell.obstructs(cellAt(state, other), obstacle))
+/** What a node waits for that may yet move: of its listed nodes if there are any, and otherwise of its needs. */
+const awaitedBy = <P>(state: State<P>, slot: number): Array<number> => {
+  const isLive = (other: number): boolean => !Cell.isQuiet(cellAt(state, other))
+  const listed = runAt(state, slot) === undefined ? unmetOf(state, slot).filter(isLive) : []
+  if (listed.length > 0 || countAt(state, "awaited", slot) === 0) return listed
+  return linked(state, "needs", slot).filter((other) => !Cell.isSettled(cellAt(state, other)))
 }
 
-/** The way ends at a superseded run, unless the node is stuck through it behind something further up. */
+/** To a FAILED or CANCELED node if it is stuck, and otherwise to the one that has to move first. */
 const wayToRoot = <P>(state: State<P>, slot: number): Array<number> => {
-  const isStuck = runAt(state, slot) === undefined && obstacleOf(cellAt(state, slot)) !== undefined
+  const cell = cellAt(state, slot)
+  const isStuck = runAt(state, slot) === undefined && obstacleOf(cell) !== undefined
+  const behind = (step: number): number | undefined => {
+    const obstacle = obstacleOf(cellAt(state, step))
+    if (obstacle === undefined) return undefined
+    return Graph.predecessors(state.graph, step).find((other) =>
+      Cell.obstructs(cellAt(state, other), obstacle)
+    )
+  }
   const way = [slot]
+  if (!isStuck && !Cell.isUnfinished(cell)) return way
   for (const step of way) {
-    const next = isStuck || runAt(state, step) === undefined ? reasonFor(state, step) : undefined
+    const next = isStuck ? behind(step) : awaitedBy(state, step)[0]
     if (next !== undefined) way.push(next)
   }
   return way
 }
 
-/** The pools that are too full for a READY node, or that it must leave to one ranked above it. */
-const poolsAwaited = <P>(state: State<P>, slot: number): Array<string> => {
-  const node = Graph.nodeAt(state.graph, slot)
-  const ticket = ticketAt(state, slot)
+/** The pools that are too full for a ticket's node, or that it must leave to one ranked above it. */
+const poolsAwaited = <P>(state: State<P>, ticket: Ticket): Array<string> => {
+  const node = nodeOf(state, ticket)
   const ahead = Pools.firstInEachLine(state).filter((other) => compare(other, ticket) < 0)
   const unavailable = new Set([
     ...Pools.tooFullFor(state.pools, node),
     ...ahead.flatMap((other) => Pools.reservedBy(state, other))
   ])
   return Pools.usedBy(node).filter((name) => unavailable.has(name))
+}
+
+const explainPools = <P>(state: State<P>, ticket: Ticket, standing: string): Explanation | undefined => {
+  const { id, resources } = nodeOf(state, ticket)
+  const pools = poolsAwaited(state, ticket)
+  if (pools.length === 0) return undefined
+  const small = pools.find((name) => resources[name]! > state.pools.get(name)!.capacity)
+  const reason =
+    small === undefined
+      ? `waits for room in ${names(pools)}`
+      : `needs ${resources[small]} of ${quote(small)}, which now holds ${state.pools.get(small)!.capacity}`
+  return { _tag: "WaitingForResources", id, pools, message: `${quote(id)} ${standing} and ${reason}` }
 }
 
 /** Of a node whose reason is in itself. */
@@ -100,21 +133,20 @@ const explainRoot = <P>(state: State<P>, slot: number): Explanation => {
       }
     }
     case Cell.RUNNING: {
-      const { superseded } = runAt(state, slot)!
+      const { superseded, returnTicket } = runAt(state, slot)!
+      const returning = returnTicket && explainPools(state, returnTicket, "has what it needed")
+      if (returning !== undefined) return returning
       const message = `${name} is running${superseded ? ", but was invalidated and will run again" : ""}`
       return { _tag: "Running", id, superseded, message }
     }
-    case Cell.READY: {
-      const pools = poolsAwaited(state, slot)
-      return pools.length === 0
-        ? { _tag: "Ready", id, message: `${name} is ready and waits for a worker` }
-        : {
-            _tag: "WaitingForResources",
-            id,
-            pools,
-            message: `${name} is ready and waits for room in ${names(pools)}`
-          }
-    }
+    case Cell.READY:
+      return (
+        explainPools(state, ticketAt(state, slot), "is ready") ?? {
+          _tag: "Ready",
+          id,
+          message: `${name} is ready and waits for a worker`
+        }
+      )
     default: {
       const retryAt = delayAt(state, slot)!.until
       const message = `${name} waits ${Math.ceil(Math.max(0, retryAt - state.now))} ms to retry after ${tries(attempts)}`
@@ -132,6 +164,9 @@ export const explain = <P>(state: State<P>, id: string): Explanation | Refusal<"
       ? { _tag: "Staged", id, message: `${name} is staged and waits for validate` }
       : unknownNode(id)
   }
+  const cell = cellAt(state, slot)
+  if (!Cell.isWanted(cell) && !Cell.isSettled(cell) && runAt(state, slot) === undefined)
+    return { _tag: "NotWanted", id, message: `${name} is not a target, and no target waits for it` }
   const way = wayToRoot(state, slot)
   const rootCause = explainRoot(state, way.at(-1)!)
   if (way.length === 1) return rootCause
@@ -139,14 +174,13 @@ export const explain = <P>(state: State<P>, id: string): Explanation | Refusal<"
   const idAt = (other: number): string => Graph.idAt(state.graph, other)
   const path = way.map(idAt)
   const because = `${rootCause.message}${path.length > 2 ? ` (through ${names(path.slice(1, -1))})` : ""}`
-  const cell = cellAt(state, slot)
-  if (!Cell.isWaiting(cell))
+  if (!Cell.isUnfinished(cell))
     return { _tag: "Canceled", id, path, rootCause, message: `${name} was canceled; upstream, ${because}` }
   if (Cell.isSettled(cell))
     return { _tag: "Blocked", id, path, rootCause, message: `${name} is blocked because ${because}` }
-  const waitingFor = [...new Set(unmetOf(state, slot))].map(idAt)
+  const waitingFor = [...new Set(awaitedBy(state, slot))].map(idAt)
   return {
-    _tag: "WaitingForDeps",
+    _tag: runAt(state, slot) === undefined ? "WaitingForDeps" : "WaitingForNeeds",
     id,
     waitingFor,
     path,
@@ -154,3 +188,7 @@ export const explain = <P>(state: State<P>, id: string): Explanation | Refusal<"
     message: `${name} waits for ${names(waitingFor)}; ${because}`
   }
 }
+
+/** For a node that has settled without being DONE: the error of the FAILED node that is the reason, if one is. */
+export const rootErrorOf = <P>(state: State<P>, id: string): unknown =>
+  Vector.get(state.errors, wayToRoot(state, Graph.slotOf(state.graph, id)!).at(-1)!)?.error

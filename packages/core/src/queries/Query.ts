@@ -2,16 +2,17 @@
 import * as Heap from "../collections/Heap.js"
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
-import { type Node, type StateName, upstreamIds } from "../graph/Node.js"
-import { downstream } from "../graph/Walk.js"
+import type { Node, StateName } from "../graph/Node.js"
+import { reach } from "../graph/Walk.js"
 import * as Cell from "../machine/Cell.js"
 import * as Cutoff from "../machine/Cutoff.js"
+import * as Edges from "../machine/Edges.js"
 import { firstToFit } from "../machine/Pools.js"
 import { compare } from "../machine/Ranking.js"
 import { cellAt, runAt, type State, stateAt, ticketAt, viewAt } from "../machine/State.js"
 import { isRefusal, type Refusal, unknownNode } from "../Refusal.js"
 
-/** How many nodes are in each state. Staged nodes are not counted. */
+/** How many nodes are in each state. Staged nodes are not counted, nor are those that no target waits for. */
 export interface Stats {
   readonly pending: number
   readonly ready: number
@@ -29,7 +30,7 @@ export interface Stats {
 export interface VisualizationSnapshot {
   /** In the order that they were added. */
   readonly nodeIds: ReadonlyArray<string>
-  /** `[from, to]`, where `to` waits for `from` through its `deps` or its `after`. */
+  /** `[from, to]`, where `to` waits for `from` through its `deps`, its `after` or `need`. */
   readonly edges: ReadonlyArray<readonly [string, string]>
   /** By id. It has no prototype, so any id is safe to look up. */
   readonly nodeStates: Readonly<Record<string, StateName>>
@@ -40,7 +41,7 @@ export interface VisualizationSnapshot {
   readonly graphVersion: number
 }
 
-export const stats = <P>({ counts, blocked, graph }: State<P>): Stats => ({
+export const stats = <P>({ counts, blocked, graph, targets }: State<P>): Stats => ({
   pending: counts[Cell.PENDING]!,
   ready: counts[Cell.READY]!,
   running: counts[Cell.RUNNING]!,
@@ -49,11 +50,14 @@ export const stats = <P>({ counts, blocked, graph }: State<P>): Stats => ({
   failed: counts[Cell.FAILED]!,
   canceled: counts[Cell.CANCELED]!,
   blocked,
-  total: graph.size
+  total: targets === undefined ? graph.size : counts.reduce((sum, count) => sum + count)
 })
 
-export const isFinished = <P>({ counts, delayed, staged }: State<P>): boolean =>
-  counts[Cell.READY] === 0 && counts[Cell.RUNNING] === 0 && delayed === 0 && staged === undefined
+export const isFinished = <P>({ counts, delayed, staged, targets }: State<P>): boolean =>
+  counts[Cell.READY] === 0 &&
+  counts[Cell.RUNNING] === 0 &&
+  delayed === (targets?.unwantedDelays ?? 0) &&
+  staged === undefined
 
 /** Whether a taker has nothing left to wait for. */
 export const isExhausted = <P>(state: State<P>): boolean => !state.isOpen && isFinished(state)
@@ -74,14 +78,41 @@ export const settledNode = <P>(state: State<P>, id: string): Node<P> | undefined
   return Cell.isSettled(cellAt(state, slot)) ? viewAt(state, slot) : undefined
 }
 
+/** In the order that they were added. */
+export const ids = <P>(state: State<P>, name?: StateName): Array<string> =>
+  Graph.slots(state.graph)
+    .filter((slot) => name === undefined || Cell.names[stateAt(state, slot)] === name)
+    .map((slot) => Graph.idAt(state.graph, slot))
+
+/** Whether the node has settled, or is gone. */
+export const isPastWaitingFor = <P>(state: State<P>, id: string): boolean => {
+  const slot = Graph.slotOf(state.graph, id)
+  return slot === undefined || Cell.isSettled(cellAt(state, slot))
+}
+
+/** The ids of the node's `after` nodes, and of all that is upstream of them. */
+export const upstreamOfAfter = <P>(state: State<P>, node: Pick<Node<unknown>, "after">): Set<string> => {
+  const starts = node.after.flatMap((id) => Graph.slotOf(state.graph, id) ?? [])
+  return new Set(
+    Array.from(
+      reach(starts, (slot) => Edges.above(state, slot)),
+      (slot) => Graph.idAt(state.graph, slot)
+    )
+  )
+}
+
 export const isDone = <P>(state: State<P>, id: string): boolean => {
   const slot = Graph.slotOf(state.graph, id)
   return slot !== undefined && stateAt(state, slot) === Cell.DONE
 }
 
 /** The result that `markDone` kept in the state, if the node is DONE. */
-export const keptResult = <P>(state: State<P>, id: string): unknown =>
-  isDone(state, id) ? Vector.get(state.results, Graph.slotOf(state.graph, id)!) : undefined
+export const keptResult = <P>(state: State<P>, id: string): unknown => {
+  const slot = Graph.slotOf(state.graph, id)
+  return slot !== undefined && stateAt(state, slot) === Cell.DONE
+    ? Vector.get(state.results, slot)
+    : undefined
+}
 
 /** Whether what is stored under this id is, or may again be, a node's result. */
 export const holdsResult = <P>(state: State<P>, id: string): boolean => {
@@ -100,15 +131,13 @@ export const failures = <P>(
   state: State<P>
 ): Array<{ readonly id: string; readonly report: { readonly error?: unknown } | undefined }> =>
   (state.counts[Cell.FAILED] === 0 ? [] : Graph.slots(state.graph))
-    .filter((slot) => stateAt(state, slot) === Cell.FAILED)
+    .filter((slot) => stateAt(state, slot) === Cell.FAILED && Cell.isWanted(cellAt(state, slot)))
     .map((slot) => ({ id: Graph.idAt(state.graph, slot), report: Vector.get(state.errors, slot) }))
 
-export const rebuildSet = <P>(
-  { graph }: State<P>,
-  ids: Graph.Ids
-): Array<string> | Refusal<"UnknownNode"> => {
+export const rebuildSet = <P>(state: State<P>, ids: Graph.Ids): Array<string> | Refusal<"UnknownNode"> => {
+  const { graph } = state
   const starts = Graph.slotsOf(graph, ids)
-  return isRefusal(starts) ? starts : downstream(graph, starts).map((slot) => Graph.idAt(graph, slot))
+  return isRefusal(starts) ? starts : Edges.downstream(state, starts).map((slot) => Graph.idAt(graph, slot))
 }
 
 export const visualizationSnapshot = <P>(state: State<P>): VisualizationSnapshot => {
@@ -119,7 +148,7 @@ export const visualizationSnapshot = <P>(state: State<P>): VisualizationSnapshot
   return {
     nodeIds: slots.map(idAt),
     edges: slots.flatMap((slot) =>
-      Array.from(new Set(upstreamIds(Graph.nodeAt(state.graph, slot))), (from) => [from, idAt(slot)] as const)
+      Array.from(new Set(Edges.above(state, slot)), (from) => [idAt(from), idAt(slot)] as const)
     ),
     nodeStates,
     readyIds: slots

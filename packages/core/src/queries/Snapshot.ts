@@ -3,7 +3,17 @@ import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import type { Definition, Fields, StateName } from "../graph/Node.js"
 import * as Cell from "../machine/Cell.js"
-import { attemptsAt, delayAt, runAt, stagedNodes, type State, stateAt, ticketAt } from "../machine/State.js"
+import { foundAt, linked } from "../machine/Discovery.js"
+import {
+  attemptsAt,
+  cellAt,
+  delayAt,
+  runAt,
+  stagedNodes,
+  type State,
+  stateAt,
+  ticketAt
+} from "../machine/State.js"
 
 /** A node and its progress, without its payload. */
 export interface SnapshotNode extends Definition {
@@ -19,13 +29,20 @@ export interface SnapshotNode extends Definition {
   readonly retryAt?: number
   /** The digest of its result. */
   readonly digest?: string
-  /** DONE or DIRTY: how each of its `deps`, then each of its `after`, stood when it last finished. */
+  /** DONE or DIRTY: how each of its `deps`, `after` and `needs`, in that order, stood when it last finished. */
   readonly seen?: ReadonlyArray<string>
+  /** A task added it, with `need`. */
+  readonly found?: boolean
+  /** The nodes that its last run asked for with `need`. */
+  readonly needs?: ReadonlyArray<string>
+  /** The found nodes that are kept for its next run. */
+  readonly keeps?: ReadonlyArray<string>
 }
 
 /** A graph and its progress. It never holds a payload or a result. */
 export interface Snapshot {
-  readonly version: 1
+  /** 2 only if it holds what version 1 cannot: found nodes, needs, or a node forced ahead of its `after`. */
+  readonly version: 1 | 2
   readonly metadata: Fields
   readonly graphVersion: number
   /** The highest `readyOrder` given out so far. */
@@ -65,14 +82,35 @@ const recordOf = <P>(state: State<P>, slot: number): SnapshotNode => {
   if (delay !== undefined) record.retryAt = delay.until
   if (digest !== undefined) record.digest = digest
   if (seen !== undefined) record.seen = seen
+  if (state.discovery === undefined) return record
+  if (foundAt(state, slot) !== undefined) record.found = true
+  for (const link of ["needs", "keeps"] as const) {
+    const slots = linked(state, link, slot)
+    if (slots.length > 0) record[link] = slots.map((other) => Graph.idAt(state.graph, other))
+  }
   return record
 }
 
-export const snapshot = <P>(state: State<P>): Snapshot => ({
-  version: 1,
-  metadata: state.metadata,
-  graphVersion: state.graphVersion,
-  readyOrder: state.readyOrder,
-  nodes: Graph.slots(state.graph).map((slot) => recordOf(state, slot)),
-  ...(state.staged && { staged: stagedNodes(state).map(definitionOf) })
-})
+export const hasDiscoveries = (node: SnapshotNode): boolean =>
+  node.found === true || node.needs !== undefined || node.keeps !== undefined
+
+const wasForcedAhead = <P>(state: State<P>, slot: number): boolean =>
+  stateAt(state, slot) === Cell.DONE &&
+  Cell.unmet(cellAt(state, slot)) > 0 &&
+  Graph.predecessors(state.graph, slot).some((other) => !Cell.isSettled(cellAt(state, other)))
+
+/** The lowest that can hold the state. `nodes` are its records. */
+export const versionFor = <P>(state: State<P>, nodes: ReadonlyArray<SnapshotNode>): Snapshot["version"] =>
+  nodes.some(hasDiscoveries) || Graph.slots(state.graph).some((slot) => wasForcedAhead(state, slot)) ? 2 : 1
+
+export const snapshot = <P>(state: State<P>): Snapshot => {
+  const nodes = Graph.slots(state.graph).map((slot) => recordOf(state, slot))
+  return {
+    version: versionFor(state, nodes),
+    metadata: state.metadata,
+    graphVersion: state.graphVersion,
+    readyOrder: state.readyOrder,
+    nodes,
+    ...(state.staged && { staged: stagedNodes(state).map(definitionOf) })
+  }
+}

@@ -1,21 +1,25 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
-import { downstream } from "../graph/Walk.js"
 import * as Cell from "../machine/Cell.js"
 import { reportSuperseded, withdraw } from "../machine/Claims.js"
 import { dropResult, mayBeReused } from "../machine/Cutoff.js"
+import { downstream } from "../machine/Edges.js"
+import * as Needs from "../machine/Needs.js"
 import { setWaiting } from "../machine/Progress.js"
 import { type Draft, emitForNode, runAt, setClaim, stateAt } from "../machine/State.js"
+import { leaveLine } from "../machine/Waits.js"
 import { isRefusal, type Refusal } from "../Refusal.js"
 
 const reset = <P>(draft: Draft<P>, slot: number, isNamed: boolean): void => {
   const run = runAt(draft, slot)
   if (run !== undefined) {
     reportSuperseded(draft, run)
-    setClaim(draft, slot, { ...run, superseded: true })
+    Needs.unlinkAll(draft, slot)
+    setClaim(draft, slot, { ...leaveLine(draft, run), superseded: true })
   } else {
     const state = stateAt(draft, slot)
     if (isNamed || !mayBeReused(draft, slot)) dropResult(draft, slot)
+    if (!mayBeReused(draft, slot)) Needs.unlinkAll(draft, slot)
     withdraw(draft, slot)
     setWaiting(draft, slot, state === Cell.DONE || state === Cell.DIRTY ? Cell.DIRTY : Cell.PENDING)
   }
@@ -30,15 +34,22 @@ export const invalidateFrom = <P>(
   starts: ReadonlyArray<number>,
   firstNew: number
 ): Array<string> => {
-  const slots = downstream(draft.graph, starts).filter((slot) => slot < firstNew)
+  const slots = downstream(draft, starts).filter((slot) => slot < firstNew)
   const named = new Set(starts)
   for (const slot of slots) reset(draft, slot, named.has(slot))
   draft.revivals++
   return slots.map((slot) => Graph.idAt(draft.graph, slot))
 }
 
+/** After a change from outside, a task may have good reason to define a found node anew. */
+export const endDisputes = <P>(draft: Draft<P>): void => {
+  if (draft.discovery !== undefined) draft.discovery.disputed = undefined
+}
+
 /** Gives the ids that it reached, in dependency order. */
 export const invalidate = <P>(draft: Draft<P>, ids: Graph.Ids): Array<string> | Refusal<"UnknownNode"> => {
   const starts = Graph.slotsOf(draft.graph, ids)
-  return isRefusal(starts) ? starts : invalidateFrom(draft, starts, draft.graph.nextSlot)
+  if (isRefusal(starts)) return starts
+  if (starts.length > 0) endDisputes(draft)
+  return invalidateFrom(draft, starts, draft.graph.nextSlot)
 }

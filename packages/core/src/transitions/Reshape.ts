@@ -1,39 +1,38 @@
 /** Adding, staging and removing nodes. */
-import * as Vector from "../collections/Vector.js"
 import * as Batch from "../graph/Batch.js"
 import * as Graph from "../graph/Graph.js"
 import * as Node from "../graph/Node.js"
+import { reach } from "../graph/Walk.js"
 import * as Cell from "../machine/Cell.js"
-import { withdraw } from "../machine/Claims.js"
-import * as CriticalPath from "../machine/CriticalPath.js"
-import { dropResult } from "../machine/Cutoff.js"
+import { foundAt, linked } from "../machine/Discovery.js"
+import { detach, evict } from "../machine/Eviction.js"
 import { checkNeeds } from "../machine/Pools.js"
 import * as Progress from "../machine/Progress.js"
-import { type Draft, emitForNode, stagedNodes, stateAt } from "../machine/State.js"
+import { rescoreUpstream } from "../machine/Rescores.js"
+import { type Draft, emitForNode, stagedNodes, type State } from "../machine/State.js"
+import * as Targets from "../machine/Targets.js"
 import { invalidGraph, isRefusal, type Problem, type Refusal } from "../Refusal.js"
+import { quote } from "../Wording.js"
+import { endDisputes, invalidateFrom } from "./Invalidate.js"
 
-/** Has a node scored again at the end of the step, if it is READY. */
-export const requestRescore = <P>(
-  draft: Draft<P>,
-  slot: number,
-  scoredAt: number = draft.graphVersion
-): void => {
-  if (stateAt(draft, slot) === Cell.READY) (draft.journal.rescores ??= new Map()).set(slot, scoredAt)
-}
-
-/** The cost of a node, or what waits for it, has changed. */
-export const rescorePathsThrough = <P>(draft: Draft<P>, slot: number): void => {
-  if (draft.criticalPaths === Vector.empty) return
-  for (const start of CriticalPath.forget(draft, slot)) requestRescore(draft, start)
-}
-
-/** A node has gained or lost its edges from these ids. */
-export const rescoreUpstream = <P>(
-  draft: Draft<P>,
-  { deps, after }: Pick<Node.Definition, "deps" | "after">
-): void => {
-  for (const id of deps) requestRescore(draft, Graph.slotOf(draft.graph, id)!)
-  for (const id of [...deps, ...after]) rescorePathsThrough(draft, Graph.slotOf(draft.graph, id)!)
+/** A found node can go at any time, so no declared node may list one. */
+export const checkNoFoundUpstream = <P>(
+  state: State<P>,
+  nodes: ReadonlyArray<Node.Definition>
+): Refusal<"InvalidGraph"> | undefined => {
+  if (state.discovery === undefined) return undefined
+  const problems: Array<Problem> = []
+  for (const node of nodes) {
+    for (const field of ["deps", "after"] as const) {
+      for (const id of node[field]) {
+        const slot = Graph.slotOf(state.graph, id)
+        if (slot === undefined || foundAt(state, slot) === undefined) continue
+        const detail = `${quote(id)} was found by a task: use need, or declare it too`
+        problems.push({ _tag: "InvalidField", id: node.id, field, detail })
+      }
+    }
+  }
+  return problems.length > 0 ? invalidGraph(problems) : undefined
 }
 
 const prepare = <P>(
@@ -61,26 +60,33 @@ export const load = <P>(draft: Draft<P>, data: Node.GraphData<P>): void | Refusa
 export const admit = <P>(draft: Draft<P>, batch: Batch.Batch<P>): Array<number> => {
   append(draft, batch)
   draft.revivals++
-  return batch.nodes.map((node, i) => {
+  const slots = batch.nodes.map((node, i) => {
     rescoreUpstream(draft, node)
     emitForNode(draft, "NodeAdded", batch.base + i)
     return batch.base + i
   })
+  Targets.addReason(draft, Targets.among(draft, slots), 1)
+  return slots
 }
 
-/** Takes nodes out of the graph. No node that stays may wait for one of them. */
-export const evict = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): void => {
-  for (const slot of slots) rescoreUpstream(draft, Graph.nodeAt(draft.graph, slot))
-  for (const slot of slots) {
-    withdraw(draft, slot)
-    dropResult(draft, slot)
-    Progress.leave(draft, slot)
-    // The slot may yet be looked at in this step, and must not look as if it could run.
-    draft.cells = Vector.set(draft.cells, slot, Cell.CANCELED, draft.edit)
-    draft.errors = Vector.unset(draft.errors, slot, draft.edit)
-    emitForNode(draft, "NodeRemoved", slot)
-  }
-  draft.graph = Graph.remove(draft.graph, slots, draft.edit)
+/**
+ * Removes nodes that no declared node lists, with the found nodes that do. Gives all their ids, and the nodes that
+ * needed one, which the caller must invalidate.
+ */
+export const expel = <P>(
+  draft: Draft<P>,
+  named: ReadonlyArray<number>
+): { ids: Array<string>; needers: Array<number> } => {
+  if (named.length === 0) return { ids: [], needers: [] }
+  const leaving = reach(named, (slot) =>
+    draft.discovery === undefined ? [] : Graph.successors(draft.graph, slot)
+  )
+  const slots = [...leaving]
+  const ids = slots.map((slot) => Graph.idAt(draft.graph, slot))
+  const needers = new Set(slots.flatMap((slot) => linked(draft, "needers", slot)))
+  for (const slot of slots) detach(draft, slot)
+  evict(draft, slots)
+  return { ids, needers: [...needers].filter((slot) => !leaving.has(slot)) }
 }
 
 export const addNodes = <P>(
@@ -90,6 +96,9 @@ export const addNodes = <P>(
   const batch = prepare(draft, nodes)
   if (isRefusal(batch)) return batch
   if (batch.nodes.length === 0) return
+  const misplaced = checkNoFoundUpstream(draft, batch.nodes)
+  if (misplaced !== undefined) return misplaced
+  endDisputes(draft)
   draft.graphVersion++
   Progress.recount(draft, admit(draft, batch))
 }
@@ -127,7 +136,7 @@ export const removeNodes = <P>(
   const leaving = new Set(slots)
   const problems = slots.flatMap((slot) =>
     [...new Set(Graph.successors(graph, slot))]
-      .filter((next) => !leaving.has(next))
+      .filter((next) => !leaving.has(next) && foundAt(draft, next) === undefined)
       .map((next): Problem => ({
         _tag: "MissingDependency",
         id: Graph.idAt(graph, next),
@@ -135,6 +144,8 @@ export const removeNodes = <P>(
       }))
   )
   if (problems.length > 0) return invalidGraph(problems)
+  endDisputes(draft)
   draft.graphVersion++
-  evict(draft, slots)
+  const { needers } = expel(draft, slots)
+  if (needers.length > 0) invalidateFrom(draft, needers, graph.nextSlot)
 }

@@ -7,8 +7,12 @@ import * as Cell from "../machine/Cell.js"
 import { withdraw } from "../machine/Claims.js"
 import { forgetDigests, holdsResult, recordOf } from "../machine/Cutoff.js"
 import * as Delays from "../machine/Delays.js"
+import * as Discovery from "../machine/Discovery.js"
+import * as Needs from "../machine/Needs.js"
 import { checkNeeds } from "../machine/Pools.js"
 import * as Progress from "../machine/Progress.js"
+import * as Quiet from "../machine/Quiet.js"
+import { requestRescore } from "../machine/Rescores.js"
 import {
   cellAt,
   type Draft,
@@ -16,13 +20,16 @@ import {
   emptyColumns,
   setClaim,
   stagedNodes,
-  type State
+  type State,
+  stateAt
 } from "../machine/State.js"
-import type { Snapshot, SnapshotNode } from "../queries/Snapshot.js"
+import * as Targets from "../machine/Targets.js"
+import { hasDiscoveries, type Snapshot, type SnapshotNode, versionFor } from "../queries/Snapshot.js"
 import { isRefusal, Refusal } from "../Refusal.js"
 import { quote } from "../Wording.js"
 import * as Merge from "./Merge.js"
-import { requestRescore, stage } from "./Reshape.js"
+import { stage } from "./Reshape.js"
+import { restoreNeeds } from "./RestoreNeeds.js"
 
 export type RestoreRefusal = Refusal<"DecodeError" | "InvalidGraph">
 
@@ -44,7 +51,7 @@ const faultOf = (node: SnapshotNode): string | undefined => {
   if ((seen ?? node.digest) !== undefined && state !== "DONE" && state !== "DIRTY") {
     return `is ${state} and has digests, which only a DONE or DIRTY node can`
   }
-  if (seen !== undefined && seen.length !== Node.upstreamIds(node).length)
+  if (seen !== undefined && seen.length !== Node.upstreamIds(node).length + (node.needs?.length ?? 0))
     return "has not one digest for each of its edges"
   return undefined
 }
@@ -76,13 +83,18 @@ const enter = <P>(draft: Draft<P>, slot: number, node: SnapshotNode): void => {
 const checkOrder = <P>(
   state: State<P>,
   slot: number,
-  nodes: ReadonlyArray<SnapshotNode>
+  { nodes, version }: Snapshot
 ): Refusal<"DecodeError"> | undefined => {
   const node = nodes[slot]!
   const cell = cellAt(state, slot)
   const mayWait = Cell.state(cell) === Cell.CANCELED || (Cell.isWaiting(cell) && node.retryAt === undefined)
   if (mayWait || Cell.unmet(cell) === 0) return undefined
-  const other = nodes[Progress.unmetOf(state, slot)[0]!]!
+  // A node may have been forced ahead of its `after`, or have started before all upstream of those had stopped.
+  const isTooFar = (other: number): boolean =>
+    node.deps.includes(nodes[other]!.id) ||
+    !((node.state === "DONE" && version === 2) || Cell.isSettled(cellAt(state, other)))
+  const other = nodes[Progress.unmetOf(state, slot).find(isTooFar) ?? -1]
+  if (other === undefined) return undefined
   const progress = node.retryAt === undefined ? node.state : "waiting to retry"
   return refuseNode(
     slot,
@@ -91,11 +103,19 @@ const checkOrder = <P>(
   )
 }
 
+/** A node that was about to run waits until its `after` nodes are quiet. */
+const holdBack = <P>(draft: Draft<P>, slot: number): void => {
+  withdraw(draft, slot)
+  if (stateAt(draft, slot) === Cell.READY) Progress.setWaiting(draft, slot, Cell.PENDING)
+}
+
 const clear = <P>(draft: Draft<P>): void => {
   for (const slot of Graph.slots(draft.graph)) withdraw(draft, slot)
   Object.assign(draft, emptyColumns, {
     graph: Graph.empty,
     staged: undefined,
+    discovery: undefined,
+    targets: undefined,
     line: undefined,
     poolLines: new Map(),
     delays: undefined,
@@ -111,10 +131,10 @@ const replaceAll = <P>(
   check: Batch.Surroundings["check"]
 ): void | RestoreRefusal => {
   const { version, graphVersion, readyOrder = 0, nodes } = snapshot
-  if (version !== 1) {
+  if (version !== 1 && version !== 2) {
     return new Refusal("DecodeError", {
       path: ["version"],
-      reason: `unknown snapshot version ${quote(version)}: this release reads version 1`
+      reason: `unknown snapshot version ${quote(version)}: this release reads versions 1 and 2`
     })
   }
   if (!Node.isCount(graphVersion) || !Node.isCount(readyOrder)) {
@@ -123,9 +143,15 @@ const replaceAll = <P>(
       reason: "the graph version and the ready order must be whole numbers from 0 up"
     })
   }
-  const batch = Batch.make(nodes.map(toNode), { ...Batch.alone, check })
+  const found = new Set(nodes.flatMap((node) => (node.found ? node.id : [])))
+  // A found node is checked against the pools, and given its payload, when a task asks for it again.
+  const batch = Batch.make(
+    nodes.map((node) => (node.found ? Node.make(node.id, node, undefined as P) : toNode(node))),
+    { ...Batch.alone, check: check && ((node, problems) => found.has(node.id) || check(node, problems)) }
+  )
   if (isRefusal(batch)) return batch
 
+  const targets = draft.targets?.ids
   clear(draft)
   draft.graph = Graph.append(draft.graph, batch, draft.edit)
   Object.assign(draft, { graphVersion, readyOrder, metadata: { ...snapshot.metadata } })
@@ -135,10 +161,19 @@ const replaceAll = <P>(
     enter(draft, slot, node)
   }
   Progress.recount(draft, Graph.slots(draft.graph))
+  Quiet.update(draft, draft.journal.mayBeOver ?? [])
   for (const slot of nodes.keys()) {
-    const refusal = checkOrder(draft, slot, nodes)
+    const refusal = checkOrder(draft, slot, snapshot)
     if (refusal !== undefined) return refusal
+    if (Cell.unmet(cellAt(draft, slot)) > 0) holdBack(draft, slot)
   }
+  if (version !== versionFor(draft, nodes)) {
+    const reason = `it says version ${version}, but holds ${version === 1 ? "found nodes or needs" : "what is written as version 1"}`
+    return new Refusal("DecodeError", { path: ["version"], reason })
+  }
+  const fault = nodes.some(hasDiscoveries) ? restoreNeeds(draft, nodes) : undefined
+  if (fault !== undefined) return refuseNode(fault[0], nodes[fault[0]]!, fault[1])
+  Targets.set(draft, targets)
   emit(draft, { _tag: "QueueRestored", graphVersion })
 }
 
@@ -146,7 +181,10 @@ const replaceAll = <P>(
 const carryResult = <P>(draft: Draft<P>, before: State<P>, from: number): void => {
   const id = Graph.idAt(before.graph, from)
   const to = Graph.slotOf(draft.graph, id)
-  if (to !== undefined && recordOf(before, from) !== recordOf(draft, to)) forgetDigests(draft, to)
+  if (to !== undefined && recordOf(before, from) !== recordOf(draft, to)) {
+    forgetDigests(draft, to)
+    if (stateAt(draft, to) === Cell.DIRTY) Needs.unlinkAll(draft, to)
+  }
   if (to === undefined || !holdsResult(draft, to)) (draft.journal.staleResults ??= []).push(id)
   else draft.results = Vector.set(draft.results, to, Vector.get(before.results, from), draft.edit)
 }
@@ -157,12 +195,15 @@ export const restore = <P>(
   snapshot: Snapshot,
   payloadOf: (id: string) => P
 ): void | RestoreRefusal => {
-  const before: State<P> = { ...draft }
+  const before: State<P> = { ...draft, discovery: draft.discovery && Discovery.copy(draft.discovery) }
   const { graph } = before
   const staged = new Map(stagedNodes(draft).map((node) => [node.id, node]))
   const toNode = (definition: Node.Definition): Node.Node<P> => {
     const slot = Graph.slotOf(graph, definition.id)
-    const own = slot === undefined ? staged.get(definition.id) : Graph.nodeAt(graph, slot)
+    const own =
+      slot === undefined || Discovery.foundAt(before, slot)?.hasPayload === false
+        ? staged.get(definition.id)
+        : Graph.nodeAt(graph, slot)
     return Node.make(definition.id, definition, own === undefined ? payloadOf(definition.id) : own.payload)
   }
   const refusal = replaceAll(draft, snapshot, toNode, checkNeeds(draft.pools))

@@ -6,9 +6,12 @@ import * as Cell from "../machine/Cell.js"
 import { endRun, withdraw } from "../machine/Claims.js"
 import * as Cutoff from "../machine/Cutoff.js"
 import * as Delays from "../machine/Delays.js"
+import { foundAt } from "../machine/Discovery.js"
 import * as Lines from "../machine/Lines.js"
+import * as Needs from "../machine/Needs.js"
 import * as Pools from "../machine/Pools.js"
 import { setState, setWaiting } from "../machine/Progress.js"
+import { settle } from "../machine/Settle.js"
 import {
   attemptsAt,
   type Draft,
@@ -22,7 +25,6 @@ import {
   type State,
   stateAt
 } from "../machine/State.js"
-import { settle } from "../machine/Step.js"
 import { isRefusal, Refusal, unknownNode } from "../Refusal.js"
 import { cascadeFrom } from "./Cancel.js"
 
@@ -49,7 +51,14 @@ export const getReady = <P>(draft: Draft<P>): Task<P> | undefined => {
   if (ticket === undefined) return undefined
   const { slot } = ticket
   const node = Graph.nodeAt(draft.graph, slot)
-  const run: Run = { runId: ++draft.lastRunId, ticket, node, superseded: false }
+  const run: Run = {
+    runId: ++draft.lastRunId,
+    ticket,
+    node,
+    superseded: false,
+    isWaiting: false,
+    returnTicket: undefined
+  }
   Lines.leave(draft, ticket)
   if (asksForResources(node)) Pools.take(draft, node, ticket)
   setClaim(draft, slot, run)
@@ -114,7 +123,15 @@ export const markDone = <P>(
   Cutoff.recordResult(draft, run.ticket.slot, digest)
   setState(draft, run.ticket.slot, Cell.DONE)
   emitForRun(draft, "NodeDone", run)
+  if (draft.discovery !== undefined && foundAt(draft, run.ticket.slot) === undefined)
+    Needs.keepNothing(draft, run.ticket.slot)
   return true
+}
+
+const comeBack = <P>(draft: Draft<P>, slot: number, afterMillis: number): void => {
+  setWaiting(draft, slot, Cell.PENDING)
+  // JSON has no Infinity, and a snapshot must be able to hold the time.
+  if (afterMillis > 0) Delays.start(draft, slot, Math.min(draft.now + afterMillis, Number.MAX_SAFE_INTEGER))
 }
 
 export const markFailed = <P>(draft: Draft<P>, ref: RunRef, failure: Failure): boolean | ReportRefusal => {
@@ -128,9 +145,7 @@ export const markFailed = <P>(draft: Draft<P>, ref: RunRef, failure: Failure): b
   draft.attempts = Vector.set(draft.attempts, slot, attempts, draft.edit)
   emit(draft, { _tag: "NodeFailed", id: run.node.id, runId: run.runId, willRetry, attempts, error })
   if (willRetry) {
-    setWaiting(draft, slot, Cell.PENDING)
-    // JSON has no Infinity, and a snapshot must be able to hold the time.
-    if (retryAfter > 0) Delays.start(draft, slot, Math.min(draft.now + retryAfter, Number.MAX_SAFE_INTEGER))
+    comeBack(draft, slot, retryAfter)
   } else {
     draft.errors = Vector.set(draft.errors, slot, failure, draft.edit)
     Cutoff.recordFailure(draft, slot)
@@ -140,11 +155,11 @@ export const markFailed = <P>(draft: Draft<P>, ref: RunRef, failure: Failure): b
   return true
 }
 
-export const release = <P>(draft: Draft<P>, ref: RunRef): boolean | ReportRefusal => {
+export const release = <P>(draft: Draft<P>, ref: RunRef, retryAfter: number = 0): boolean | ReportRefusal => {
   const run = accept(draft, ref, "release")
   if (run === false || isRefusal(run)) return run
   endRun(draft, run, "released")
-  setWaiting(draft, run.ticket.slot, Cell.PENDING)
+  comeBack(draft, run.ticket.slot, retryAfter)
   emitForRun(draft, "NodeReleased", run)
   return true
 }

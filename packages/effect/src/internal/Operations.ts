@@ -5,7 +5,9 @@ import type { GraphData, Node } from "@topoqueue/core/graph/Node"
 import type { Snapshot } from "@topoqueue/core/queries/Snapshot"
 import type * as Step from "@topoqueue/core/machine/Step"
 import * as Cancel from "@topoqueue/core/transitions/Cancel"
+import * as Control from "@topoqueue/core/transitions/Control"
 import * as Merge from "@topoqueue/core/transitions/Merge"
+import * as Need from "@topoqueue/core/transitions/Need"
 import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Restore from "@topoqueue/core/transitions/Restore"
 import * as Runs from "@topoqueue/core/transitions/Runs"
@@ -29,6 +31,12 @@ export interface FailOptions {
   /** `false` makes the failure final, whatever retries are left. */
   readonly retry?: boolean | undefined
   /** If there is a retry, keep the node PENDING for this long first. */
+  readonly retryAfter?: DurationInput | undefined
+}
+
+/** Options of `release`. */
+export interface ReleaseOptions {
+  /** Keep the node PENDING for this long first, as between two polls. */
   readonly retryAfter?: DurationInput | undefined
 }
 
@@ -59,12 +67,27 @@ export interface RestoreOptions<P> {
 export type ReportTag = "UnknownNode" | "InvalidTransition"
 type RestoreTag = "DecodeError" | "InvalidGraph"
 
+interface StartOptions<P> {
+  readonly payload?: ((id: string) => P) | undefined
+  readonly resume?: Snapshot | undefined
+  readonly targets?: Ids | undefined
+}
+
 /** Fills an empty queue. Without data there is nothing to merge, so a snapshot is restored whole. */
 export const start =
-  <P>(data: GraphData<P> | undefined, resume: Snapshot | undefined): Step.Transition<P, void, RestoreTag> =>
+  <P>(
+    data: GraphData<P> | undefined,
+    options: StartOptions<P>
+  ): Step.Transition<P, void, RestoreTag | "UnknownNode"> =>
   (draft) => {
-    if (resume === undefined) return data && Reshape.load(draft, data)
-    return data === undefined ? restore<P>(resume)(draft) : Restore.resume(draft, resume, data, sameValue)
+    const { resume, targets } = options
+    const refusal =
+      resume === undefined
+        ? data && Reshape.load(draft, data)
+        : data === undefined
+          ? restore<P>(resume, options)(draft)
+          : Restore.resume(draft, resume, data, sameValue)
+    return refusal ?? (targets === undefined ? undefined : Control.setTargets(draft, targets))
   }
 
 export const markFailed =
@@ -74,6 +97,16 @@ export const markFailed =
       ...options,
       retryAfter: toMillis(options.retryAfter ?? 0)
     })
+
+export const release =
+  <P>(run: Runs.RunRef, options?: ReleaseOptions): Step.Transition<P, boolean, ReportTag> =>
+  (draft) =>
+    Runs.release(draft, run, toMillis(options?.retryAfter ?? 0))
+
+export const need =
+  <P>(task: Runs.TaskRef, what: Need.Wanted<P>): Step.Transition<P, ReadonlyArray<string>, Need.NeedTag> =>
+  (draft) =>
+    Need.need(draft, task, what, sameValue)
 
 export const cancel =
   <P>(ids: Ids, options?: CancelOptions): Step.Transition<P, ReadonlyArray<string>, "UnknownNode"> =>
@@ -91,6 +124,6 @@ export const mergeDag =
     Merge.mergeDag(draft, data, { prune: options?.prune ?? true, equals: sameValue })
 
 export const restore =
-  <P>(snapshot: Snapshot, options?: Partial<RestoreOptions<P>>): Step.Transition<P, void, RestoreTag> =>
+  <P>(snapshot: Snapshot, options?: Pick<StartOptions<P>, "payload">): Step.Transition<P, void, RestoreTag> =>
   (draft) =>
     Restore.restore(draft, snapshot, options?.payload ?? (() => undefined as P))

@@ -4,9 +4,12 @@
  * A run that is canceled, or reported by someone else, gives up its node and its units at once, but its handler
  * lingers until it has stopped. Any handler that would overlap a lingering one waits here first.
  */
-import type { Task } from "@topoqueue/core/graph/Node"
+import type { Definition, Task } from "@topoqueue/core/graph/Node"
 import { hasRoom, usedBy } from "@topoqueue/core/machine/Pools"
-import type { Report, State } from "@topoqueue/core/machine/State"
+import type { EndedRun, Report, State } from "@topoqueue/core/machine/State"
+import { holdsResult, node as nodeIn, upstreamOfAfter } from "@topoqueue/core/queries/Query"
+import { isRefusal } from "@topoqueue/core/Refusal"
+import { runOf } from "@topoqueue/core/transitions/Runs"
 import type * as Effect from "effect/Effect"
 import { Signal } from "../Signal.js"
 import { RunTable } from "./RunTable.js"
@@ -14,7 +17,12 @@ import { RunTable } from "./RunTable.js"
 /** Whoever has been given a task. */
 export interface Assignee {
   readonly hasStartedHandler: boolean
+  readonly isStopped: boolean
+  /** It has given up its place among the workers, to wait in `need`. */
+  readonly isAside: boolean
   stop(): void
+  /** Its run has begun to wait in `need`, or has all that it waited for but a worker. */
+  setWaiting(isWaiting: boolean): void
 }
 
 /** A node or a pool that lingering handlers still use. */
@@ -38,10 +46,13 @@ const removeHolder = (holds: Map<string, Hold>, key: string, units: number): voi
   hold.change.notify()
 }
 
+/** The units that a handler is still using. One that waited in `need` had given them back. */
+const poolsInUse = ({ run }: EndedRun): ReadonlyArray<string> => (run.isWaiting ? [] : usedBy(run.node))
+
 export class ActiveHandlers<P> {
   private readonly byRunId = new RunTable<Assignee>()
-  /** By run id. */
-  private readonly lingering = new Set<number>()
+  /** By node id. There is one at most, since the next handler of a node waits for the last. */
+  private readonly lingering = new Map<string, EndedRun>()
   private readonly nodes = new Map<string, Hold>()
   private readonly pools = new Map<string, Hold>()
 
@@ -52,12 +63,18 @@ export class ActiveHandlers<P> {
     this.byRunId.set(task.runId, assignee)
   }
 
+  assigneeOf(runId: number): Assignee | undefined {
+    return this.byRunId.get(runId)
+  }
+
   /** Call it once the handler and its children have stopped, and before the task is reported. */
   remove(task: Task<P>): void {
     this.byRunId.delete(task.runId)
-    if (this.lingering.size === 0 || !this.lingering.delete(task.runId)) return
+    const ended = this.lingering.size === 0 ? undefined : this.lingering.get(task.id)
+    if (ended?.run.runId !== task.runId) return
+    this.lingering.delete(task.id)
     removeHolder(this.nodes, task.id, 0)
-    for (const pool of usedBy(task)) removeHolder(this.pools, pool, task.resources[pool]!)
+    for (const pool of poolsInUse(ended)) removeHolder(this.pools, pool, task.resources[pool]!)
   }
 
   /** The wait before the task's handler may start, if anything is in its way. Ask again after it. */
@@ -66,29 +83,59 @@ export class ActiveHandlers<P> {
     return hold?.change.until(() => this.holdInTheWayOf(task) !== hold)
   }
 
-  afterCommit({ endedRuns, supersededRuns }: Report): void {
+  afterCommit(report: Report): void {
+    const { endedRuns, supersededRuns, changedWaits } = report
     if (supersededRuns !== undefined) for (const { runId } of supersededRuns) this.byRunId.get(runId)?.stop()
-    if (endedRuns === undefined) return
-    for (let i = 0; i < endedRuns.length; i++) {
-      const { runId, node } = endedRuns[i]!.run
-      const assignee = this.byRunId.get(runId)
-      if (assignee === undefined) continue
-      if (!assignee.hasStartedHandler) {
-        assignee.stop()
-        continue
+    if (endedRuns !== undefined) for (let i = 0; i < endedRuns.length; i++) this.linger(endedRuns[i]!)
+    if (changedWaits !== undefined) {
+      for (const { node, runId } of changedWaits) {
+        const run = runOf(this.latest(), { id: node.id, runId })
+        if (run !== undefined) this.byRunId.get(runId)?.setWaiting(run.isWaiting)
       }
-      this.lingering.add(runId)
-      addHolder(this.nodes, node.id, 0)
-      for (const pool of usedBy(node)) addHolder(this.pools, pool, node.resources[pool]!)
     }
+    if (this.lingering.size === 0) return
+    this.stopOutdated(report)
     // Units that were given back may be what a handler is waiting for.
-    if (this.pools.size > 0) for (const { change } of this.pools.values()) change.notify()
+    for (const { change } of this.pools.values()) change.notify()
+  }
+
+  private linger(ended: EndedRun): void {
+    const { runId, node } = ended.run
+    const assignee = this.byRunId.get(runId)
+    if (assignee === undefined) return
+    if (!assignee.hasStartedHandler) return assignee.stop()
+    this.lingering.set(node.id, ended)
+    addHolder(this.nodes, node.id, 0)
+    for (const pool of poolsInUse(ended)) addHolder(this.pools, pool, node.resources[pool]!)
+  }
+
+  /** A handler that goes on after its report, as a service does, stops once its node must run again or is removed. */
+  private stopOutdated({ events, staleResults = [] }: Report): void {
+    const reset = events.flatMap((event) =>
+      event._tag === "NodeInvalidated" || event._tag === "NodeRemoved" ? event.id : []
+    )
+    for (const id of [...reset, ...staleResults]) {
+      const ended = this.lingering.get(id)
+      if (ended !== undefined && !holdsResult(this.latest(), id)) this.byRunId.get(ended.run.runId)?.stop()
+    }
   }
 
   private holdInTheWayOf(task: Task<P>): Hold | undefined {
     const isFull = (pool: string): boolean =>
       this.pools.has(pool) && !hasRoom(this.latest().pools.get(pool)!, this.pools.get(pool)!.units)
     const full = usedBy(task).find(isFull)
-    return this.nodes.get(task.id) ?? (full === undefined ? undefined : this.pools.get(full))
+    return this.nodes.get(task.id) ?? (full === undefined ? this.holdUpstreamOf(task) : this.pools.get(full))
+  }
+
+  /** `after` waits for the handlers upstream that are stopping. A node that has been removed may have been there. */
+  private holdUpstreamOf(task: Definition): Hold | undefined {
+    if (task.after.length === 0) return undefined
+    let upstream: ReadonlySet<string> | undefined
+    for (const [id, { run }] of this.lingering) {
+      if (!this.byRunId.get(run.runId)!.isStopped) continue
+      upstream ??= upstreamOfAfter(this.latest(), task)
+      if (upstream.has(id) || isRefusal(nodeIn(this.latest(), id))) return this.nodes.get(id)
+    }
+    return undefined
   }
 }

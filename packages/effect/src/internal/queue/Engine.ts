@@ -17,6 +17,7 @@ import type { RefusalTag } from "../Refusals.js"
 import type { QueueState } from "../StateBox.js"
 import { ActiveHandlers } from "./ActiveHandlers.js"
 import { Alarm } from "./Alarm.js"
+import { NeedCalls } from "./NeedCalls.js"
 import { Outbox } from "./Outbox.js"
 import { Pacer } from "./Pacer.js"
 import type { StateRef } from "./StateRef.js"
@@ -41,6 +42,10 @@ export class Engine<P> {
   readonly outbox: Outbox | undefined
   readonly watchers = new Watchers<P>(() => this.latest)
   readonly handlers = new ActiveHandlers<P>(() => this.latest)
+  readonly calls = new NeedCalls<P>(
+    () => this.latest,
+    (runId) => this.handlers.assigneeOf(runId)
+  )
   readonly listeners = new Set<Listener>()
   private readonly takers = new Takers()
   private readonly pacer = new Pacer(() => this.wakeTakers())
@@ -106,12 +111,16 @@ export class Engine<P> {
   }
 
   /** A routine transition and then `take`, as one commit, so that nobody else is woken for that task. */
-  commitAndTake(transition: Step.Transition<P, unknown>): Step.Step<P, Task<P> | undefined> {
-    const mayTake = this.mayHandOut()
+  commitAndTake(
+    transition: Step.Transition<P, unknown>,
+    wantsTask: boolean
+  ): Step.Step<P, Task<P> | undefined> {
+    const mayTake = wantsTask && this.mayHandOut()
     const step = this.commit((draft) => {
       transition(draft)
       Step.settle(draft)
-      return mayTake ? takeBest(draft) : undefined
+      // A task that comes back from `need` goes first, and may want this worker's place.
+      return mayTake && draft.journal.changedWaits === undefined ? takeBest(draft) : undefined
     }, "routine")
     this.handOut(step.value)
     return step
@@ -167,6 +176,7 @@ export class Engine<P> {
     this.outbox?.post(report.events)
     this.watchers.afterCommit(report)
     this.handlers.afterCommit(report)
+    this.calls.afterCommit(report)
     if (this.listeners.size > 0) for (const listener of this.listeners) listener(report)
     if (Query.isExhausted(this.latest)) this.takers.wake(Infinity)
     this.wakeTakers()

@@ -1,5 +1,6 @@
 /** A lock for each id, granted in the order asked. It allocates nothing until two calls for one id meet. */
 import type * as Effect from "effect/Effect"
+import { Fifo } from "../Fifo.js"
 import { Signal } from "../Signal.js"
 
 /** One fiber's hold on one id at a time. */
@@ -40,12 +41,12 @@ export class IdLocks {
   private readonly few = new Array<string | undefined>(FEW).fill(undefined)
   private fewCount = 0
   private readonly others = new Set<string>()
-  private readonly lines = new Map<string, Set<IdLock>>()
+  private readonly lines = new Map<string, Fifo<IdLock>>()
 
   /** Takes the id if it is free, and otherwise joins its line. */
   enter(id: string, lock: IdLock): boolean {
     if (this.placeOf(id) >= 0 || (this.others.size > 0 && this.others.has(id))) {
-      this.lines.set(id, (this.lines.get(id) ?? new Set<IdLock>()).add(lock))
+      this.lines.set(id, (this.lines.get(id) ?? new Fifo<IdLock>()).add(lock))
       return false
     }
     if (this.fewCount < FEW) this.few[this.fewCount++] = id
@@ -54,7 +55,7 @@ export class IdLocks {
   }
 
   passOn(id: string): void {
-    const next = this.lines.size > 0 ? this.lines.get(id)?.values().next().value : undefined
+    const next = this.lines.size > 0 ? this.lines.get(id)?.take() : undefined
     if (next !== undefined) {
       this.leaveLine(id, next)
       return next.grant()

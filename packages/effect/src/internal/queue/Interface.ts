@@ -6,15 +6,27 @@ import type { Effect } from "effect/Effect"
 import type { Inspectable } from "effect/Inspectable"
 import type { Option } from "effect/Option"
 import type { Pipeable } from "effect/Pipeable"
+import type { Scope } from "effect/Scope"
 import type { Stream } from "effect/Stream"
 import type { Invariant } from "effect/Types"
 import type { DAGData } from "../../DAGData.js"
-import type { DecodeError, InvalidGraph, QueueFinished, ResultStoreError, UnknownNode } from "../../Errors.js"
+import type {
+  DecodeError,
+  InvalidGraph,
+  InvalidTransition,
+  NodeNotDone,
+  QueueFinished,
+  ResultStoreError,
+  UnknownNode
+} from "../../Errors.js"
+import type { EventSink } from "../../EventSink.js"
 import type { Node, Task } from "../../Node.js"
 import type { QueueEvent } from "../../QueueEvent.js"
+import type { QueuePolicy } from "../../QueuePolicy.js"
 import type { Explanation, QueueState, Rules, Stats } from "../../QueueState.js"
 import type { ResultStore } from "../../ResultStore.js"
 import type { Snapshot } from "../../Snapshot.js"
+import type { State } from "../../State.js"
 import type {
   AddOptions,
   CancelOptions,
@@ -23,6 +35,7 @@ import type {
   Ids,
   MergeOptions,
   MergeResult,
+  ReleaseOptions,
   ReportError,
   RestoreArguments,
   RunRef
@@ -63,7 +76,32 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
     options?: FailOptions
   ) => Effect<boolean, ReportError<Ref>>
   /** Hands a run back: the node is READY again, with no attempt counted. `false` if late. */
-  readonly release: <Ref extends RunRef>(run: Ref) => Effect<boolean, ReportError<Ref>>
+  readonly release: <Ref extends RunRef>(
+    run: Ref,
+    options?: ReleaseOptions
+  ) => Effect<boolean, ReportError<Ref>>
+
+  /**
+   * From inside a task, waits for other nodes and gives their results, in the order asked. A `Node` that the graph
+   * does not have is added. While it waits, the task holds no worker and no units of a pool.
+   */
+  readonly need: (
+    task: Task<unknown>,
+    what: string | Node<P> | Iterable<string | Node<P>>
+  ) => Effect<
+    ReadonlyMap<string, A>,
+    NodeNotDone | InvalidGraph | UnknownNode | InvalidTransition | ResultStoreError
+  >
+
+  /** Saves the result, and makes a node whose deps are DONE itself DONE, without running it. */
+  readonly forceDone: (
+    id: string,
+    ...result: undefined extends A ? [result?: A] : [result: A]
+  ) => Effect<void, UnknownNode | InvalidTransition | ResultStoreError>
+  /** From now on only these nodes, and what they wait for, start and are counted. With `undefined`, all are. */
+  readonly setTargets: (ids: Ids | undefined) => Effect<void, UnknownNode>
+  /** Changes a pool's capacity for the next start. A node that no longer fits waits until it does. */
+  readonly resize: (pool: string, capacity: number) => Effect<void, InvalidGraph>
 
   /** PENDING, READY, DIRTY and RUNNING nodes become CANCELED at once. Gives their ids. */
   readonly cancel: (ids: Ids, options?: CancelOptions) => Effect<ReadonlyArray<string>, UnknownNode>
@@ -95,10 +133,14 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
   readonly stats: Effect<Stats>
   /** A node, with its present state and attempts. */
   readonly node: (id: string) => Effect<Node<P>, UnknownNode>
+  /** The ids of all nodes, or of those in one state, in the order that they were added. */
+  readonly ids: (state?: State) => Effect<ReadonlyArray<string>>
   /** Why a node is not running, down to the root cause. */
   readonly explain: (id: string) => Effect<Explanation, UnknownNode>
   /** Waits until a node is DONE, FAILED, CANCELED or stuck behind such a node. Fails if it is removed. */
   readonly awaitNode: (id: string) => Effect<Node<P>, UnknownNode>
+  /** Waits as `awaitNode` does, and gives the node's result. */
+  readonly awaitResult: (id: string) => Effect<A, NodeNotDone | UnknownNode | ResultStoreError>
   /** Whether nothing is READY, RUNNING, staged or waiting to retry. New work revives a finished queue. */
   readonly isFinished: Effect<boolean>
   /** Waits until the queue is finished and the sink has had every event. */
@@ -125,12 +167,26 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
   readonly state: Transaction<QueueState<P>>
   /** The events from when the stream starts. It never ends, and buffers what is not yet read. */
   readonly events: Stream<QueueEvent>
+  /** A stream that misses no event from when this returns until the scope closes. */
+  readonly subscribe: Effect<Stream<QueueEvent>, never, Scope>
 }
 
 /** How a queue is made. */
-export interface Options<I = never, A = unknown> extends Rules {
+export interface Options<I = never, A = unknown, P = never> extends Rules {
   /** The tag of a typed store, which the queue then requires. */
   readonly results?: Key<I, ResultStore<A>> | undefined
   /** Restores this snapshot, and then merges the data into it. */
   readonly resume?: Snapshot | undefined
+  /** With `resume` and no data, gives each node's payload. */
+  readonly payload?: ((id: string) => P) | undefined
+  /** Wins over the one that a Layer provides. */
+  readonly policy?: QueuePolicy<[P] extends [never] ? unknown : NoInfer<P>> | undefined
+  /** Wins over the one that a Layer provides. */
+  readonly sink?: EventSink | EventSink["emit"] | undefined
+}
+
+/** The option of `make` that can name an unknown node. */
+export interface TargetOptions {
+  /** Only these nodes, and what they wait for, start. */
+  readonly targets: Ids | undefined
 }

@@ -9,6 +9,7 @@ import { explain } from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import { snapshot } from "@topoqueue/core/queries/Snapshot"
 import type { Refusal } from "@topoqueue/core/Refusal"
+import * as Control from "@topoqueue/core/transitions/Control"
 import { invalidate } from "@topoqueue/core/transitions/Invalidate"
 import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Runs from "@topoqueue/core/transitions/Runs"
@@ -19,7 +20,7 @@ import { pipeArguments } from "effect/Pipeable"
 import * as Queue from "effect/Queue"
 import * as Stream from "effect/Stream"
 import type { DAGData } from "../../DAGData.js"
-import type { DecodeError, InvalidGraph } from "../../Errors.js"
+import type { DecodeError, InvalidGraph, UnknownNode } from "../../Errors.js"
 import { EventSink } from "../../EventSink.js"
 import type { QueueEvent } from "../../QueueEvent.js"
 import { QueuePolicy } from "../../QueuePolicy.js"
@@ -27,7 +28,8 @@ import { ResultStore } from "../../ResultStore.js"
 import * as operations from "../Operations.js"
 import { type ErrorOf, type RefusalTag, toEffect } from "../Refusals.js"
 import { Engine, type Listener } from "./Engine.js"
-import { type DAGQueue, type Options, TypeId } from "./Interface.js"
+import { type DAGQueue, type Options, type TargetOptions, TypeId } from "./Interface.js"
+import * as Needing from "./Needing.js"
 import * as Reporting from "./Reporting.js"
 import { Results } from "./Results.js"
 import { StateRef } from "./StateRef.js"
@@ -37,18 +39,15 @@ type Parts<P, A> = Reporting.Parts<P, A>
 
 export const partsOf = <P, A>(queue: DAGQueue<P, A>): Parts<P, A> => queue[TypeId] as unknown as Parts<P, A>
 
-const subscribe = <P>(engine: Engine<P>): Stream.Stream<QueueEvent> => {
-  const open = Effect.gen(function* () {
-    const buffer = yield* Queue.unbounded<QueueEvent>()
+const subscribe = <P>(engine: Engine<P>): DAGQueue<P>["subscribe"] =>
+  Effect.flatMap(Queue.unbounded<QueueEvent>(), (buffer) => {
     const listener: Listener = ({ events }) => events.forEach((event) => offerUnsafe(buffer, event))
-    engine.listeners.add(listener)
-    return { buffer, listener }
+    const listen = Effect.acquireRelease(
+      Effect.sync(() => engine.listeners.add(listener)),
+      () => Effect.sync(() => engine.listeners.delete(listener))
+    )
+    return Effect.as(listen, Stream.fromQueue(buffer))
   })
-  const scoped = Effect.acquireRelease(open, ({ listener }) =>
-    Effect.sync(() => engine.listeners.delete(listener))
-  )
-  return unwrapStream(Effect.map(scoped, ({ buffer }) => Stream.fromQueue(buffer)))
-}
 
 const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
   const { engine, results } = parts
@@ -79,6 +78,8 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
           isFlushed && Query.isFinished(engine.latest) ? Effect.succeed(Query.stats(engine.latest)) : join
         )
 
+  const subscription = subscribe(engine)
+
   const toJSON = (): unknown => ({ _id: "DAGQueue", stats: Query.stats(engine.latest) })
 
   return {
@@ -93,7 +94,11 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     markDone: (ref: Runs.RunRef, result?: A, options?: operations.DoneOptions) =>
       paced(Reporting.markDone(parts, ref, result as A, options?.digest)) as never,
     markFailed: (run, options) => commit(operations.markFailed(run, options)) as never,
-    release: (run) => commit((draft) => Runs.release(draft, run)) as never,
+    release: (run, options) => commit(operations.release(run, options)) as never,
+    need: (task, what) => Needing.need(parts, task, what),
+    forceDone: (id: string, result?: A) => paced(Reporting.forceDone(parts, id, result as A)),
+    setTargets: (ids) => commit((draft) => Control.setTargets(draft, ids)),
+    resize: (pool, capacity) => commit((draft) => Control.resize(draft, pool, capacity)),
 
     cancel: (ids, options) => commit(operations.cancel(ids, options)),
     invalidate: (ids) => commit((draft) => invalidate(draft, ids)),
@@ -109,8 +114,8 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     stats: read(Query.stats),
     isFinished: read(Query.isFinished),
     node: (id) => read((current) => Query.node(current, id)),
-    explain: (id) =>
-      read((current) => explain({ ...current, now: engine.clock.now() }, id)),
+    ids: (name) => read((current) => Query.ids(current, name)),
+    explain: (id) => read((current) => explain({ ...current, now: engine.clock.now() }, id)),
     rebuildSet: (ids) => read((current) => Query.rebuildSet(current, ids)),
     snapshot: read(snapshot),
     visualizationSnapshot: read(Query.visualizationSnapshot),
@@ -126,9 +131,11 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     inputs: (task) => results.load(task.deps, "runId" in task ? (task as Task<P>) : undefined),
 
     awaitNode: (id) => engine.waiting(watchers.awaitNode(id)),
+    awaitResult: (id) => Needing.awaitResult(parts, id),
     join,
     state,
-    events: subscribe(engine),
+    events: unwrapStream(subscription),
+    subscribe: subscription,
 
     pipe() {
       // eslint-disable-next-line prefer-rest-params -- pipeArguments takes the arguments object
@@ -142,21 +149,24 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
 
 export const makeQueue = <P, A, I>(
   data: DAGData<P> | undefined,
-  options: Options<I, A> = {}
-): Effect.Effect<DAGQueue<P, A>, InvalidGraph | DecodeError, I> =>
+  options: Options<I, A, P> & Partial<TargetOptions> = {}
+): Effect.Effect<DAGQueue<P, A>, InvalidGraph | DecodeError | UnknownNode, I> =>
   Effect.gen(function* () {
     const provided = Effect.map(Effect.serviceOption(ResultStore), Option.getOrUndefined)
     const store =
       options.results === undefined
         ? ((yield* provided) as ResultStore<A> | undefined)
         : yield* options.results
-    const policy = Option.getOrUndefined(yield* Effect.serviceOption(QueuePolicy))
-    const sink = Option.getOrUndefined(yield* Effect.serviceOption(EventSink))
+    const policy =
+      (options.policy as QueuePolicy<P> | undefined) ??
+      Option.getOrUndefined(yield* Effect.serviceOption(QueuePolicy))
+    const given = typeof options.sink === "function" ? { emit: options.sink } : options.sink
+    const sink = given ?? Option.getOrUndefined(yield* Effect.serviceOption(EventSink))
 
     const { resources, earlyCutoff, keepOpen } = options
     const empty = yield* toEffect(Step.initial<P>({ policy, resources, earlyCutoff, keepOpen }))
     const engine = new Engine(yield* StateRef.make(empty), yield* currentClock, yield* makeFork, sink)
     const parts = { engine, results: new Results<P, A>(() => engine.latest, store) }
-    yield* Reporting.commit(parts, operations.start(data, options.resume))
+    yield* Reporting.commit(parts, operations.start(data, options))
     return assemble(parts)
   })

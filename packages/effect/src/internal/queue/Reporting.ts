@@ -4,8 +4,11 @@ import { shielded } from "@topoqueue/compat/Fibers"
 import type { Report } from "@topoqueue/core/machine/State"
 import type * as Step from "@topoqueue/core/machine/Step"
 import { isRefusal } from "@topoqueue/core/Refusal"
+import * as Control from "@topoqueue/core/transitions/Control"
+import { invalidate } from "@topoqueue/core/transitions/Invalidate"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import type { ResultStoreError } from "../../Errors.js"
 import type { ReportTag } from "../Operations.js"
 import { type ErrorOf, type RefusalTag, toError } from "../Refusals.js"
@@ -71,3 +74,41 @@ export const markDone = <P, A>(
       )
     )
   })
+
+/** Saves a result, and makes its node DONE without a run. */
+export const forceDone = <P, A>(
+  parts: Parts<P, A>,
+  id: string,
+  result: A
+): Effect.Effect<void, ErrorOf<ReportTag> | ResultStoreError> => {
+  const { engine, results } = parts
+  const { store } = results
+  const force: Step.Transition<P, void, ReportTag> = (draft) =>
+    Control.forceDone(draft, id, results.toKept(result))
+  if (store === undefined) return commit(parts, force)
+
+  const saveAndCommit = Effect.gen(function* () {
+    const writer = new ResultWriter(results)
+    yield* writer.hold(id)
+    const forceable = Control.findForceable(engine.latest, id)
+    let report: Report | undefined
+    const outcome = yield* Effect.exit(
+      Effect.gen(function* () {
+        if (isRefusal(forceable)) return yield* Effect.fail(toError(forceable))
+        yield* Effect.mapError(store.save(id, result), (error) => toStoreError(id, "save", error))
+        const step: Step.Outcome<P, void, ReportTag> = engine.commit(force)
+        if (!isRefusal(step)) return void (report = step.report)
+        // A dep was invalidated during the save. Early cut-off must not take what was saved for the old result.
+        const undone: Step.Outcome<P, unknown, "UnknownNode"> = engine.commit((draft) =>
+          invalidate(draft, id)
+        )
+        if (!isRefusal(undone)) report = undone.report
+        return yield* Effect.fail(toError(step))
+      })
+    )
+    const unused = Exit.isSuccess(outcome) || isRefusal(forceable) ? [] : [id]
+    yield* writer.invalidateStale([...unused, ...(report?.staleResults ?? [])])
+    return yield* outcome
+  })
+  return Effect.uninterruptible(shielded(saveAndCommit))
+}

@@ -46,8 +46,12 @@ export class Results<P, A> {
     result: A,
     digest: string | undefined
   ): boolean | Runs.ReportRefusal {
-    const kept = this.store !== undefined ? undefined : result === undefined ? VOID : result
-    return Runs.markDone(draft, run, digest, kept)
+    return Runs.markDone(draft, run, digest, this.toKept(result))
+  }
+
+  /** What the state is to hold of a result. */
+  toKept(result: A): unknown {
+    return this.store !== undefined ? undefined : result === undefined ? VOID : result
   }
 
   /** The results of those of the nodes that are DONE and have one, in that order. They may be the deps of `task`. */
@@ -150,6 +154,11 @@ export class ResultWriter<P, A> {
     return wait === undefined ? this.write(run, result) : Effect.flatMap(wait, () => this.write(run, result))
   }
 
+  /** For a save that belongs to no run. `invalidateStale` lets go of it. */
+  hold(id: string): Effect.Effect<void> {
+    return this.lock.acquire(id) ?? Effect.void
+  }
+
   /** Lets go of the lock. Gives the work of removing what is of no use from the store, if there is any. */
   tidy(report: Report | undefined): Effect.Effect<void> | undefined {
     const saved = this.unconfirmed
@@ -177,7 +186,9 @@ export class ResultWriter<P, A> {
     )
   }
 
-  private invalidateStale(ids: ReadonlyArray<string>): Effect.Effect<void> {
+  /** Lets go of the lock, and invalidates those of the results that are still of no use. */
+  invalidateStale(ids: ReadonlyArray<string>): Effect.Effect<void> {
+    this.lock.release()
     const invalidateIfStale = (id: string): Effect.Effect<void> =>
       Effect.flatMap(this.lock.acquire(id) ?? Effect.void, () =>
         Query.holdsResult(this.results.latest(), id)

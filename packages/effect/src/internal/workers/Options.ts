@@ -1,12 +1,15 @@
 import type { RetrySchedule } from "@topoqueue/compat/Time"
+import type { Effect } from "effect/Effect"
 import type { Concurrency } from "../Concurrency.js"
 
 /** How to run a handler that gives `A` and fails with `E`. */
 export interface Options<A, E, R = never> {
   /** How many handlers may run at once, finalizers included. Default: 1. */
   readonly concurrency?: Concurrency | undefined
-  /** After the first final failure, start nothing, and interrupt and release what is running. */
-  readonly failFast?: boolean | undefined
+  /** After the first final failure, start nothing. `true` interrupts and releases what is running; `"drain"` lets it finish. */
+  readonly failFast?: boolean | "drain" | undefined
+  /** Once this has ended, start nothing, let what is running finish, and return. */
+  readonly until?: Effect<unknown, unknown, R> | undefined
   /** After a final failure, cancel every unfinished node downstream. */
   readonly cascade?: boolean | undefined
   /**

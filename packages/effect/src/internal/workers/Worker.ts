@@ -5,7 +5,14 @@
  * is never abandoned, and yet the store's own time-outs, which work by interrupting, still fire.
  */
 import { catchCause, hasFails, hasInterrupts } from "@topoqueue/compat/Effects"
-import { type AnyFiber, interruptLater, shielded, stopChildren, watchFreshness, withFiber } from "@topoqueue/compat/Fibers"
+import {
+  type AnyFiber,
+  interruptLater,
+  shielded,
+  stopChildren,
+  watchFreshness,
+  withFiber
+} from "@topoqueue/compat/Fibers"
 import { mayHaveChildren } from "@topoqueue/compat/FiberInternals"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Draft } from "@topoqueue/core/machine/State"
@@ -21,6 +28,9 @@ import { Signal } from "../Signal.js"
 
 export type Handler<P, A, E, R> = (task: Task<P>) => Effect.Effect<A, E, R>
 
+/** Where a failure came from. That of a handler which was told to stop is no news. */
+export type Origin = "handler" | "stopped handler" | "result"
+
 /** What a worker needs of the `Workers.run` that it works for. */
 export interface Employer<P, A, E, R> {
   readonly parts: Parts<P, A>
@@ -28,15 +38,19 @@ export interface Employer<P, A, E, R> {
   readonly digest: ((result: A) => string) | undefined
   /** Nothing more is to start. */
   readonly isHalted: boolean
-  /** Marks the task failed. The cause is the handler's, or else the store's. */
+  /** Whether a worker may take its next task itself. */
+  readonly mayTake: boolean
+  /** Marks the task failed. */
   reportFailure(
     task: Task<P>,
     cause: Cause.Cause<E | ResultStoreError>,
-    isHandlers: boolean
+    origin: Origin
   ): Effect.Effect<void, never, R>
   /** A defect of the policy, the store or the schedule. */
   reportDefect(cause: Cause.Cause<never>): void
   onIdle(worker: Worker<P, A, E, R>): void
+  onWait(worker: Worker<P, A, E, R>): void
+  onReturn(worker: Worker<P, A, E, R>): void
   onEnd(worker: Worker<P, A, E, R>): void
 }
 
@@ -48,7 +62,8 @@ export class Worker<P, A, E, R> implements Assignee {
   private task: Task<P> | undefined = undefined
   private phase: Phase = "reporting"
   /** It starts no handler and takes no task, and releases the one that it has. */
-  private isStopped = false
+  isStopped = false
+  isAside = false
   private fiber!: AnyFiber
   /** Whether a task could not tell this fiber from a new one. */
   private isFresh!: () => boolean
@@ -73,8 +88,24 @@ export class Worker<P, A, E, R> implements Assignee {
   stop(): void {
     if (this.isStopped) return
     this.isStopped = true
+    if (this.task !== undefined) this.engine.calls.notify(this.task.runId)
     if (this.phase === "reporting") this.change.notify()
     else interruptLater(this.fiber)
+  }
+
+  setWaiting(isWaiting: boolean): void {
+    if (isWaiting) {
+      this.isAside = true
+      this.employer.onWait(this)
+    } else if (this.isAside) {
+      this.employer.onReturn(this)
+    }
+  }
+
+  /** It has its place among the workers again. */
+  comeBack(): void {
+    this.isAside = false
+    if (this.task !== undefined) this.engine.calls.notify(this.task.runId)
   }
 
   /** The whole life of its fiber, which `parent` must fork uninterruptibly. */
@@ -127,7 +158,7 @@ export class Worker<P, A, E, R> implements Assignee {
 
       const markDone = (draft: Draft<P>): unknown => results.markDone(draft, task, result, digest)
       const step = this.mayGoOn()
-        ? engine.commitAndTake(markDone)
+        ? engine.commitAndTake(markDone, employer.mayTake)
         : engine.commit((draft) => void markDone(draft))
       this.assign(step.value)
       const tidying = writer.tidy(step.report)
@@ -136,13 +167,13 @@ export class Worker<P, A, E, R> implements Assignee {
   }
 
   private mayGoOn(): boolean {
-    if (this.employer.isHalted || !this.isFresh()) this.isStopped = true
+    if (this.employer.isHalted || this.isAside || !this.isFresh()) this.isStopped = true
     return !this.isStopped
   }
 
   private rest(): Effect.Effect<void> {
     if (!this.mayGoOn()) return Effect.void
-    this.assign(this.engine.take())
+    if (this.employer.mayTake) this.assign(this.engine.take())
     if (this.task !== undefined) return Effect.void
     this.employer.onIdle(this)
     return this.change.until(() => this.task !== undefined || this.isStopped)
@@ -150,7 +181,7 @@ export class Worker<P, A, E, R> implements Assignee {
 
   /** Reports the task as failed, unless it was only stopped. A defect that is not the task's goes on up. */
   private recover(cause: Cause.Cause<unknown>): Effect.Effect<void, never, R> {
-    const { task, phase } = this
+    const { task, phase, isStopped } = this
     this.phase = "reporting"
     if (hasInterrupts(cause)) {
       const wasAskedTo = this.isStopped || this.employer.isHalted
@@ -164,10 +195,9 @@ export class Worker<P, A, E, R> implements Assignee {
     const failure = isTasksOwn
       ? (cause as Cause.Cause<E>)
       : Cause.map(cause, (error) => toStoreError(task.id, "save", error))
+    const origin = phase !== "handling" ? "result" : isStopped ? "stopped handler" : "handler"
     return Effect.flatMap(this.letGoOf(task), () =>
-      Effect.map(this.employer.reportFailure(task, failure, phase === "handling"), () =>
-        this.assign(undefined)
-      )
+      Effect.map(this.employer.reportFailure(task, failure, origin), () => this.assign(undefined))
     )
   }
 

@@ -10,19 +10,22 @@ import * as Runs from "@topoqueue/core/transitions/Runs"
 import { quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import { type ResultStoreError, RunFailed } from "../../Errors.js"
+import type { ResultStoreError, RunFailed } from "../../Errors.js"
 import { toLimit } from "../Concurrency.js"
 import type { Engine } from "../queue/Engine.js"
 import { type Parts, tidyShielded } from "../queue/Reporting.js"
 import { ResultWriter } from "../queue/Results.js"
 import type { Taker } from "../queue/Takers.js"
+import { Fifo } from "../Fifo.js"
 import { Signal } from "../Signal.js"
 import { Backoff } from "./Backoff.js"
 import type { Options } from "./Options.js"
 import { withTelemetry } from "./Telemetry.js"
-import { type Employer, type Handler, Worker } from "./Worker.js"
+import { Until } from "./Until.js"
+import { Verdict } from "./Verdict.js"
+import { type Employer, type Handler, type Origin, Worker } from "./Worker.js"
 
-type Verdict<E> = Effect.Effect<Query.Stats, RunFailed<E>>
+type Outcome<E> = Effect.Effect<Query.Stats, RunFailed<E>>
 
 class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   readonly handler: Handler<P, A, E, R>
@@ -35,11 +38,13 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   private readonly idle: Array<Worker<P, A, E, R>> = []
   private hasNews = false
   private readonly news = new Signal()
-  /** By the report that was made of each, which the state keeps for as long as its node is FAILED. */
-  private readonly causes = new WeakMap<object, Cause.Cause<E | ResultStoreError>>()
-  /** The failure that halted the group. */
-  private fatal: RunFailed<E>["failures"][number] | undefined = undefined
-  private defect: Cause.Cause<never> | undefined = undefined
+  /** Those that wait in `need`, or for their place afterwards. They do not count against the limit. */
+  private readonly aside = new Set<Worker<P, A, E, R>>()
+  private readonly returning = new Fifo<Worker<P, A, E, R>>()
+  /** Halted, but the handlers that are running may finish. */
+  private isDraining = false
+  private readonly until: Until<R> | undefined
+  private readonly verdict = new Verdict<E>()
 
   constructor(
     readonly parts: Parts<P, A>,
@@ -51,6 +56,9 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     this.handler = options.telemetry ? withTelemetry(this.engine, handler) : handler
     this.digest = options.digest
     this.backoff = options.backoff && new Backoff(options.backoff, this.engine.clock)
+    this.until =
+      options.until &&
+      new Until(options.until, (defect) => (defect ? this.reportDefect(defect) : this.drain()))
     if (this.backoff) this.engine.listeners.add(this.backoff.listener)
   }
 
@@ -59,9 +67,14 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     const flush = restore(this.engine.outbox?.flush() ?? Effect.succeed(true))
     const dispatch = this.engine.waiting(Effect.gen(() => this.dispatch(fiber, restore, flush)))
     return Effect.flatMap(
-      Effect.ensuring(dispatch, this.disband()),
-      ({ verdict }) => verdict ?? Effect.flatMap(flush, () => this.verdict())
+      Effect.ensuring(this.until ? Effect.andThen(this.until.start(), dispatch) : dispatch, this.disband()),
+      ({ verdict }) => verdict ?? Effect.flatMap(flush, () => this.verdict.on(this.engine.latest))
     )
+  }
+
+  /** With `until`, every task goes through `dispatch`, which runs only once the news of that effect's end has come. */
+  get mayTake(): boolean {
+    return this.returning.size === 0 && this.until === undefined
   }
 
   wake(): void {
@@ -74,32 +87,48 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     this.wake()
   }
 
+  onWait(worker: Worker<P, A, E, R>): void {
+    this.aside.add(worker)
+    this.returning.delete(worker)
+    this.wake()
+  }
+
+  onReturn(worker: Worker<P, A, E, R>): void {
+    this.returning.add(worker)
+    this.wake()
+  }
+
   onEnd(worker: Worker<P, A, E, R>): void {
+    if (this.aside.delete(worker)) this.returning.delete(worker)
     this.workers.delete(worker)
     this.wake()
   }
 
   reportDefect(cause: Cause.Cause<never>): void {
-    this.defect ??= cause
+    this.verdict.defect ??= cause
     this.halt()
   }
 
   reportFailure(
     task: Task<P>,
     cause: Cause.Cause<E | ResultStoreError>,
-    isHandlers: boolean
+    origin: Origin
   ): Effect.Effect<void, never, R> {
     const { engine, options } = this
-    const retry = isHandlers ? this.backoff?.decide(task, cause as Cause.Cause<E>) : undefined
+    const retry = origin !== "result" ? this.backoff?.decide(task, cause as Cause.Cause<E>) : undefined
     return Effect.flatMap(retry ?? Effect.succeed({}), (decision) => {
       const failure = { ...decision, error: Cause.squash(cause), cascade: options.cascade }
-      this.causes.set(failure, cause)
+      this.verdict.causes.set(failure, cause)
       const { report } = engine.commit((draft) => void Runs.markFailed(draft, task, failure))
       const tidy = tidyShielded(new ResultWriter(this.parts.results), report)
-      if (Runs.endingIn(report, task) !== "failed") return tidy
+      const ending = Runs.endingIn(report, task)
+      if (ending === undefined && origin === "handler")
+        return Effect.logError(`The task ${quote(task.id)} failed after it had been reported`, cause)
+      if (ending !== "failed") return tidy
       if (options.failFast) {
-        this.fatal ??= { id: task.id, cause }
-        this.halt()
+        this.verdict.fatal ??= { id: task.id, cause }
+        if (options.failFast === "drain") this.drain()
+        else this.halt()
       } else if (engine.latest.isOpen && engine.outbox === undefined) {
         // No sink hears of it, and the group may never end to say so.
         return Effect.flatMap(tidy, () => Effect.logError(`The task ${quote(task.id)} failed`, cause))
@@ -109,12 +138,19 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   }
 
   private get busy(): number {
-    return this.workers.size - this.idle.length
+    return this.workers.size - this.idle.length - this.aside.size
   }
 
   private halt(): void {
     this.isHalted = true
+    this.isDraining = false
     this.wake()
+  }
+
+  private drain(): void {
+    if (this.isHalted) return
+    this.halt()
+    this.isDraining = true
   }
 
   /** Gives the verdict as of the moment that the queue was finished, or none if the group was halted. */
@@ -122,11 +158,16 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     fiber: AnyFiber,
     restore: Unmask,
     flush: Effect.Effect<boolean>
-  ): Effect.fn.Return<{ readonly verdict?: Verdict<E> }, never, R> {
+  ): Effect.fn.Return<{ readonly verdict?: Outcome<E> }, never, R> {
     const { engine } = this
     while (!this.isHalted) {
       this.hasNews = false
       engine.unpark(this)
+      while (this.returning.size > 0 && this.busy < this.limit) {
+        const worker = this.returning.take()!
+        this.aside.delete(worker)
+        worker.comeBack()
+      }
       const task = this.busy < this.limit ? engine.take() : undefined
       if (task !== undefined) {
         const idle = this.idle.pop()
@@ -135,14 +176,18 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
         this.workers.add(worker)
         // Not a child: that would be interrupted along with this fiber, in the middle of a save.
         if (idle === undefined) yield* forkUninterruptibly(worker.live(fiber))
-      } else if (this.busy === 0 && Query.isExhausted(engine.latest)) {
+      } else if (this.workers.size === this.idle.length && Query.isExhausted(engine.latest)) {
         // The sink may answer the last event with more work.
-        if ((yield* flush) && Query.isExhausted(engine.latest)) return { verdict: this.verdict() }
+        if ((yield* flush) && Query.isExhausted(engine.latest))
+          return { verdict: this.verdict.on(engine.latest) }
       } else {
         if (this.busy < this.limit) engine.park(this)
         yield* restore(this.news.until(() => this.hasNews))
       }
     }
+    engine.withdraw(this)
+    // Those that wait in `need` are released last, since a found node runs only for as long as it is needed.
+    yield* restore(this.news.until(() => !this.isDraining || this.busy <= 0))
     return {}
   }
 
@@ -152,22 +197,11 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
       this.engine.withdraw(this)
       if (this.backoff) this.engine.listeners.delete(this.backoff.listener)
       for (const worker of this.workers) worker.stop()
-      return this.news.until(() => this.workers.size === 0)
+      return Effect.andThen(
+        this.until?.stop() ?? Effect.void,
+        this.news.until(() => this.workers.size === 0)
+      )
     })
-  }
-
-  private verdict(): Verdict<E> {
-    if (this.defect !== undefined) return Effect.failCause(this.defect)
-    const stats = Query.stats(this.engine.latest)
-    const failures = Query.failures(this.engine.latest).map(({ id, report }) => ({
-      id,
-      cause:
-        (report && this.causes.get(report)) ??
-        Cause.die(report?.error ?? new Error("It failed outside this run"))
-    }))
-    // The failure that halted the group still explains its end, even if the node has since been invalidated.
-    if (failures.length === 0 && this.fatal !== undefined) failures.push(this.fatal)
-    return failures.length === 0 ? Effect.succeed(stats) : Effect.fail(new RunFailed({ failures, stats }))
   }
 }
 

@@ -75,7 +75,13 @@ const checkScores = <P>(state: State<P>, nodes: Nodes<P>, findings: Findings): v
     const ticket = stateAt(state, node.slot) === Cell.READY ? ticketAt(state, node.slot) : undefined
     if (ticket?.score === undefined) continue
     const { readyOrder, scoredAt: graphVersion } = ticket
-    const context = { fanOut: node.dependents.length, graphVersion, readyOrder, criticalPath }
+    const context = {
+      fanOut: node.dependents.length,
+      graphVersion,
+      readyOrder,
+      criticalPath,
+      inheritedPriority: NaN
+    }
     findings.compare(node, "its score", ticket.score, state.policy.score(viewAt(state, node.slot), context))
     findings.require(node, readyOrder <= state.readyOrder, "it became READY in a step that is yet to come")
   }

@@ -1,0 +1,114 @@
+/** The work that a transition leaves for the end of its step. */
+import * as Cell from "./Cell.js"
+import * as Cutoff from "./Cutoff.js"
+import * as Delays from "./Delays.js"
+import { countAt, foundAt } from "./Discovery.js"
+import * as Lines from "./Lines.js"
+import * as Needs from "./Needs.js"
+import { setState } from "./Progress.js"
+import * as Quiet from "./Quiet.js"
+import { ticketFor } from "./Ranking.js"
+import { cellAt, delayAt, type Draft, emitForNode, stateAt, type Ticket, ticketAt } from "./State.js"
+import { sweep } from "./Sweep.js"
+import * as Waits from "./Waits.js"
+
+const isFree = <P>(draft: Draft<P>, slot: number): boolean => {
+  const cell = cellAt(draft, slot)
+  return (
+    Cell.isWaiting(cell) &&
+    Cell.unmet(cell) === 0 &&
+    (draft.delayed === 0 || delayAt(draft, slot) === undefined)
+  )
+}
+
+/** Early cut-off, for a node with nothing listed left to wait for. What its last run needed must settle too. */
+const reuseOrDrop = <P>(draft: Draft<P>, slot: number): void => {
+  if (!Cutoff.seesSameListed(draft, slot)) return Cutoff.dropResult(draft, slot)
+  if (countAt(draft, "awaited", slot) > 0) return
+  if (!Cutoff.seesSameNeeds(draft, slot)) return Cutoff.dropResult(draft, slot)
+  setState(draft, slot, Cell.DONE)
+  emitForNode(draft, "NodeReused", slot)
+  if (foundAt(draft, slot) === undefined) Needs.keepNothing(draft, slot)
+}
+
+/** Each of these can give the others more to do. */
+const resolve = <P>(draft: Draft<P>): void => {
+  const { journal } = draft
+  for (let next = 0; ;) {
+    if (journal.mayBeOver !== undefined) {
+      Quiet.update(draft, journal.mayBeOver)
+      journal.mayBeOver = undefined
+    } else if (draft.earlyCutoff && next < journal.candidates.length) {
+      const slot = journal.candidates[next++]!
+      if (isFree(draft, slot) && Cutoff.mayBeReused(draft, slot)) reuseOrDrop(draft, slot)
+    } else if (journal.toReview !== undefined) {
+      sweep(draft)
+    } else {
+      return
+    }
+  }
+}
+
+const rescore = <P>(draft: Draft<P>, rescores: ReadonlyMap<number, number>): void => {
+  const tickets: Array<Ticket> = []
+  for (const [slot, scoredAt] of rescores) {
+    if (stateAt(draft, slot) !== Cell.READY) continue
+    const { readyOrder, readyAt } = ticketAt(draft, slot)
+    tickets.push(ticketFor(draft, slot, readyOrder, readyAt, scoredAt))
+  }
+  Lines.join(draft, tickets)
+  draft.journal.withdrew = true
+}
+
+/** A new ticket makes the old one stale, and goes in line only if the node is wanted. */
+const requeue = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): void => {
+  const ready = [...new Set(slots)].filter((slot) => stateAt(draft, slot) === Cell.READY)
+  Lines.join(
+    draft,
+    ready.map((slot) => ({ ...ticketAt(draft, slot) }))
+  )
+  draft.journal.withdrew = true
+}
+
+const promote = <P>(draft: Draft<P>, candidates: ReadonlyArray<number>): void => {
+  const tickets: Array<Ticket> = []
+  for (let i = 0; i < candidates.length; i++) {
+    const slot = candidates[i]!
+    if (!isFree(draft, slot) || (draft.earlyCutoff && Cutoff.mayBeReused(draft, slot))) continue
+    setState(draft, slot, Cell.READY)
+    tickets.push(ticketFor(draft, slot, draft.readyOrder + 1, draft.now, draft.graphVersion))
+  }
+  if (tickets.length === 0) return
+  draft.readyOrder++
+  Lines.join(draft, tickets)
+}
+
+const tidy = <P>(draft: Draft<P>): void => {
+  Lines.tidy(draft)
+  Delays.tidy(draft)
+  draft.journal.withdrew = false
+}
+
+/** A step that chains two transitions calls it between them. */
+export const settle = <P>(draft: Draft<P>): void => {
+  const { journal } = draft
+  resolve(draft)
+  if (journal.requeues !== undefined) {
+    requeue(draft, journal.requeues)
+    journal.requeues = undefined
+  }
+  if (journal.rescores !== undefined) {
+    rescore(draft, journal.rescores)
+    journal.rescores = undefined
+  }
+  if (journal.candidates.length > 0) {
+    promote(draft, journal.candidates)
+    journal.candidates = []
+  }
+  if (journal.mayResume !== undefined) {
+    for (const slot of journal.mayResume) Waits.update(draft, slot)
+    journal.mayResume = undefined
+  }
+  if (journal.withdrew) tidy(draft)
+  if (draft.discovery !== undefined && draft.discovery.returning > 0) Waits.grantUnits(draft)
+}

@@ -1,0 +1,65 @@
+/** Removes the found nodes that have no more reason to be in the graph. */
+import * as Graph from "../graph/Graph.js"
+import * as Cell from "./Cell.js"
+import { mayBeReused } from "./Cutoff.js"
+import { isInDemand, updateDemand } from "./Demand.js"
+import { type Found, foundAt, tableAt } from "./Discovery.js"
+import { detach, evict } from "./Eviction.js"
+import * as Needs from "./Needs.js"
+import { cellAt, type Draft, type State, stateAt } from "./State.js"
+
+const mayStay = <P>(state: State<P>, slot: number, found: Found): boolean => {
+  const cell = cellAt(state, slot)
+  const isFinishedWork = !Cell.isUnfinished(cell) || mayBeReused(state, slot)
+  if (isInDemand(state, slot)) return isFinishedWork || found.hasPayload
+  const isListed = Graph.countSuccessors(state.graph, slot) > 0
+  // One that is stuck for good stays for the sake of those that list it, which may have run `after` it.
+  if (!isFinishedWork) return isListed && Cell.isOver(cell)
+  return isListed || (tableAt(state, "needers", slot) ?? tableAt(state, "keepers", slot)) !== undefined
+}
+
+/** A found node that has finished leaves what it kept to the declared node that it was found under. */
+const leaveKeptToRoot = <P>(draft: Draft<P>, slot: number, found: Found): void => {
+  if (tableAt(draft, "keeps", slot) === undefined || Cell.isUnfinished(cellAt(draft, slot))) return
+  const root = found.root === undefined ? undefined : Graph.slotOf(draft.graph, found.root)
+  const kept = Needs.keepNothing(draft, slot)
+  if (root === undefined || foundAt(draft, root) !== undefined || stateAt(draft, root) === Cell.DONE) return
+  for (const each of kept) Needs.keep(draft, root, each)
+}
+
+/** Reviews the found nodes in the journal's list, which grows as it goes. Gives those that are to leave, detached. */
+const review = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): Set<number> => {
+  const leaving = new Set<number>()
+  // Demand must have reached all that it will before any node is judged. From then on it only falls.
+  for (const slot of slots) if (foundAt(draft, slot) !== undefined) updateDemand(draft, slot)
+  for (const slot of slots) {
+    const found = foundAt(draft, slot)
+    if (found === undefined || leaving.has(slot)) continue
+    updateDemand(draft, slot)
+    leaveKeptToRoot(draft, slot, found)
+    if (mayStay(draft, slot, found)) continue
+    leaving.add(slot)
+    const below = [slot]
+    for (const each of below) {
+      detach(draft, each)
+      for (const next of Graph.successors(draft.graph, each)) {
+        if (!leaving.has(next)) below.push(next)
+        leaving.add(next)
+      }
+    }
+  }
+  return leaving
+}
+
+export const sweep = <P>(draft: Draft<P>): void => {
+  const { journal } = draft
+  const leaving = review(draft, journal.toReview!)
+  journal.toReview = undefined
+  if (leaving.size === 0) return
+  if (!journal.hasSwept) draft.graphVersion++
+  journal.hasSwept = true
+  evict(
+    draft,
+    [...leaving].sort((a, b) => a - b)
+  )
+}

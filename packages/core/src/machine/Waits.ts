@@ -1,0 +1,50 @@
+/** A run whose needs have not all settled gives up its units. It takes them back ahead of nodes that have not started. */
+import { asksForResources } from "../graph/Node.js"
+import { countAt } from "./Discovery.js"
+import * as Lines from "./Lines.js"
+import * as Pools from "./Pools.js"
+import { type Draft, emitForRun, type Run, runAt, setClaim, type Ticket } from "./State.js"
+
+const FIRST = [-Infinity]
+
+/** Takes a run out of the line for its units, if it is in it. */
+export const leaveLine = <P>(draft: Draft<P>, run: Run): Run => {
+  if (run.returnTicket === undefined) return run
+  draft.discovery!.returning--
+  draft.journal.withdrew = true
+  return { ...run, returnTicket: undefined }
+}
+
+const setWaiting = <P>(draft: Draft<P>, run: Run, isWaiting: boolean): void => {
+  setClaim(draft, run.ticket.slot, { ...run, isWaiting })
+  emitForRun(draft, isWaiting ? "NodeWaiting" : "NodeResumed", run)
+  ;(draft.journal.changedWaits ??= []).push(run)
+}
+
+/** Brings a run in line with whether it has anything to wait for. */
+export const update = <P>(draft: Draft<P>, slot: number): void => {
+  const run = runAt(draft, slot)
+  if (run === undefined || run.superseded) return
+  if (countAt(draft, "awaited", slot) > 0) {
+    if (run.isWaiting) return setClaim(draft, slot, leaveLine(draft, run))
+    if (asksForResources(run.node)) Pools.giveBack(draft, run.node)
+    return setWaiting(draft, run, true)
+  }
+  if (!run.isWaiting || run.returnTicket !== undefined) return
+  if (Pools.usedBy(run.node).length === 0) return setWaiting(draft, run, false)
+  const { readyOrder, readyAt, scoredAt } = run.ticket
+  const returnTicket: Ticket = { slot, score: FIRST, readyOrder, readyAt, scoredAt, returning: run.node }
+  setClaim(draft, slot, { ...run, returnTicket })
+  draft.discovery!.returning++
+  Lines.enter(draft, [returnTicket])
+}
+
+/** Gives their units back to all the runs in line that fit. */
+export const grantUnits = <P>(draft: Draft<P>): void => {
+  for (let ticket = Pools.firstToFit(draft); ticket?.returning; ticket = Pools.firstToFit(draft)) {
+    const run = runAt(draft, ticket.slot)!
+    Lines.leave(draft, ticket)
+    Pools.take(draft, run.node, ticket)
+    setWaiting(draft, leaveLine(draft, run), false)
+  }
+}

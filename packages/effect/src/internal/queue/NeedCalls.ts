@@ -1,0 +1,130 @@
+/** The calls to `need` that are waiting. Core knows what each run waits for; this knows which call is for what. */
+import { countAt } from "@topoqueue/core/machine/Discovery"
+import type { Report, State } from "@topoqueue/core/machine/State"
+import { isPastWaitingFor } from "@topoqueue/core/queries/Query"
+import { counts, runOf, type TaskRef } from "@topoqueue/core/transitions/Runs"
+import type * as Effect from "effect/Effect"
+import { Signal } from "../Signal.js"
+import type { Assignee } from "./ActiveHandlers.js"
+
+export class Call {
+  readonly change = new Signal()
+  /** Of the id that it is watching. All that come after that one have settled. */
+  position: number
+  isGivenUp = false
+
+  constructor(
+    readonly task: TaskRef,
+    readonly ids: ReadonlyArray<string>
+  ) {
+    this.position = ids.length - 1
+  }
+}
+
+class RunCalls {
+  readonly calls = new Set<Call>()
+  readonly change = new Signal()
+  /** How many of the calls ask for each id. Made when the first is given up. */
+  askers: Map<string, number> | undefined = undefined
+
+  count({ ids, isGivenUp }: Call, amount: number): void {
+    const { askers } = this
+    if (askers !== undefined && !isGivenUp)
+      for (const id of ids) askers.set(id, (askers.get(id) ?? 0) + amount)
+  }
+}
+
+export class NeedCalls<P> {
+  private readonly byRunId = new Map<number, RunCalls>()
+  private readonly byWatchedId = new Map<string, Set<Call>>()
+
+  constructor(
+    private readonly latest: () => State<P>,
+    private readonly assigneeOf: (runId: number) => Assignee | undefined
+  ) {}
+
+  /** Call it straight after the commit that made the edges, and `close` in the end. */
+  open(task: TaskRef, ids: ReadonlyArray<string>): Call {
+    const call = new Call(task, ids)
+    const run = this.byRunId.get(task.runId) ?? new RunCalls()
+    this.byRunId.set(task.runId, run)
+    run.calls.add(call)
+    run.count(call, 1)
+    run.change.notify()
+    this.watchNext(call)
+    return call
+  }
+
+  /** Waits until its nodes have settled, or its run no longer counts. */
+  awaitNodes(call: Call): Effect.Effect<void> {
+    return call.change.until(() => call.position < 0 || !counts(this.latest(), call.task))
+  }
+
+  /** Gives the ids that no other call of the run asks for. */
+  giveUp(call: Call): ReadonlyArray<string> {
+    const run = this.byRunId.get(call.task.runId)!
+    if (run.askers === undefined) {
+      run.askers = new Map()
+      for (const each of run.calls) run.count(each, 1)
+    }
+    run.count(call, -1)
+    call.isGivenUp = true
+    return call.ids.filter((id) => run.askers!.get(id) === 0)
+  }
+
+  /** Waits until the task has its units and its worker back, unless it still waits in another call, or is to stop. */
+  awaitReturn({ task }: Call): Effect.Effect<void> {
+    return this.byRunId.get(task.runId)!.change.until(() => {
+      const run = runOf(this.latest(), task)
+      const assignee = this.assigneeOf(task.runId)
+      if (run === undefined || run.superseded || assignee?.isStopped) return true
+      return run.isWaiting
+        ? countAt(this.latest(), "awaited", run.ticket.slot) > 0
+        : assignee?.isAside !== true
+    })
+  }
+
+  close(call: Call): void {
+    const run = this.byRunId.get(call.task.runId)!
+    run.count(call, -1)
+    run.calls.delete(call)
+    if (run.calls.size === 0) this.byRunId.delete(call.task.runId)
+    if (call.position < 0) return
+    const watching = this.byWatchedId.get(call.ids[call.position]!)!
+    watching.delete(call)
+    if (watching.size === 0) this.byWatchedId.delete(call.ids[call.position]!)
+  }
+
+  /** The run's worker has its place back, or is to stop. */
+  notify(runId: number): void {
+    this.byRunId.get(runId)?.change.notify()
+  }
+
+  afterCommit({ settledNeeds, changedWaits, endedRuns, supersededRuns }: Report): void {
+    if (this.byRunId.size === 0) return
+    for (const id of settledNeeds ?? []) {
+      const watching = this.byWatchedId.get(id)
+      if (watching === undefined) continue
+      this.byWatchedId.delete(id)
+      for (const call of watching) this.watchNext(call)
+    }
+    for (const { runId } of changedWaits ?? []) this.notify(runId)
+    for (const { run } of endedRuns ?? []) this.wakeAll(run.runId)
+    for (const { runId } of supersededRuns ?? []) this.wakeAll(runId)
+  }
+
+  private wakeAll(runId: number): void {
+    const run = this.byRunId.get(runId)
+    if (run === undefined) return
+    run.change.notify()
+    for (const call of run.calls) call.change.notify()
+  }
+
+  /** From the last id back, since nodes tend to finish in the order asked. So a call costs one look at each. */
+  private watchNext(call: Call): void {
+    while (call.position >= 0 && isPastWaitingFor(this.latest(), call.ids[call.position]!)) call.position--
+    if (call.position < 0) return call.change.notify()
+    const id = call.ids[call.position]!
+    this.byWatchedId.set(id, (this.byWatchedId.get(id) ?? new Set<Call>()).add(call))
+  }
+}

@@ -1,0 +1,50 @@
+/** Runs the `until` effect of a `Workers.run` beside it. */
+import { hasFails, hasInterruptsOnly } from "@topoqueue/compat/Effects"
+import {
+  type AnyFiber,
+  forkUninterruptibly,
+  interruptLater,
+  stopChildren,
+  withFiber
+} from "@topoqueue/compat/Fibers"
+import type * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import { Signal } from "../Signal.js"
+
+export class Until<R> {
+  private fiber: AnyFiber | undefined = undefined
+  private hasEnded = false
+  private readonly change = new Signal()
+
+  /** `onEnd` is given the effect's defect, if it died. */
+  constructor(
+    private readonly effect: Effect.Effect<unknown, unknown, R>,
+    private readonly onEnd: (defect: Cause.Cause<never> | undefined) => void
+  ) {}
+
+  /** Call it uninterruptibly. An effect that need not wait has ended by the time that this has. */
+  start(): Effect.Effect<void, never, R> {
+    const watch = withFiber<void, never, R>((fiber) => {
+      this.fiber = fiber
+      this.change.notify()
+      return Effect.flatMap(Effect.exit(Effect.interruptible(this.effect)), (exit) => {
+        const hasDied = Exit.isFailure(exit) && !hasFails(exit.cause) && !hasInterruptsOnly(exit.cause)
+        this.onEnd(hasDied ? (exit.cause as Cause.Cause<never>) : undefined)
+        return Effect.map(stopChildren(fiber), () => {
+          this.hasEnded = true
+          this.change.notify()
+        })
+      })
+    })
+    return Effect.andThen(
+      forkUninterruptibly(watch),
+      this.change.until(() => this.fiber !== undefined)
+    )
+  }
+
+  stop(): Effect.Effect<void> {
+    if (!this.hasEnded) interruptLater(this.fiber!)
+    return this.change.until(() => this.hasEnded)
+  }
+}
