@@ -34,7 +34,7 @@ export default defineConfig(
     }
   },
   {
-    files: ["packages/*/src/**", "examples/*/src/**", "bench/src/**"],
+    files: ["packages/*/src/**", "examples/*/src/**", "bench/src/**", "packaging/**"],
     rules: {
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error"
