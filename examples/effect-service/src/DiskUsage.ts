@@ -1,7 +1,6 @@
 /** A service that measures folders. Its queue starts empty, and grows as its tasks find subfolders. */
-import { FileSystem, Path } from "@effect/platform"
-import { Data, Effect, Option, Schema } from "effect"
-import { DAGData, DAGQueue, Node, ResultStore, type Task, Workers } from "topoqueue"
+import { Context, Data, Effect, FileSystem, Layer, Option, Path, Schema } from "effect"
+import { DAGData, DAGQueue, Node, ResultStore, type Task, Workers } from "topoqueue/v4"
 
 export const Usage = Schema.Struct({ files: Schema.Int, bytes: Schema.Int })
 export type Usage = typeof Usage.Type
@@ -29,8 +28,8 @@ const totalNode = (folder: string, subfolders: ReadonlyArray<string>): Node.Node
 
 const add = (a: Usage, b: Usage): Usage => ({ files: a.files + b.files, bytes: a.bytes + b.bytes })
 
-export class DiskUsage extends Effect.Service<DiskUsage>()("DiskUsage", {
-  scoped: Effect.gen(function* () {
+export class DiskUsage extends Context.Service<DiskUsage>()("DiskUsage", {
+  make: Effect.gen(function* () {
     const fs = yield* FileSystem.FileSystem
     const path = yield* Path.Path
     // The policy and the sink, too, come from the Layers that this service is given.
@@ -84,4 +83,6 @@ export class DiskUsage extends Effect.Service<DiskUsage>()("DiskUsage", {
     // A sink gets its events after the commit. Waiting for the queue to be idle also waits for those.
     return { measure, idle: queue.join }
   })
-}) {}
+}) {
+  static readonly layer = Layer.effect(this, this.make)
+}

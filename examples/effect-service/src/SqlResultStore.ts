@@ -1,18 +1,18 @@
 /** A typed `ResultStore` in a SQL table, with each result as JSON. */
-import { SqlClient, type SqlError } from "@effect/sql"
 import { type Context, Effect, Layer, Schema } from "effect"
-import type { ResultStore } from "topoqueue"
+import { SqlClient, type SqlError } from "effect/sql"
+import type { ResultStore } from "topoqueue/v4"
 
 export const layer = <Self, A, I>(
-  tag: Context.Tag<Self, ResultStore.ResultStore<A>>,
-  options: { readonly table: string; readonly schema: Schema.Schema<A, I> }
+  tag: Context.Key<Self, ResultStore.ResultStore<A>>,
+  options: { readonly table: string; readonly schema: Schema.Codec<A, I> }
 ): Layer.Layer<Self, SqlError.SqlError, SqlClient.SqlClient> =>
   Layer.effect(
     tag,
     Effect.gen(function* () {
       const sql = yield* SqlClient.SqlClient
       const table = sql(options.table)
-      const json = Schema.parseJson(options.schema)
+      const json = Schema.fromJsonString(Schema.toCodecJson(options.schema))
       // Any string is an id, and SQL text cannot hold a NUL or a lone surrogate. JSON escapes both.
       const key = (id: string): string => JSON.stringify(id)
 
@@ -23,11 +23,11 @@ export const layer = <Self, A, I>(
           Effect.flatMap(
             sql<{ result: string }>`SELECT result FROM ${table} WHERE id = ${key(id)}`,
             ([row]) =>
-              row === undefined ? Effect.succeedNone : Effect.asSome(Schema.decode(json)(row.result))
+              row === undefined ? Effect.succeedNone : Effect.asSome(Schema.decodeEffect(json)(row.result))
           ),
         save: (id, result) =>
           Effect.flatMap(
-            Schema.encode(json)(result),
+            Schema.encodeEffect(json)(result),
             (text) => sql`
               INSERT INTO ${table} (id, result) VALUES (${key(id)}, ${text})
               ON CONFLICT (id) DO UPDATE SET result = excluded.result`

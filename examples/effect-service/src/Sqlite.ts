@@ -2,28 +2,35 @@
  * A `SqlClient` on a SQLite file, through a WebAssembly build that needs no compiler. With
  * @effect/sql-sqlite-node, `SqliteClient.layer({ filename })` takes the place of this file.
  */
-import { Reactivity } from "@effect/experimental"
-import { SqlClient, type SqlConnection, SqlError, Statement } from "@effect/sql"
-import { Effect, Layer, Stream } from "effect"
+import { Effect, Layer, Semaphore, Stream } from "effect"
+import { Reactivity } from "effect/reactivity"
+import { SqlClient, type SqlConnection, SqlError, Statement } from "effect/sql"
 import sqlite from "node-sqlite3-wasm"
 
 const attempt = <A>(action: () => A): Effect.Effect<A, SqlError.SqlError> =>
-  Effect.try({ try: action, catch: (cause) => new SqlError.SqlError({ cause, message: String(cause) }) })
+  Effect.try({
+    try: action,
+    catch: (cause) =>
+      new SqlError.SqlError({ reason: SqlError.classifySqliteError(cause, { message: String(cause) }) })
+  })
 
 const toConnection = (database: sqlite.Database): SqlConnection.Connection => {
   const execute = (sql: string, values: ReadonlyArray<unknown>) =>
     attempt(() => database.all(sql, values as Array<sqlite.JSValue>))
+  const executeValues = (sql: string, values: ReadonlyArray<unknown>) =>
+    Effect.map(execute(sql, values), (rows) => rows.map(Object.values))
   return {
     execute,
     executeRaw: execute,
     executeUnprepared: execute,
-    executeValues: (sql, values) => Effect.map(execute(sql, values), (rows) => rows.map(Object.values)),
+    executeValues,
+    executeValuesUnprepared: executeValues,
     executeStream: (sql, values) => Stream.fromIterableEffect(execute(sql, values))
   }
 }
 
 export const layer = (filename: string): Layer.Layer<SqlClient.SqlClient, SqlError.SqlError> =>
-  Layer.scoped(
+  Layer.effect(
     SqlClient.SqlClient,
     Effect.gen(function* () {
       const database = yield* Effect.acquireRelease(
@@ -31,10 +38,11 @@ export const layer = (filename: string): Layer.Layer<SqlClient.SqlClient, SqlErr
         (database) => Effect.sync(() => database.close())
       )
       // There is one connection, so a transaction must have it to itself.
-      const lock = yield* Effect.makeSemaphore(1)
+      const lock = yield* Semaphore.make(1)
       const turn = Effect.acquireRelease(lock.take(1), () => lock.release(1))
       return yield* SqlClient.make({
         acquirer: Effect.as(turn, toConnection(database)),
+        driver: "node-sqlite3-wasm",
         compiler: Statement.makeCompilerSqlite(),
         spanAttributes: [["db.system.name", "sqlite"]]
       })

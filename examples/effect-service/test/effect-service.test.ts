@@ -1,8 +1,9 @@
 import { join } from "node:path"
-import { NodeContext } from "@effect/platform-node"
+import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
+import * as NodePath from "@effect/platform-node/NodePath"
 import { Effect, Layer } from "effect"
-import { EventSink, type QueueEvent, QueuePolicy, ResultStore } from "topoqueue"
-import { ResultStoreContract } from "topoqueue/testing"
+import { EventSink, type QueueEvent, QueuePolicy, ResultStore } from "topoqueue/v4"
+import { ResultStoreContract } from "topoqueue/v4/testing"
 import { describe, expect, test } from "vitest"
 import { DiskUsage, Usage, Usages } from "../src/DiskUsage.js"
 import * as Sqlite from "../src/Sqlite.js"
@@ -12,16 +13,17 @@ import { sampleTree } from "./sampleTree.js"
 const { scratch, root } = sampleTree()
 
 describe("the service, on test Layers", () => {
-  const run = async <A, E>(use: (service: DiskUsage) => Effect.Effect<A, E>) => {
+  const run = async <A, E>(use: (service: DiskUsage["Service"]) => Effect.Effect<A, E>) => {
     const events: Array<QueueEvent.QueueEvent> = []
-    const service = Layer.provide(DiskUsage.Default, [
+    const service = Layer.provide(DiskUsage.layer, [
       ResultStore.layerMemory(Usages),
       QueuePolicy.layerFifo,
       EventSink.layer((event) => Effect.sync(() => events.push(event))),
-      NodeContext.layer
+      NodeFileSystem.layer,
+      NodePath.layer
     ])
     const value = await DiskUsage.pipe(
-      Effect.flatMap((service) => Effect.zipLeft(use(service), service.idle)),
+      Effect.flatMap((service) => Effect.tap(use(service), service.idle)),
       Effect.provide(service),
       Effect.runPromise
     )
