@@ -27,3 +27,21 @@ export type Register<A, E> = (resume: (news: Effect<A, E>) => void) => Effect<vo
 
 /** More operations than lie between taking a task and the caller's having it. */
 export const OPS_TO_DELIVER = 64
+
+/** One thing that a schema found wrong. */
+export interface Complaint {
+  readonly path: ReadonlyArray<PropertyKey>
+  readonly message: string
+}
+
+/** Why a conversion refuses a value, and where in it. */
+export interface Objection {
+  readonly path: ReadonlyArray<string | number>
+  readonly reason: string
+}
+
+/** The two directions of a schema. */
+export interface Conversions<A, I, RD, RE> {
+  readonly decode: (input: I) => Effect<A, Objection, RD>
+  readonly encode: (value: A) => Effect<I, Objection, RE>
+}

@@ -1,13 +1,13 @@
 /** A graph as plain data, and what can be asked of it without a queue. */
+import type { Codec, Decoder, Encoder } from "@topoqueue/compat/Parsing"
+import * as Result from "@topoqueue/compat/Result"
 import * as Batch from "@topoqueue/core/graph/Batch"
 import * as Graph from "@topoqueue/core/graph/Graph"
 import type { Fields, GraphData } from "@topoqueue/core/graph/Node"
 import * as Analysis from "@topoqueue/core/queries/Analysis"
 import { graphLayout } from "@topoqueue/formats/Graph"
 import type { Effect } from "effect/Effect"
-import * as Result from "@topoqueue/compat/Result"
 import { dual } from "effect/Function"
-import type { Schema } from "effect/Schema"
 import type { DecodeError, EncodeError, InvalidGraph, UnknownNode } from "./Errors.js"
 import { graphCodec } from "./internal/codec/Payloads.js"
 import { toSchema } from "./internal/codec/Schemas.js"
@@ -58,19 +58,19 @@ export const criticalPath = <P>(self: DAGData<P>): Result.Result<Analysis.Heavie
   Result.map(toGraph(self), Analysis.criticalPath)
 
 /** A graph as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys. */
-export const schema = <P = unknown, I = P, R = never>(
-  payload?: Schema<P, I, R>
-): Schema<DAGData<NoInfer<P>>, Fields, NoInfer<R>> => toSchema(graphCodec(payload))
+export const schema = <P = unknown, I = P, R = never, RE = R>(
+  payload?: Codec<P, I, R, RE>
+): Codec<DAGData<NoInfer<P>>, Fields, NoInfer<R>, NoInfer<RE>> => toSchema(graphCodec(payload))
 
 /** Writes a graph as JSON. A payload that is not plain JSON data, such as a `Date`, needs a `payload` schema. */
 export const toJson = <P, I = P, R = never>(
   self: DAGData<P>,
-  options?: { readonly payload?: Schema<P, I, R> | undefined }
+  options?: { readonly payload?: Encoder<P, I, R> | undefined }
 ): Effect<string, EncodeError, NoInfer<R>> => toText(graphCodec(options?.payload), self)
 
 /** Reads a graph from JSON. Cycles, missing nodes and repeated ids are left for `validate` or a queue to find. */
 export const fromJson = <P = unknown, I = P, R = never>(
   text: string,
-  options?: { readonly payload?: Schema<P, I, R> | undefined; readonly limits?: Limits | undefined }
+  options?: { readonly payload?: Decoder<P, I, R> | undefined; readonly limits?: Limits | undefined }
 ): Effect<DAGData<NoInfer<P>>, DecodeError, NoInfer<R>> =>
   fromText(graphCodec(options?.payload), graphLayout, text, options?.limits)

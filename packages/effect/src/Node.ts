@@ -1,6 +1,6 @@
 /** A unit of work, and what it waits for. */
+import type { Codec } from "@topoqueue/compat/Parsing"
 import * as Core from "@topoqueue/core/graph/Node"
-import type { Schema } from "effect/Schema"
 import { nodeCodec } from "./internal/codec/Payloads.js"
 import { toSchema } from "./internal/codec/Schemas.js"
 
@@ -20,6 +20,6 @@ export const make: {
   Core.make(id, options, options.payload as P)
 
 /** A node as a JSON object with snake-case keys. With no `payload` schema, the payload is any JSON value. */
-export const schema = <P = unknown, I = P, R = never>(
-  payload?: Schema<P, I, R>
-): Schema<Core.Node<NoInfer<P>>, Core.Fields, NoInfer<R>> => toSchema(nodeCodec(payload))
+export const schema = <P = unknown, I = P, R = never, RE = R>(
+  payload?: Codec<P, I, R, RE>
+): Codec<Core.Node<NoInfer<P>>, Core.Fields, NoInfer<R>, NoInfer<RE>> => toSchema(nodeCodec(payload))

@@ -1,8 +1,8 @@
 /** What a queue tells its sink and its `events` stream. */
+import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Event } from "@topoqueue/core/Event"
 import type { Fields } from "@topoqueue/core/graph/Node"
 import { eventFormat } from "@topoqueue/formats/Event"
-import type { Schema } from "effect/Schema"
 import { toCodec } from "./internal/codec/Codec.js"
 import { toSchema } from "./internal/codec/Schemas.js"
 
@@ -10,6 +10,6 @@ import { toSchema } from "./internal/codec/Schemas.js"
 export type QueueEvent = Event
 
 /** An event as a JSON object. Any `error` encodes: what JSON cannot hold is described, and decodes as plain data. */
-export const schema: Schema<QueueEvent, Fields> = /* @__PURE__ */ toSchema(
+export const schema: Codec<QueueEvent, Fields> = /* @__PURE__ */ toSchema(
   /* @__PURE__ */ toCodec(/* @__PURE__ */ eventFormat())
 )

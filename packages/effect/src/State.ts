@@ -1,10 +1,10 @@
 /** The seven states of a node. */
+import type { Codec } from "@topoqueue/compat/Parsing"
 import type { StateName } from "@topoqueue/core/graph/Node"
-import type { Schema } from "effect/Schema"
 import { stateSchema } from "./internal/codec/Schemas.js"
 
 /** Where a node is in its life. */
 export type State = StateName
 
 /** One of the seven names, in capitals. */
-export const schema: Schema<State> = /* @__PURE__ */ stateSchema()
+export const schema: Codec<State> = /* @__PURE__ */ stateSchema()

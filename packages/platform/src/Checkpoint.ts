@@ -1,6 +1,8 @@
 /** A queue's progress in a file, to carry on from after a crash. The file is a `Snapshot` as JSON. */
-import type { PlatformError } from "@effect/platform/Error"
-import { FileSystem } from "@effect/platform/FileSystem"
+import { tapCause } from "@topoqueue/compat/Effects"
+import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
+import type { Key } from "@topoqueue/compat/Services"
+import { type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import { quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import * as DAGQueue from "@topoqueue/effect/DAGQueue"
@@ -8,14 +10,12 @@ import type { DecodeError, EncodeError, InvalidGraph, ResultStoreError } from "@
 import type { Limits } from "@topoqueue/effect/Limits"
 import { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Snapshot from "@topoqueue/effect/Snapshot"
-import type * as Context from "effect/Context"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import { idsWithResults, ledgerOf } from "./internal/Ledger.js"
 import { findLostResults } from "./internal/LostResults.js"
-import { isNotFound, splitPath } from "./internal/Paths.js"
+import { splitPath } from "./internal/Paths.js"
 import { inFile, readText } from "./internal/ReadText.js"
 import { removeLeftovers } from "./internal/WriteAtomically.js"
 
@@ -33,7 +33,7 @@ export const save = <P, A>(
   path: string
 ): Effect.Effect<void, PlatformError | EncodeError, FileSystem> => Effect.asVoid(ledgerOf(queue).save(path))
 
-/** Reads a checkpoint. A missing file is a `SystemError` whose reason is `NotFound`. */
+/** Reads a checkpoint. A missing file is the file system's error, whose reason is `NotFound`. */
 export const load = (
   path: string,
   options?: { readonly limits?: Limits | undefined }
@@ -58,23 +58,23 @@ const removeLeftoversOf = (path: string): Effect.Effect<void, never, FileSystem>
 export const auto = <P, A>(
   queue: DAGQueue.DAGQueue<P, A>,
   path: string,
-  options: { readonly every: Duration.DurationInput }
+  options: { readonly every: DurationInput }
 ): Effect.Effect<void, PlatformError | EncodeError, FileSystem | Scope> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
-    const pause = Effect.sleep(Duration.decode(options.every))
+    const pause = Effect.sleep(toMillis(options.every))
     const saveNow = ledgerOf(queue).save(path)
     let saved = yield* saveNow
     const saveChanges = Effect.gen(function* () {
       if ((yield* queue.state) !== saved || !(yield* fs.exists(path))) saved = yield* saveNow
     }).pipe(
-      Effect.tapErrorCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, cause)),
+      tapCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, cause)),
       Effect.uninterruptible
     )
     // Finalizers run last first: the periodic saves stop, and then comes the final one.
     yield* Effect.addFinalizer(() => Effect.orDie(saveChanges))
     yield* Effect.forkScoped(
-      Effect.interruptible(Effect.forever(Effect.zipRight(pause, Effect.exit(saveChanges))))
+      Effect.interruptible(Effect.forever(Effect.andThen(pause, Effect.exit(saveChanges))))
     )
   })
 
@@ -99,12 +99,15 @@ export const resume = <P = unknown, A = unknown, I = never>(
     const fs = yield* FileSystem
     const { limits, ...rules } = options
     const snapshot = yield* load(path, { limits }).pipe(
-      Effect.catchTag("SystemError", (error) => (isNotFound(error) ? Effect.succeed(undefined) : error))
+      Effect.catchIf(
+        (error) => error._tag !== "DecodeError" && isNotFound(error),
+        () => Effect.succeed(undefined)
+      )
     )
     yield* removeLeftoversOf(path)
     const make = DAGQueue.make(data, { ...rules, resume: snapshot })
 
-    const tag = rules.results ?? (ResultStore as unknown as Context.Tag<I, ResultStore<A>>)
+    const tag = rules.results ?? (ResultStore as unknown as Key<I, ResultStore<A>>)
     const store = rules.results ? yield* tag : Option.getOrUndefined(yield* Effect.serviceOption(tag))
     if (store === undefined) return yield* make
 

@@ -1,18 +1,17 @@
 /** A graph in a JSON file. */
-import type { PlatformError } from "@effect/platform/Error"
-import type { FileSystem } from "@effect/platform/FileSystem"
+import type { FileSystem, PlatformError } from "@topoqueue/compat/Files"
+import type { Decoder, Encoder } from "@topoqueue/compat/Parsing"
 import * as DAGData from "@topoqueue/effect/DAGData"
 import type { DecodeError, EncodeError } from "@topoqueue/effect/Errors"
 import type { Limits } from "@topoqueue/effect/Limits"
 import * as Effect from "effect/Effect"
-import type { Schema } from "effect/Schema"
 import { inFile, readText } from "./internal/ReadText.js"
 import { writeAtomically } from "./internal/WriteAtomically.js"
 
 /** Reads a file as `DAGData.fromJson` reads text. It may be UTF-8 or UTF-16, with or without a byte-order mark. */
 export const read = <P = unknown, I = P, R = never>(
   path: string,
-  options?: { readonly payload?: Schema<P, I, R> | undefined; readonly limits?: Limits | undefined }
+  options?: { readonly payload?: Decoder<P, I, R> | undefined; readonly limits?: Limits | undefined }
 ): Effect.Effect<DAGData.DAGData<NoInfer<P>>, DecodeError | PlatformError, FileSystem | NoInfer<R>> =>
   Effect.flatMap(readText(path, options?.limits), (text) =>
     Effect.mapError(DAGData.fromJson(text, options), inFile(path))
@@ -22,6 +21,6 @@ export const read = <P = unknown, I = P, R = never>(
 export const write = <P, I = P, R = never>(
   path: string,
   data: DAGData.DAGData<P>,
-  options?: { readonly payload?: Schema<P, I, R> | undefined }
+  options?: { readonly payload?: Encoder<P, I, R> | undefined }
 ): Effect.Effect<void, EncodeError | PlatformError, FileSystem | NoInfer<R>> =>
   Effect.flatMap(DAGData.toJson(data, options), (text) => writeAtomically(path, `${text}\n`))

@@ -1,22 +1,20 @@
 /** A result store that keeps each result in a file of its own. */
-import type { PlatformError } from "@effect/platform/Error"
-import { FileSystem } from "@effect/platform/FileSystem"
+import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
+import type { Codec } from "@topoqueue/compat/Parsing"
+import type { Key } from "@topoqueue/compat/Services"
 import { DecodeError } from "@topoqueue/effect/Errors"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
-import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import type { Schema } from "effect/Schema"
 import { keyOf, makeEntries } from "./internal/Entries.js"
-import { isNotFound } from "./internal/Paths.js"
 import { removeLeftovers, replaceFile } from "./internal/WriteAtomically.js"
 
 /** Where results go, and how they become JSON. */
-export interface Options<A, Encoded = A, R = never> {
+export interface Options<A, Encoded = A, R = never, RE = R> {
   /** It is made if it is missing. Nothing is written outside it. */
   readonly directory: string
   /** Encodes a result as JSON data, or as `undefined`. A save of anything else fails. */
-  readonly schema: Schema<A, Encoded, R>
+  readonly schema: Codec<A, Encoded, R, RE>
 }
 
 const isResultFile = (name: string): boolean => /^[0-9a-f]{64}\.json$/.test(name)
@@ -31,10 +29,10 @@ const textOf = (bytes: Uint8Array, file: string): Effect.Effect<string, DecodeEr
  * Provides a store for which any id is a safe key. A save is atomic, and is on the disk when it returns.
  * Loading a damaged file fails with a `DecodeError`.
  */
-export const layer = <I, A, Encoded, R>(
-  tag: Context.Tag<I, ResultStore<A>>,
-  { directory, schema }: Options<NoInfer<A>, Encoded, R>
-): Layer.Layer<I, PlatformError, FileSystem | R> =>
+export const layer = <I, A, Encoded, R, RE = R>(
+  tag: Key<I, ResultStore<A>>,
+  { directory, schema }: Options<NoInfer<A>, Encoded, R, RE>
+): Layer.Layer<I, PlatformError, FileSystem | R | RE> =>
   Layer.effect(
     tag,
     Effect.gen(function* () {

@@ -1,18 +1,17 @@
 /** A result store over any `KeyValueStore`. */
-import { KeyValueStore } from "@effect/platform/KeyValueStore"
+import { get, KeyValueStore, remove } from "@topoqueue/compat/KeyValues"
+import type { Codec } from "@topoqueue/compat/Parsing"
+import type { Key } from "@topoqueue/compat/Services"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
-import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import type { Schema } from "effect/Schema"
 import { keyOf, makeEntries } from "./internal/Entries.js"
-import { isNotFound } from "./internal/Paths.js"
 
 /** Under which keys results go, and how they become JSON. */
-export interface Options<A, Encoded = A, R = never> {
+export interface Options<A, Encoded = A, R = never, RE = R> {
   /** Encodes a result as JSON data, or as `undefined`. A save of anything else fails. */
-  readonly schema: Schema<A, Encoded, R>
+  readonly schema: Codec<A, Encoded, R, RE>
   /** Starts every key, so that several stores can share one `KeyValueStore`. Default: none. */
   readonly prefix?: string | undefined
 }
@@ -21,10 +20,10 @@ export interface Options<A, Encoded = A, R = never> {
  * Provides a store for which any id is a safe key. A save is as atomic and as durable as the
  * `KeyValueStore` makes it. Loading a damaged entry fails with a `DecodeError`.
  */
-export const layer = <I, A, Encoded, R>(
-  tag: Context.Tag<I, ResultStore<A>>,
-  { schema, prefix = "" }: Options<NoInfer<A>, Encoded, R>
-): Layer.Layer<I, never, KeyValueStore | R> =>
+export const layer = <I, A, Encoded, R, RE = R>(
+  tag: Key<I, ResultStore<A>>,
+  { schema, prefix = "" }: Options<NoInfer<A>, Encoded, R, RE>
+): Layer.Layer<I, never, KeyValueStore | R | RE> =>
   Layer.effect(
     tag,
     Effect.gen(function* () {
@@ -37,20 +36,14 @@ export const layer = <I, A, Encoded, R>(
         load: (id) =>
           Effect.gen(function* () {
             const key = yield* prefixedKeyOf(id)
-            const text = yield* store.get(key)
-            return Option.isNone(text)
-              ? Option.none()
-              : Option.some(yield* entries.decode(id, text.value, key))
+            const text = yield* get(store, key)
+            return text === undefined ? Option.none() : Option.some(yield* entries.decode(id, text, key))
           }),
         save: (id, result) =>
           Effect.flatMap(Effect.all([prefixedKeyOf(id), entries.encode(id, result)]), ([key, text]) =>
             store.set(key, text)
           ),
-        invalidate: (id) =>
-          Effect.flatMap(prefixedKeyOf(id), (key) => store.remove(key)).pipe(
-            // `KeyValueStore.layerFileSystem` fails on a key that it does not have.
-            Effect.catchIf(isNotFound, () => Effect.void)
-          )
+        invalidate: (id) => Effect.flatMap(prefixedKeyOf(id), (key) => remove(store, key))
       }
     })
   )

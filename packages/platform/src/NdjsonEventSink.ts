@@ -1,15 +1,14 @@
 /** An event log: one JSON object on each line of a file. */
-import type { PlatformError } from "@effect/platform/Error"
-import type { FileSystem } from "@effect/platform/FileSystem"
+import { scopedLayer } from "@topoqueue/compat/Effects"
+import type { FileSystem, PlatformError } from "@topoqueue/compat/Files"
+import { encodeEffect } from "@topoqueue/compat/Schemas"
 import { DecodeError } from "@topoqueue/effect/Errors"
 import { EventSink } from "@topoqueue/effect/EventSink"
 import * as QueueEvent from "@topoqueue/effect/QueueEvent"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Layer from "effect/Layer"
-import * as Schema from "effect/Schema"
+import type * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
-import { decodeErrorOf, parseJson } from "./internal/Decoding.js"
+import { decoderOf, parseJson } from "./internal/Decoding.js"
 import { openLog, readLines } from "./internal/LineLog.js"
 
 /**
@@ -17,10 +16,10 @@ import { openLog, readLines } from "./internal/LineLog.js"
  * a crash or a full disk tore is cut off before the next is written.
  */
 export const layer = (path: string): Layer.Layer<EventSink, PlatformError, FileSystem> =>
-  Layer.scoped(
+  scopedLayer(
     EventSink,
     Effect.map(openLog(path), (append) => {
-      const encode = Schema.encode(QueueEvent.schema)
+      const encode = encodeEffect(QueueEvent.schema)
       return { emit: (event) => Effect.flatMap(encode(event), (json) => append(JSON.stringify(json))) }
     })
   )
@@ -30,15 +29,15 @@ export const read = (
   path: string
 ): Effect.Effect<ReadonlyArray<QueueEvent.QueueEvent>, PlatformError | DecodeError, FileSystem> =>
   Effect.suspend(() => {
-    const decode = Schema.decodeUnknownEither(QueueEvent.schema)
+    const decode = decoderOf(QueueEvent.schema)
     const events: Array<QueueEvent.QueueEvent> = []
-    const add = ([line, index]: [string, number]): Either.Either<unknown, DecodeError> =>
+    const add = ([line, index]: [string, number]): Effect.Effect<unknown, DecodeError> =>
       parseJson(line, path).pipe(
-        Either.flatMap((json) => Either.mapLeft(decode(json), (error) => decodeErrorOf(error, path))),
-        Either.mapBoth({
-          onLeft: (error) =>
+        Effect.flatMap((json) => decode(json, path)),
+        Effect.mapBoth({
+          onFailure: (error) =>
             new DecodeError({ path: error.path, reason: `line ${index + 1}: ${error.reason}`, file: path }),
-          onRight: (event) => events.push(event)
+          onSuccess: (event) => events.push(event)
         })
       )
     return Stream.zipWithIndex(readLines(path)).pipe(

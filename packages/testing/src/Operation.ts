@@ -1,7 +1,7 @@
 /** Applies the operations of `Arbitraries.operations` to a `QueueState`, through `Transition`. */
+import * as Result from "@topoqueue/compat/Result"
 import type { QueueState } from "@topoqueue/effect/QueueState"
 import * as Transition from "@topoqueue/effect/Transition"
-import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import { toCall } from "./internal/Calls.js"
 import type * as Generated from "./internal/Operations.js"
@@ -15,7 +15,7 @@ export type { Call, Step }
 type AnyTransition<P> = (
   state: QueueState<P>,
   ...args: ReadonlyArray<unknown>
-) => Either.Either<Transition.Transition<P, unknown>, Refusal>
+) => Result.Result<Transition.Transition<P, unknown>, Refusal>
 
 /**
  * Applies one operation. Late reports and restores draw on the `earlier` steps. A report that finds no run
@@ -34,10 +34,11 @@ export const apply = <P>(
       onSome: (taken) => ({ ...idle, ...taken, task: taken.value })
     })
   }
-  return Either.match((Transition[call.name] as AnyTransition<P>)(state, ...call.args), {
-    onLeft: (error) => ({ ...idle, error }),
-    onRight: (next) => ({ ...idle, ...next })
-  })
+  return (Transition[call.name] as AnyTransition<P>)(state, ...call.args).pipe(
+    Result.map((next): Step<P> => ({ ...idle, ...next })),
+    Result.mapError((error): Step<P> => ({ ...idle, error })),
+    Result.merge
+  )
 }
 
 /** Applies the operations in turn, and gives a step for each. */

@@ -1,11 +1,12 @@
 /** What every `ResultStore` must do, as cases that any test runner can run. */
+import { catchCause } from "@topoqueue/compat/Effects"
+import type { Key } from "@topoqueue/compat/Services"
 import * as DAGData from "@topoqueue/effect/DAGData"
 import * as DAGQueue from "@topoqueue/effect/DAGQueue"
 import { describeCause } from "@topoqueue/effect/internal/Causes"
 import * as Node from "@topoqueue/effect/Node"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Cause from "effect/Cause"
-import type * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -55,7 +56,7 @@ const each = <B>(
   f: (item: B, i: number) => ReadonlyArray<Effect.Effect<unknown, unknown>>
 ): Effect.Effect<unknown, unknown> => Effect.all(Array.from(items, f).flat())
 
-const rulesFor = <I, A>(tag: Context.Tag<I, ResultStore<A>>, options: Options<A>): Array<Rule<A>> => {
+const rulesFor = <I, A>(tag: Key<I, ResultStore<A>>, options: Options<A>): Array<Rule<A>> => {
   const { samples } = options
   const sample = (i: number): A => samples[i % samples.length] as A
   const rule = (name: string, ids: ReadonlyArray<string>, ...stages: Rule<A>["stages"]): Rule<A> => ({
@@ -139,7 +140,7 @@ const rulesFor = <I, A>(tag: Context.Tag<I, ResultStore<A>>, options: Options<A>
  * `for (const { name, run } of cases(tag, layer, { samples })) test(name, () => Effect.runPromise(run))`
  */
 export const cases = <I, A, E, R>(
-  tag: Context.Tag<I, ResultStore<A>>,
+  tag: Key<I, ResultStore<A>>,
   layer: Layer.Layer<NoInfer<I>, E, R>,
   options: Options<NoInfer<A>>
 ): ReadonlyArray<Case<E, R>> => {
@@ -153,9 +154,7 @@ export const cases = <I, A, E, R>(
         const store = probe(service, equals)
         const cleanUp = Effect.forEach(ids, (id) => Effect.exit(store.invalidate(id)))
         return stage(store).pipe(
-          Effect.mapErrorCause((cause) =>
-            Cause.fail(new Violation({ rule: name, cause: Cause.squash(cause) }))
-          ),
+          catchCause((cause) => Effect.fail(new Violation({ rule: name, cause: Cause.squash(cause) }))),
           i === stages.length - 1 ? Effect.ensuring(cleanUp) : Effect.onError(() => cleanUp),
           Effect.asVoid
         )

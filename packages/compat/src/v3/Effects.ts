@@ -8,6 +8,8 @@ export { failureOption as findErrorOption, isFailure as hasFails } from "effect/
 export { format } from "effect/Inspectable"
 export { unsafeOffer as offerUnsafe } from "effect/Queue"
 export { unwrapScoped as unwrapStream } from "effect/Stream"
+export { tapErrorCause as tapCause, unsafeMakeSemaphore as makeSemaphoreUnsafe } from "effect/Effect"
+export { scoped as scopedLayer } from "effect/Layer"
 
 /** The services of this moment, to provide later. */
 export const captureServices = <R>(): Effect.Effect<Context.Context<R>, never, R> => Effect.context<R>()

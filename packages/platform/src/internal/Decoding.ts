@@ -1,22 +1,24 @@
 /** The faults of stored JSON, as `DecodeError`s that name the file. */
+import { catchError } from "@topoqueue/compat/Effects"
+import { type Decoder, decodeUnknownEffect } from "@topoqueue/compat/Parsing"
 import { describeCause } from "@topoqueue/core/Messages"
 import { DecodeError } from "@topoqueue/effect/Errors"
-import * as Either from "effect/Either"
-import * as ParseResult from "effect/ParseResult"
+import { failWithFault } from "@topoqueue/effect/internal/codec/Payloads"
+import * as Effect from "effect/Effect"
+import { inFile } from "./ReadText.js"
 
-export const parseJson = (text: string, file: string): Either.Either<unknown, DecodeError> =>
-  Either.try({
+export const parseJson = (text: string, file: string): Effect.Effect<unknown, DecodeError> =>
+  Effect.try({
     try: (): unknown => JSON.parse(text),
     catch: (error) => new DecodeError({ path: [], reason: `it is not JSON (${describeCause(error)})`, file })
   })
 
-/** The first fault that a schema found in the value at `within`. */
-export const decodeErrorOf = (
-  error: ParseResult.ParseError,
-  file: string,
-  within: ReadonlyArray<string> = []
-): DecodeError => {
-  const [first] = ParseResult.ArrayFormatter.formatErrorSync(error)
-  const path = (first?.path ?? []).map((key) => (typeof key === "number" ? key : String(key)))
-  return new DecodeError({ path: [...within, ...path], reason: describeCause(first), file })
+/** Decodes the value at `within`, or fails with the first fault that the schema finds. */
+export const decoderOf = <A, I, R>(
+  schema: Decoder<A, I, R>,
+  ...within: ReadonlyArray<string>
+): ((json: unknown, file: string) => Effect.Effect<A, DecodeError, R>) => {
+  const decode = decodeUnknownEffect(schema)
+  return (json, file) =>
+    catchError(decode(json), (issue) => Effect.mapError(failWithFault(issue, ...within), inFile(file)))
 }

@@ -1,28 +1,26 @@
 /** A file with a JSON object on each line, whose last line a crash or a full disk may have cut short. */
-import type { PlatformError } from "@effect/platform/Error"
-import { type File, FileSystem } from "@effect/platform/FileSystem"
+import { makeSemaphoreUnsafe } from "@topoqueue/compat/Effects"
+import { type File, FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { isNotFound, splitPath } from "./Paths.js"
+import { splitPath } from "./Paths.js"
 
 const NEWLINE = 0x0a
 const CHUNK_SIZE = 64 * 1024
 
 /** Whether text that no newline ends is the start of an object, or the zeros that a power cut can leave. */
 const isTorn = (tail: string): boolean =>
-  (tail.startsWith("{") || tail.startsWith("\0")) &&
-  Either.isLeft(Either.try((): unknown => JSON.parse(tail)))
+  (tail.startsWith("{") || tail.startsWith("\0")) && Option.isNone(Option.liftThrowable(JSON.parse)(tail))
 
 /** Where the last line starts: at `size`, if the file ends with a newline. */
 const findLastLine = (file: File, size: number): Effect.Effect<number, PlatformError> =>
   Effect.gen(function* () {
     for (let end = size; end > 0; end -= CHUNK_SIZE) {
       const start = Math.max(0, end - CHUNK_SIZE)
-      yield* file.seek(start, "start")
+      yield* file.seek(BigInt(start), "start")
       const chunk = yield* file.readAlloc(end - start)
       const newline = Option.isSome(chunk) ? chunk.value.lastIndexOf(NEWLINE) : -1
       if (newline >= 0) return start + newline + 1
@@ -50,11 +48,11 @@ export const openLog = (
     const fs = yield* FileSystem
     const open = fs.open(path, { flag: "a" })
     const file = yield* Effect.catchIf(open, isNotFound, () =>
-      Effect.zipRight(fs.makeDirectory(splitPath(path).directory, { recursive: true }), open)
+      Effect.andThen(fs.makeDirectory(splitPath(path).directory, { recursive: true }), open)
     )
     yield* mend(fs, path)
 
-    const inTurn = (yield* Effect.makeSemaphore(1)).withPermits(1)
+    const inTurn = makeSemaphoreUnsafe(1).withPermits(1)
     let mayBeTorn = false
     let write = (bytes: Uint8Array): Effect.Effect<void, PlatformError> => file.writeAll(bytes)
     const close = Effect.suspend(() => {
@@ -68,7 +66,7 @@ export const openLog = (
     return (line) =>
       Effect.suspend(() => (mayBeTorn ? mend(fs, path) : Effect.void)).pipe(
         Effect.flatMap(() => write(new TextEncoder().encode(`${line}\n`))),
-        Effect.onExit((exit) => Effect.sync(() => (mayBeTorn = Exit.isFailure(exit)))),
+        Effect.onExit((exit) => Effect.sync(() => void (mayBeTorn = Exit.isFailure(exit)))),
         Effect.uninterruptible,
         inTurn
       )
@@ -80,11 +78,11 @@ export const readLines = (path: string): Stream.Stream<string, PlatformError, Fi
     Effect.map(FileSystem, (fs) => {
       const decoder = new TextDecoder()
       let tail = ""
-      const endedLines = Stream.mapConcat(fs.stream(path), (bytes) => {
+      const endedLines = Stream.flatMap(fs.stream(path), (bytes) => {
         const lines = decoder.decode(bytes, { stream: true }).split("\n")
         lines[0] = tail + lines[0]
         tail = lines.pop()!
-        return lines
+        return Stream.fromIterable(lines)
       })
       return Stream.concat(
         endedLines,

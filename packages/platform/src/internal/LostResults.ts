@@ -1,4 +1,5 @@
 /** Finding the results that a checkpoint counts on and a store no longer has. */
+import { isSchemaError } from "@topoqueue/compat/Parsing"
 import { list, quote } from "@topoqueue/core/Wording"
 import { ResultStoreError } from "@topoqueue/effect/Errors"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
@@ -10,7 +11,7 @@ const LOADS_AT_ONCE = 16
 
 /** A rerun mends damage. It does not mend a store that is out of reach, whose results may all be there. */
 const isDamage = ({ cause }: ResultStoreError): boolean =>
-  Predicate.isTagged(cause, "DecodeError") || Predicate.isTagged(cause, "ParseError")
+  Predicate.isTagged(cause, "DecodeError") || isSchemaError(cause)
 
 /** Those of `ids` whose result is missing or damaged. Damage is logged. */
 export const findLostResults = <A>(

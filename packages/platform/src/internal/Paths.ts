@@ -1,11 +1,7 @@
 /** The little that we need to know of paths, so that users need not provide a `Path` too. */
-import type { PlatformError } from "@effect/platform/Error"
 
 /** `directory` is `.` for a bare name. Both `/` and `\` count as separators. */
 export const splitPath = (path: string): { readonly directory: string; readonly name: string } => {
   const nameStart = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1
   return { directory: path.slice(0, nameStart) || ".", name: path.slice(nameStart) }
 }
-
-export const isNotFound = (error: PlatformError): boolean =>
-  error._tag === "SystemError" && error.reason === "NotFound"

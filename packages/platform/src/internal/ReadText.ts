@@ -1,6 +1,5 @@
 /** Reading a file of text, within the limit on size. */
-import type { PlatformError } from "@effect/platform/Error"
-import { FileSystem } from "@effect/platform/FileSystem"
+import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
 import { DecodeError } from "@topoqueue/effect/Errors"
 import { attempt } from "@topoqueue/effect/internal/codec/Codec"
 import type { Limits } from "@topoqueue/effect/Limits"

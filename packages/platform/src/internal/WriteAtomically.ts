@@ -1,8 +1,7 @@
 /** Writing a file so that a reader, or a crash, finds all of the old text or all of the new. */
-import type { PlatformError } from "@effect/platform/Error"
-import { FileSystem } from "@effect/platform/FileSystem"
+import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
 import * as Effect from "effect/Effect"
-import { isNotFound, splitPath } from "./Paths.js"
+import { splitPath } from "./Paths.js"
 
 const temporaryName = /^(.+)\.[0-9a-f]{12}\.tmp$/s
 
@@ -34,7 +33,7 @@ const writeThenRename = (
       Effect.tap((file) => (bytes.length === 0 ? Effect.void : file.writeAll(bytes))),
       Effect.flatMap((file) => file.sync),
       Effect.scoped,
-      Effect.zipRight(fs.rename(temporary, path)),
+      Effect.andThen(fs.rename(temporary, path)),
       Effect.onError(() => Effect.ignore(fs.remove(temporary)))
     )
   })
@@ -50,7 +49,7 @@ export const replaceFile = (
     const { directory } = splitPath(path)
     const write = writeThenRename(fs, path, new TextEncoder().encode(text), mode)
     // Either there is no directory, or another process took our temporary file for a leftover.
-    const writeAgain = Effect.zipRight(fs.makeDirectory(directory, { recursive: true }), write)
+    const writeAgain = Effect.andThen(fs.makeDirectory(directory, { recursive: true }), write)
     yield* Effect.catchIf(write, isNotFound, () => Effect.retry(writeAgain, { while: isNotFound, times: 2 }))
     yield* syncDirectory(directory)
   }).pipe(Effect.uninterruptible)

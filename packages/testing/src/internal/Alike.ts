@@ -1,4 +1,4 @@
-import * as Equal from "effect/Equal"
+import { instancesEqual } from "@topoqueue/compat/Equality"
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null
 
@@ -18,7 +18,7 @@ const kindOf = (value: object): string => Object.prototype.toString.call(value)
 export const alike = (a: unknown, b: unknown): boolean => {
   if (Object.is(a, b)) return true
   if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false
-  if (Equal.equals(a, b)) return true
+  if (instancesEqual(a, b, alike)) return true
   const [left, right] = [contentOf(a), contentOf(b)]
   const keys = Object.keys(left)
   return (

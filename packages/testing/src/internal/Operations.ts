@@ -1,5 +1,14 @@
 /** Operations as they are generated: each names nodes and runs by position, so it suits any state. */
-import * as FastCheck from "effect/FastCheck"
+import {
+  type Arbitrary,
+  array,
+  boolean,
+  constant,
+  constantFrom,
+  nat,
+  oneof,
+  record as anyRecord
+} from "@topoqueue/compat/FastCheck"
 import { mostly, type NodeOptions, position, type Sketch, sketch } from "./Sketches.js"
 
 /** The run that a report names: one in progress, by its task or its id; any task ever taken; or any id. */
@@ -85,18 +94,17 @@ const defaultWeights: Required<Weights> = {
   close: 1
 }
 
-const record = <A>(fields: { [K in keyof A]: FastCheck.Arbitrary<A[K]> }): FastCheck.Arbitrary<A> =>
-  FastCheck.record(fields, { noNullPrototype: true }) as FastCheck.Arbitrary<A>
+const record = <A>(fields: { [K in keyof A]: Arbitrary<A[K]> }): Arbitrary<A> =>
+  anyRecord(fields, { noNullPrototype: true }) as Arbitrary<A>
 
-const argumentsOf = <P>(options: NodeOptions<P>): { [K in Kind]: FastCheck.Arbitrary<Arguments<P>[K]> } => {
-  const { array, boolean, constant, constantFrom } = FastCheck
+const argumentsOf = <P>(options: NodeOptions<P>): { [K in Kind]: Arbitrary<Arguments<P>[K]> } => {
   const usually = mostly(true, constant(false), 3)
   const run = record<RunChoice>({
     by: mostly("task", constantFrom("id", "earlierTask", "anyId"), 2),
     position: position()
   })
   const targets = array(
-    FastCheck.oneof({ arbitrary: position(), weight: 24 }, { arbitrary: constant("unknown"), weight: 1 }),
+    oneof({ arbitrary: position(), weight: 24 }, { arbitrary: constant("unknown"), weight: 1 }),
     { minLength: 1, maxLength: 2 }
   )
   const flaw = mostly(undefined, constantFrom<Flaw>("duplicate", "missing", "cycle", "field", "pool"), 7)
@@ -125,16 +133,13 @@ const argumentsOf = <P>(options: NodeOptions<P>): { [K in Kind]: FastCheck.Arbit
     validate: constant({}),
     removeNodes: record({ targets, also: constantFrom(undefined, "downstream", "staged") }),
     mergeDag: record({ edits: array(edit, { maxLength: 4 }), prune: boolean(), flaw }),
-    restore: record({ stepsBack: mostly(0, FastCheck.nat(30), 1) }),
+    restore: record({ stepsBack: mostly(0, nat(30), 1) }),
     advance: record({ by: constantFrom(5, 0, 1, 10, 100) }),
     close: constant({})
   }
 }
 
-export const operation = <P>(
-  options: NodeOptions<P>,
-  weights: Weights = {}
-): FastCheck.Arbitrary<Operation<P>> => {
+export const operation = <P>(options: NodeOptions<P>, weights: Weights = {}): Arbitrary<Operation<P>> => {
   const all = argumentsOf(options)
   for (const kind of Object.keys(weights)) {
     if (!Object.hasOwn(all, kind))
@@ -144,5 +149,5 @@ export const operation = <P>(
     arbitrary: all[_tag].map((fields) => ({ _tag, ...(fields as object) }) as Operation<P>),
     weight: weights[_tag] ?? defaultWeights[_tag]
   }))
-  return FastCheck.oneof(...kinds.filter(({ weight }) => weight !== 0))
+  return oneof(...kinds.filter(({ weight }) => weight !== 0))
 }

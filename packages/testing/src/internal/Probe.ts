@@ -1,4 +1,5 @@
 /** Calls a store, and says which call went wrong and how. */
+import { catchCause } from "@topoqueue/compat/Effects"
 import { quote } from "@topoqueue/core/Wording"
 import { ResultStoreError } from "@topoqueue/effect/Errors"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
@@ -31,13 +32,17 @@ export const probe = <A>(service: ResultStore<A>, equals: (loaded: A, saved: A) 
     id: string,
     effect: () => Effect.Effect<B, unknown>
   ): Effect.Effect<B, ResultStoreError> =>
-    Effect.mapErrorCause(Effect.suspend(effect), (cause) =>
-      Cause.fail(new ResultStoreError({ id, operation, cause: Cause.squash(cause) }))
+    catchCause(Effect.suspend(effect), (cause) =>
+      Effect.fail(new ResultStoreError({ id, operation, cause: Cause.squash(cause) }))
     )
 
   const compare: Probe<A>["compare"] = (id, loaded, expected) => {
     if (!Option.isOption(loaded)) return Effect.fail(new Error(`load(${quote(id)}) did not give an Option`))
-    return Option.getEquivalence(equals)(loaded, expected)
+    const isRight =
+      Option.isSome(loaded) && Option.isSome(expected)
+        ? equals(loaded.value, expected.value)
+        : loaded._tag === expected._tag
+    return isRight
       ? Effect.void
       : Effect.fail(new Error(`load(${quote(id)}) gave ${show(loaded)}, not ${show(expected)}`))
   }

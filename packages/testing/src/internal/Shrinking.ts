@@ -1,4 +1,4 @@
-import * as FastCheck from "effect/FastCheck"
+import * as FastCheck from "@topoqueue/compat/FastCheck"
 
 const MAX_TRIED_IN_PAIRS = 16
 
@@ -22,6 +22,11 @@ export const shrinkingFurther = <A>(
 ): FastCheck.Arbitrary<A> => {
   const ownContext = {}
 
+  function* shrinks(value: A, context: unknown): IterableIterator<FastCheck.Value<A>> {
+    if (context !== ownContext) yield* arbitrary.shrink(value, context)
+    for (const next of singlyThenInPairs(value, smaller)) yield new FastCheck.Value(next, ownContext)
+  }
+
   class Further extends FastCheck.Arbitrary<A> {
     generate(random: FastCheck.Random, bias: number | undefined): FastCheck.Value<A> {
       return arbitrary.generate(random, bias)
@@ -31,11 +36,8 @@ export const shrinkingFurther = <A>(
       return arbitrary.canShrinkWithoutContext(value)
     }
 
-    shrink(value: A, context: unknown): FastCheck.Stream<FastCheck.Value<A>> {
-      const own = FastCheck.stream(singlyThenInPairs(value, smaller)).map(
-        (next) => new FastCheck.Value(next, ownContext)
-      )
-      return context === ownContext ? own : arbitrary.shrink(value, context).join(own)
+    shrink(value: A, context: unknown): ReturnType<FastCheck.Arbitrary<A>["shrink"]> {
+      return FastCheck.toShrinks(shrinks(value, context))
     }
   }
   return new Further()

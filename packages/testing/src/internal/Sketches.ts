@@ -2,9 +2,9 @@
  * Nodes before they have a graph. A sketch names other nodes by number, and any number fits any graph, so
  * fast-check can drop or shrink one sketch without spoiling the rest.
  */
+import * as FastCheck from "@topoqueue/compat/FastCheck"
 import type { Resources } from "@topoqueue/core/graph/Node"
 import * as Node from "@topoqueue/effect/Node"
-import * as FastCheck from "effect/FastCheck"
 
 /** What generated nodes may have. */
 export interface NodeOptions<P> {

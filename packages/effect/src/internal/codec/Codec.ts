@@ -1,21 +1,21 @@
 /** A format in Effect's terms: a Fault is a failure, and reading or writing may need services. */
+import * as Result from "@topoqueue/compat/Result"
 import type { Fields } from "@topoqueue/core/graph/Node"
 import { Fault } from "@topoqueue/formats/Fault"
 import type { Format, ReadOptions } from "@topoqueue/formats/Format"
 import type { Effect } from "effect/Effect"
-import * as Either from "effect/Either"
 
-export interface Codec<A, R = never> extends Pick<Format<A>, "name" | "is"> {
-  readonly read: (json: unknown, options: ReadOptions) => Effect<A, Fault, R>
-  readonly write: (value: A) => Effect<Fields, Fault, R>
+export interface Codec<A, RD = never, RE = never> extends Pick<Format<A>, "name" | "is"> {
+  readonly read: (json: unknown, options: ReadOptions) => Effect<A, Fault, RD>
+  readonly write: (value: A) => Effect<Fields, Fault, RE>
 }
 
-/** Where a thrown Fault stops. */
-export const attempt = <A>(run: () => A): Either.Either<A, Fault> => {
+/** Where a thrown Fault stops. It runs at once, and a Schema needs no fiber to read its outcome. */
+export const attempt = <A>(run: () => A): Effect<A, Fault> => {
   try {
-    return Either.right(run())
+    return Result.toEffect(Result.succeed(run()))
   } catch (error) {
-    if (error instanceof Fault) return Either.left(error)
+    if (error instanceof Fault) return Result.toEffect(Result.fail(error))
     throw error
   }
 }

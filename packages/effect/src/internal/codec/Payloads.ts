@@ -1,45 +1,48 @@
 /** Typed payloads: the one part of a node that goes through the user's Schema. */
+import { catchError } from "@topoqueue/compat/Effects"
+import * as Parsing from "@topoqueue/compat/Parsing"
 import type { GraphData, Node } from "@topoqueue/core/graph/Node"
 import { describeCause } from "@topoqueue/core/Messages"
 import { Fault, type Path } from "@topoqueue/formats/Fault"
 import { graphFormat, readGraph } from "@topoqueue/formats/Graph"
 import { nodeFormat, withPayload } from "@topoqueue/formats/Node"
 import * as Effect from "effect/Effect"
-import * as ParseResult from "effect/ParseResult"
-import type { Schema } from "effect/Schema"
 import { attempt, type Codec, toCodec } from "./Codec.js"
+
+type PayloadSchema<P, I, RD, RE> = Parsing.Decoder<P, I, RD> & Parsing.Encoder<P, I, RE>
 
 /** Turns one node into another that differs only in its payload. */
 type Conversion<A, B, R> = (node: Node<A>) => Effect.Effect<Node<B>, Fault, R>
 
-const toFault = (issue: ParseResult.ParseIssue): Effect.Effect<never, Fault> =>
-  Effect.flatMap(ParseResult.ArrayFormatter.formatIssue(issue), ([first]) => {
+/** The first thing that a schema found wrong with the value at `within`. */
+export const failWithFault = (issue: Parsing.Issue, ...within: Path): Effect.Effect<never, Fault> =>
+  Effect.flatMap(Parsing.firstComplaint(issue), (first) => {
     const path = (first?.path ?? []).map((key) => (typeof key === "symbol" ? String(key) : key))
-    return Effect.fail(new Fault(describeCause(first), ["payload", ...path]))
+    return Effect.fail(new Fault(describeCause(first), [...within, ...path]))
   })
 
 const converting =
-  <A, B, R>(convert: (payload: A) => Effect.Effect<B, ParseResult.ParseIssue, R>): Conversion<A, B, R> =>
+  <A, B, R>(convert: (payload: A) => Effect.Effect<B, Parsing.Issue, R>): Conversion<A, B, R> =>
   (node) =>
     Effect.matchEffect(convert(node.payload), {
-      onFailure: toFault,
+      onFailure: (issue) => failWithFault(issue, "payload"),
       onSuccess: (payload) => Effect.succeed(withPayload(node, payload))
     })
 
 /** A missing payload and a null one stand in for each other, if the schema takes only one of them. */
-const decodePayload = <P, I, R>(schema: Schema<P, I, R>): Conversion<unknown, P, R> => {
-  const decode = ParseResult.decodeUnknown(schema)
+const decodePayload = <P, I, R>(schema: Parsing.Decoder<P, I, R>): Conversion<unknown, P, R> => {
+  const decode = Parsing.decodeUnknownEffect(schema)
   return converting((payload) =>
     payload !== null && payload !== undefined
       ? decode(payload)
-      : Effect.catchAll(decode(payload), (issue) =>
+      : catchError(decode(payload), (issue) =>
           Effect.mapError(decode(payload === null ? undefined : null), () => issue)
         )
   )
 }
 
-const encodePayload = <P, I, R>(schema: Schema<P, I, R>): Conversion<P, I, R> =>
-  converting<P, I, R>(ParseResult.encode(schema))
+const encodePayload = <P, I, R>(schema: Parsing.Encoder<P, I, R>): Conversion<P, I, R> =>
+  converting<P, I, R>(Parsing.encodeEffect(schema))
 
 const convertAll = <A, B, R>(
   nodes: ReadonlyArray<Node<A>>,
@@ -50,13 +53,15 @@ const convertAll = <A, B, R>(
 
 // With no schema, the public signatures make `P` unknown.
 
-export const nodeCodec = <P, I, R>(payload: Schema<P, I, R> | undefined): Codec<Node<P>, R> => {
+export const nodeCodec = <P, I, RD, RE>(
+  payload: PayloadSchema<P, I, RD, RE> | undefined
+): Codec<Node<P>, RD, RE> => {
   const plain = toCodec(nodeFormat)
   if (payload === undefined) return plain as Codec<Node<P>>
   const [isPayload, decode, encode] = [
-    ParseResult.is(payload),
-    decodePayload(payload),
-    encodePayload(payload)
+    Parsing.is(payload),
+    decodePayload<P, I, RD>(payload),
+    encodePayload<P, I, RE>(payload)
   ]
   return {
     name: plain.name,
@@ -66,10 +71,12 @@ export const nodeCodec = <P, I, R>(payload: Schema<P, I, R> | undefined): Codec<
   }
 }
 
-export const graphCodec = <P, I, R>(payload: Schema<P, I, R> | undefined): Codec<GraphData<P>, R> => {
+export const graphCodec = <P, I, RD, RE>(
+  payload: PayloadSchema<P, I, RD, RE> | undefined
+): Codec<GraphData<P>, RD, RE> => {
   const plain = toCodec(graphFormat)
   if (payload === undefined) return plain as Codec<GraphData<P>>
-  const isPayload = ParseResult.is(payload)
+  const isPayload = Parsing.is(payload)
   return {
     name: plain.name,
     is: (value): value is GraphData<P> =>
@@ -77,11 +84,11 @@ export const graphCodec = <P, I, R>(payload: Schema<P, I, R> | undefined): Codec
     read: (json, options) =>
       Effect.gen(function* () {
         const { nodes, pathTo, metadata } = yield* attempt(() => readGraph(json, options))
-        return { nodes: yield* convertAll(nodes, pathTo, decodePayload(payload)), metadata }
+        return { nodes: yield* convertAll(nodes, pathTo, decodePayload<P, I, RD>(payload)), metadata }
       }),
     write: (data) =>
       Effect.flatMap(
-        convertAll(data.nodes, (i) => ["nodes", i], encodePayload(payload)),
+        convertAll(data.nodes, (i) => ["nodes", i], encodePayload<P, I, RE>(payload)),
         (nodes) => plain.write({ nodes, metadata: data.metadata })
       )
   }

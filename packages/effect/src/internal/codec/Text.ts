@@ -7,7 +7,7 @@ import { DecodeError, EncodeError } from "../../Errors.js"
 import { attempt, type Codec } from "./Codec.js"
 
 export const fromText = <A, R>(
-  codec: Codec<A, R>,
+  codec: Codec<A, R, unknown>,
   layout: Layout,
   text: string,
   limits: Limits | undefined
@@ -17,7 +17,7 @@ export const fromText = <A, R>(
     Effect.mapError(({ path, reason }) => new DecodeError({ path, reason }))
   )
 
-export const toText = <A, R>(codec: Codec<A, R>, value: A): Effect.Effect<string, EncodeError, R> =>
+export const toText = <A, R>(codec: Codec<A, unknown, R>, value: A): Effect.Effect<string, EncodeError, R> =>
   Effect.suspend(() => codec.write(value)).pipe(
     Effect.flatMap((json) => attempt(() => stringify(json))),
     Effect.mapError(({ path, reason }) => new EncodeError({ path, reason }))
