@@ -285,7 +285,7 @@ export const storm = (setup: Setup): Effect.Effect<Outcome> => {
       Effect.gen(function* () {
         const i = dice.below(takerCount)
         yield* stoppingTakers.around(Fiber.interrupt(takers[i]!))
-        takers[i] = yield* Effect.fork(taker)
+        takers[i] = yield* Effect.forkDaemon(taker)
         note("taker interrupted")
       })
 

@@ -4,6 +4,7 @@
  */
 import { setImmediate as nextTurn } from "node:timers/promises"
 import { Clock, Duration, Effect, Exit, Logger, LogLevel, Scheduler } from "effect"
+import { major } from "../major.js"
 
 const MAX_STEPS = 2_000_000
 const MAX_MILLIS = 1_000_000
@@ -47,17 +48,20 @@ const drive = async <A, E>(effect: Effect.Effect<A, E>, onIdle: () => void): Pro
     const fiber = Effect.runFork(
       effect.pipe(Effect.withClock(clock), Logger.withMinimumLogLevel(LogLevel.None))
     )
+    let exit: Exit.Exit<A, E> | undefined
+    fiber.addObserver((result) => (exit = result))
     for (let steps = 0; steps < MAX_STEPS && clock.unsafeCurrentTimeMillis() < MAX_MILLIS; steps++) {
       const task = runnable.shift()
       if (task !== undefined) {
         task()
+        // On Effect 4 the queue wakes fibers in microtasks, which run between two tasks of the scheduler.
+        if (major === 4) await nextTurn()
         continue
       }
       // Takers may be letting the event loop turn.
       await nextTurn()
       if (runnable.length > 0) continue
-      const exit = fiber.unsafePoll()
-      if (exit !== null) return exit
+      if (exit !== undefined) return exit
       onIdle()
       if (!wakeNext()) return Exit.die(new Error("Deadlock: every fiber is waiting for another"))
     }

@@ -2,7 +2,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Either, Option } from "effect"
 import { DAGData, type DAGQueue, Node, QueueState, type Task, Transition } from "topoqueue"
-import { dag, queueOf, stateOf } from "./support.js"
+import { dag, left, queueOf, right, stateOf } from "./support.js"
 
 // A state is the one that x ends in, and a final ! means that the report gave `false`. "refused" is an
 // InvalidTransition. x depends on `up`, which is RUNNING in the columns PENDING and DIRTY, and else DONE.
@@ -78,9 +78,10 @@ const operations = (task: Task<unknown>, snapshot: unknown): Record<string, Arra
 })
 
 const describeOutcome = (state: QueueState.QueueState<any>, outcome: Either.Either<unknown, any>) => {
-  if (Either.isLeft(outcome)) return outcome.left._tag === "InvalidTransition" ? "refused" : outcome.left._tag
+  if (Either.isLeft(outcome))
+    return left(outcome)._tag === "InvalidTransition" ? "refused" : left(outcome)._tag
   const name = Either.match(QueueState.node(state, "x"), { onLeft: () => "gone", onRight: (n) => n.state })
-  return outcome.right === false ? `${name}!` : name
+  return right(outcome) === false ? `${name}!` : name
 }
 
 const applyPure = (state: QueueState.QueueState<any>, [name, ...args]: [string, ...any]) => {
@@ -122,8 +123,8 @@ describe.each(rows)("%s", (operation, outcomes) => {
         expect(describeOutcome(state, pure)).toBe(outcomes[i])
         expect(QueueState.snapshot(state)).toEqual(yield* queue.snapshot)
         if (Either.isLeft(real)) {
-          expect(real.left).toMatchObject({ id: "x", state: start, operation: operation.split(" ")[0] })
-          expect(real.left.message).toMatch(new RegExp(`"x".*${start}`))
+          expect(left(real)).toMatchObject({ id: "x", state: start, operation: operation.split(" ")[0] })
+          expect(left(real).message).toMatch(new RegExp(`"x".*${start}`))
           expect(yield* queue.snapshot).toEqual(before)
         }
       })

@@ -1,7 +1,20 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Layer, Option, TestClock } from "effect"
 import { DAGQueue, ResultStore, Workers } from "topoqueue"
-import { dag, drain, gauge, isWaiting, openStore, queueOf, start, stateOf, states } from "./support.js"
+import {
+  dag,
+  drain,
+  gauge,
+  isWaiting,
+  left,
+  openStore,
+  queueOf,
+  reasonOf,
+  start,
+  stateOf,
+  states,
+  timeoutTag
+} from "./support.js"
 
 const onSave = (effect: Effect.Effect<unknown, unknown>) =>
   openStore((call) => (call === "save" ? effect : Effect.void))
@@ -85,7 +98,9 @@ describe("saving", () => {
         onSave(Effect.fail("full")).layer
       )
       const { failures } = yield* Effect.flip(Workers.run(queue, () => Effect.void))
-      expect(failures).toMatchObject([{ id: "a", cause: { error: { _tag: "ResultStoreError" } } }])
+      expect(failures.map(({ id, cause }) => ({ id, cause: reasonOf(cause) }))).toMatchObject([
+        { id: "a", cause: { error: { _tag: "ResultStoreError" } } }
+      ])
       expect((yield* queue.node("a")).attempts).toBe(2)
     })
   )
@@ -99,7 +114,7 @@ describe("saving", () => {
       const isStuck = yield* isWaiting(report)
       yield* TestClock.adjust("1 hour")
       expect(isStuck).toBe(false)
-      expect(yield* Fiber.join(report)).toMatchObject({ left: { cause: { _tag: "TimeoutException" } } })
+      expect(left(yield* Fiber.join(report))).toMatchObject({ cause: { _tag: timeoutTag } })
     })
   )
 

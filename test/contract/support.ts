@@ -1,5 +1,6 @@
 import { Clock, Effect, Either, Fiber, Layer, Option } from "effect"
 import { DAGData, DAGQueue, EventSink, Node, type QueueEvent, ResultStore } from "topoqueue"
+import { major } from "../major.js"
 
 type Spec = Record<string, ReadonlyArray<string> | (Node.Options & { payload?: unknown })>
 
@@ -63,6 +64,11 @@ export const now = Clock.currentTimeMillis
 export const right = <A, E>(either: Either.Either<A, E>) => Either.getOrThrowWith(either, (error) => error)
 
 export const left = <A, E>(either: Either.Either<A, E>) => Either.getOrThrow(Either.flip(either))
+
+/** The one reason in a cause. On Effect 3, such a cause is that reason. */
+export const reasonOf = (cause: any) => (major === 4 && cause.reasons.length === 1 ? cause.reasons[0] : cause)
+
+export const timeoutTag = major === 3 ? "TimeoutException" : "TimeoutError"
 
 export const label = (event: QueueEvent.QueueEvent) =>
   "id" in event ? `${event._tag} ${event.id}` : event._tag

@@ -2,6 +2,7 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, FiberId, FiberRef } from "effect"
 import { DAGQueue, Workers } from "topoqueue"
+import { major } from "../major.js"
 import { chain, independent, settle } from "./support.js"
 
 const fibersUsed = (body: Effect.Effect<unknown>) =>
@@ -22,28 +23,30 @@ it.effect("plain handlers all run on one fiber", () =>
   })
 )
 
-it.effect("a handler sees the caller's FiberRefs, and its changes reach nobody", () =>
-  Effect.gen(function* () {
-    const ref = FiberRef.unsafeMake("default")
-    yield* FiberRef.set(ref, "caller")
-    const seen: Array<string> = []
-    yield* Workers.run(yield* DAGQueue.make(chain(3)), ({ id }) =>
-      Effect.map(FiberRef.getAndSet(ref, id), (value) => seen.push(value))
-    )
-    expect([...seen, yield* FiberRef.get(ref)]).toEqual(Array(4).fill("caller"))
-  })
-)
+if (major === 3) {
+  it.effect("a handler sees the caller's FiberRefs, and its changes reach nobody", () =>
+    Effect.gen(function* () {
+      const ref = FiberRef.unsafeMake("default")
+      yield* FiberRef.set(ref, "caller")
+      const seen: Array<string> = []
+      yield* Workers.run(yield* DAGQueue.make(chain(3)), ({ id }) =>
+        Effect.map(FiberRef.getAndSet(ref, id), (value) => seen.push(value))
+      )
+      expect([...seen, yield* FiberRef.get(ref)]).toEqual(Array(4).fill("caller"))
+    })
+  )
 
-it.effect("a FiberRef that only a handler sets does not reach the next task", () =>
-  Effect.gen(function* () {
-    const ref = FiberRef.unsafeMake("default")
-    const seen: Array<string> = []
-    yield* Workers.run(yield* DAGQueue.make(chain(3)), ({ id }) =>
-      Effect.map(FiberRef.getAndSet(ref, id), (value) => seen.push(value))
-    )
-    expect(seen).toEqual(Array(3).fill("default"))
-  })
-)
+  it.effect("a FiberRef that only a handler sets does not reach the next task", () =>
+    Effect.gen(function* () {
+      const ref = FiberRef.unsafeMake("default")
+      const seen: Array<string> = []
+      yield* Workers.run(yield* DAGQueue.make(chain(3)), ({ id }) =>
+        Effect.map(FiberRef.getAndSet(ref, id), (value) => seen.push(value))
+      )
+      expect(seen).toEqual(Array(3).fill("default"))
+    })
+  )
+}
 
 it.effect("a handler's children have ended before its worker starts another task", () =>
   Effect.gen(function* () {

@@ -1,7 +1,17 @@
 import { describe, expect, it, vi } from "@effect/vitest"
 import { Cause, Context, Effect, Exit, Fiber, Option, Scheduler, TestClock } from "effect"
 import { DAGQueue, Node, type Task, Workers } from "topoqueue"
-import { gauge, independent, isWaiting, queueOf, settle, start, stateOf, states } from "./support.js"
+import {
+  gauge,
+  independent,
+  isWaiting,
+  queueOf,
+  reasonOf,
+  settle,
+  start,
+  stateOf,
+  states
+} from "./support.js"
 
 describe("Workers.run", () => {
   it.effect("gives the handler its services, and keeps its value as the result", () =>
@@ -70,7 +80,7 @@ describe("failures", () => {
         })
       )
       expect(error).toMatchObject({ _tag: "RunFailed", stats: { failed: 3, blocked: 1, done: 1 } })
-      expect(error.failures.map(({ id, cause }) => [id, cause._tag, Cause.squash(cause)])).toEqual([
+      expect(error.failures.map(({ id, cause }) => [id, reasonOf(cause)._tag, Cause.squash(cause)])).toEqual([
         ["fails", "Fail", "failed"],
         ["dies", "Die", "died"],
         ["throws", "Die", "thrown"]

@@ -69,8 +69,8 @@ export class Transcript {
     const before = JSON.stringify(this.snapshot)
     const outcome = transition(this.state)
     expect(JSON.stringify(this.snapshot)).toBe(before)
-    if (Either.isLeft(outcome)) this.error = outcome.left
-    else Object.assign(this, outcome.right)
+    if (Either.isLeft(outcome)) this.error = Either.merge(outcome)
+    else Object.assign(this, Either.merge(outcome))
     expect(Invariants.check(this.state)).toEqual([])
     return this
   }

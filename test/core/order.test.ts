@@ -1,3 +1,4 @@
+import { Either } from "effect"
 import { type QueueContext, QueuePolicy, QueueState, Transition } from "topoqueue"
 import { describe, expect, it } from "vitest"
 import { graph, idsOf, many, play } from "./Transcript.js"
@@ -145,10 +146,12 @@ describe("the context", () => {
 
   it("can be read after its step without changing the state", () => {
     const { contexts, policy } = recorder()
-    const state: any = QueueState.make(graph({ a: { cost: 2 }, b: { deps: ["a"], cost: 3 } }), { policy })
-    const before = JSON.stringify(state.right.core)
+    const state: any = Either.getOrThrow(
+      QueueState.make(graph({ a: { cost: 2 }, b: { deps: ["a"], cost: 3 } }), { policy })
+    )
+    const before = JSON.stringify(state.core)
     expect(contexts.a.criticalPath).toBe(5)
-    expect(JSON.stringify(state.right.core)).toBe(before)
-    expect(Transition.getReady(state.right)._tag).toBe("Some")
+    expect(JSON.stringify(state.core)).toBe(before)
+    expect(Transition.getReady(state)._tag).toBe("Some")
   })
 })

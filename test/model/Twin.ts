@@ -38,13 +38,16 @@ export class Twin {
   follow({ call, state, events, error }: Operation.Step<number>) {
     const renumbered = (item: any) => (item?.runId ? { ...item, runId: item.runId - this.earlierRuns } : item)
     const outcome = (Transition[call.name] as any)(this.state, ...call.args.map(renumbered))
-    const next: any = Option.isOption(outcome) ? Option.getOrUndefined(outcome) : outcome.right
+    const next: any = Option.isOption(outcome)
+      ? Option.getOrUndefined(outcome)
+      : Either.getOrUndefined(outcome)
     this.state = next?.state ?? this.state
     this.age++
 
     const unnumbered = (event: any) => ({ ...event, seq: 0 })
     const order = (state: State) => QueueState.visualizationSnapshot(state).readyIds
-    same(outcome.left?.message, error?.message, "the restored queue's refusal")
+    const refusal: any = Option.isOption(outcome) ? undefined : Either.getOrUndefined(Either.flip(outcome))
+    same(refusal?.message, error?.message, "the restored queue's refusal")
     same(
       next?.events.map(unnumbered) ?? [],
       events.map(renumbered).map(unnumbered),

@@ -7,3 +7,8 @@ export { Cause, Chunk, Context, Deferred, Exit, Fiber, Option, Scope } from "./r
 export { Effect } from "./operators.js"
 export { Either } from "./renamed.js"
 export { TestClock, TestContext, TestServices } from "./testServices.js"
+export { FiberId } from "./renamed.js"
+export { Logger, LogLevel, Metric, MetricState } from "./observability.js"
+export { Clock, Schedule, Scheduler, STM } from "./scheduling.js"
+export * as FastCheck from "fast-check"
+export { ParseResult, Schema } from "./schemas.js"

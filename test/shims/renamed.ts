@@ -39,3 +39,5 @@ export const Fiber = {
 }
 
 export const Scope = { ...V4.Scope, extend: V4.Scope.provide }
+
+export const FiberId = { threadName: (id) => `#${id}` }

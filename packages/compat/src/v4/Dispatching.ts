@@ -4,35 +4,85 @@ import { MixedScheduler, type Scheduler, type SchedulerDispatcher } from "effect
 
 type AnyFiber = Fiber.Fiber<unknown, unknown>
 
-/** The default dispatcher waits for a turn of the event loop. A `TestClock` would move on in the meantime. */
+type Task = () => void
+
+/** The default dispatcher waits for a turn of the event loop, which costs more than a quick task does. */
 const microtasks: SchedulerDispatcher = {
   scheduleTask: (task) => void Promise.resolve().then(task),
   flush: () => {}
 }
 
+/**
+ * The scheduler of the library's fibers inside one `runSync`. That flushes its root fiber's dispatcher alone, and
+ * no fiber says whether it is the root. So each fiber that uses a queue is asked to run the tasks, and one does.
+ */
+class RunSyncScheduler implements Scheduler, SchedulerDispatcher {
+  readonly executionMode = "sync"
+  private readonly tasks: Array<Task> = []
+  private readonly hosts = new WeakSet<SchedulerDispatcher>()
+  private readonly unasked: Array<SchedulerDispatcher> = []
+
+  constructor(private readonly original: Scheduler) {}
+
+  shouldYield(fiber: AnyFiber): boolean {
+    return this.original.shouldYield(fiber)
+  }
+
+  makeDispatcher(): SchedulerDispatcher {
+    return this
+  }
+
+  scheduleTask(task: Task): void {
+    this.tasks.push(task)
+    this.askHosts()
+  }
+
+  flush(): void {
+    while (this.tasks.length > 0) this.runTasks()
+  }
+
+  addHost(host: SchedulerDispatcher): void {
+    if (this.hosts.has(host)) return
+    this.hosts.add(host)
+    this.unasked.push(host)
+    if (this.tasks.length > 0) this.askHosts()
+  }
+
+  private askHosts(): void {
+    for (const host of this.unasked.splice(0)) {
+      host.scheduleTask(() => {
+        this.unasked.push(host)
+        this.runTasks()
+      }, 0)
+    }
+  }
+
+  private runTasks(): void {
+    for (const task of this.tasks.splice(0)) task()
+  }
+}
+
+const byOriginal = new WeakMap<Scheduler, RunSyncScheduler>()
+
+/** If the fiber is in a `runSync`, the scheduler under which another is finished by that too. */
+export const schedulerOfRunSync = (fiber: AnyFiber | undefined): RunSyncScheduler | undefined => {
+  if (fiber?.cache.scheduler.executionMode !== "sync") return undefined
+  const original = fiber.cache.scheduler
+  if (original instanceof RunSyncScheduler) return original
+  const scheduler = byOriginal.get(original) ?? new RunSyncScheduler(original)
+  byOriginal.set(original, scheduler)
+  scheduler.addHost(fiber.currentDispatcher)
+  return scheduler
+}
+
 export const isDefault = (scheduler: Scheduler): boolean =>
   scheduler.executionMode === "async" && scheduler instanceof MixedScheduler
 
-const withDispatcher = (scheduler: Scheduler, dispatcher: SchedulerDispatcher): Scheduler => ({
-  executionMode: scheduler.executionMode,
-  shouldYield: (fiber) => scheduler.shouldYield(fiber),
-  makeDispatcher: () => dispatcher
-})
-
-/** `runSync` flushes its root fiber's dispatcher alone. The first of its fibers to come here stands for the root. */
-const roots = new WeakMap<Scheduler, SchedulerDispatcher>()
-
-export const dispatcherOf = (fiber: AnyFiber | undefined): SchedulerDispatcher => {
-  if (fiber === undefined || isDefault(fiber.cache.scheduler)) return microtasks
-  const { scheduler } = fiber.cache
-  if (scheduler.executionMode === "async") return fiber.currentDispatcher
-  if (!roots.has(scheduler)) roots.set(scheduler, fiber.currentDispatcher)
-  return roots.get(scheduler)!
-}
-
-/** If the fiber is in a `runSync`, the scheduler under which another is finished by that too. */
-export const schedulerOfRunSync = (fiber: AnyFiber | undefined): Scheduler | undefined =>
-  fiber?.cache.scheduler.executionMode === "sync" ? withDispatcher(fiber.cache.scheduler, dispatcherOf(fiber)) : undefined
+/** Any other scheduler gets the task itself. That of a `TestClock` holds the time still until it has run. */
+export const dispatcherOf = (fiber: AnyFiber | undefined): SchedulerDispatcher =>
+  fiber === undefined || isDefault(fiber.cache.scheduler)
+    ? microtasks
+    : (schedulerOfRunSync(fiber) ?? fiber.currentDispatcher)
 
 /** Under it a fiber never yields, and those whom it wakes run as the caller's `later` would run them. */
 export const unyielding = (): Scheduler => {
@@ -40,4 +90,5 @@ export const unyielding = (): Scheduler => {
   return { executionMode: "sync", shouldYield: () => false, makeDispatcher: () => dispatcher }
 }
 
-export const later = (fiber: AnyFiber | undefined, task: () => void): void => dispatcherOf(fiber).scheduleTask(task, 0)
+export const later = (fiber: AnyFiber | undefined, task: Task): void =>
+  dispatcherOf(fiber).scheduleTask(task, 0)

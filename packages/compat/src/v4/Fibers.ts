@@ -12,21 +12,21 @@ export { withFiber } from "effect/Effect"
 export type AnyFiber = Fiber.Fiber<unknown, unknown>
 
 export const makeFork: Effect.Effect<Fork> = Effect.withFiber((maker) => {
-  // Asked now, so that a `runSync` is known by the fiber that made its queue.
-  dispatcherOf(maker)
-  const isSync = maker.cache.scheduler.executionMode === "sync"
+  const isSync = schedulerOfRunSync(maker) !== undefined
   const run = Effect.runForkWith(isSync ? Context.omit(Scheduler)(maker.context) : maker.context)
   return Effect.succeed<Fork>((effect) => {
     const caller = Fiber.getCurrent()
     const scheduler = schedulerOfRunSync(caller)
-    const host = scheduler && caller
+    const dispatcher = dispatcherOf(caller)
     let fiber: AnyFiber | undefined
-    later(host, () => void (fiber = run(effect, { scheduler })))
-    return () => later(host, () => fiber?.interruptUnsafe())
+    dispatcher.scheduleTask(() => void (fiber = run(effect, { scheduler })), 0)
+    return () => dispatcher.scheduleTask(() => fiber?.interruptUnsafe(), 0)
   })
 })
 
-export const forkUninterruptibly = <R>(effect: Effect.Effect<void, never, R>): Effect.Effect<unknown, never, R> =>
+export const forkUninterruptibly = <R>(
+  effect: Effect.Effect<void, never, R>
+): Effect.Effect<unknown, never, R> =>
   Effect.withFiber((parent) => {
     const run = Effect.runForkWith(parent.context as Context.Context<R>)
     const options = { scheduler: schedulerOfRunSync(parent), uninterruptible: true }
@@ -40,8 +40,11 @@ export const runNow = (transaction: Effect.Effect<unknown>): void =>
 export const suspendUntil = <A, E>(register: Register<A, E>): Effect.Effect<A, E> =>
   Effect.withFiber((fiber) =>
     Effect.callback<A, E>((resume) => {
+      const dispatcher = dispatcherOf(fiber)
       let isWaiting = false
-      const cancel = register((news) => (isWaiting ? later(fiber, () => resume(news)) : resume(news)))
+      const cancel = register((news) =>
+        isWaiting ? dispatcher.scheduleTask(() => resume(news), 0) : resume(news)
+      )
       isWaiting = true
       return cancel
     })
@@ -63,7 +66,9 @@ export const mayAwaitEventLoop = (): boolean => {
 
 export const undisturbed = <A, E>(f: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.withFiber((fiber) =>
-    fiber.cache.maxOpsBeforeYield - fiber.currentOpCount > OPS_TO_DELIVER ? f() : Effect.flatMap(Effect.yieldNow, f)
+    fiber.cache.maxOpsBeforeYield - fiber.currentOpCount > OPS_TO_DELIVER
+      ? f()
+      : Effect.flatMap(Effect.yieldNow, f)
   )
 
 export const shielded = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
