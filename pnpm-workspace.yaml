@@ -3,3 +3,4 @@ packages:
   - examples/*
   - bench
   - test
+  - test/v4

@@ -7,6 +7,7 @@ import { Effect, Option, Schema } from "effect"
 import { DAGData, Node } from "topoqueue"
 import { DAGFile } from "topoqueue/platform"
 import { afterAll, expect, it } from "vitest"
+import { systemError } from "../platform/support.js"
 import { fixture, readGraph } from "./support.js"
 
 const directory = mkdtempSync(join(tmpdir(), "topoqueue-formats-"))
@@ -62,8 +63,8 @@ it.each([
 })
 
 it("passes on the file system's errors", async () => {
-  expect(await refusal(join(directory, "absent"))).toMatchObject({ _tag: "SystemError", reason: "NotFound" })
-  expect(await refusal(directory)).toMatchObject({ _tag: "SystemError" })
+  expect(await refusal(join(directory, "absent"))).toMatchObject(systemError("NotFound"))
+  expect(await refusal(directory)).toMatchObject(systemError())
 })
 
 it("takes limits, and counts a file in bytes", async () => {

@@ -1,4 +1,4 @@
-import { Effect } from "effect"
+import { Effect, Either } from "effect"
 import { DAGData, Node } from "topoqueue"
 import { describe, expect, it } from "vitest"
 import { errorOf, graphError, nodeError, readGraph, readNode, roundTrip, run } from "./support.js"
@@ -103,8 +103,9 @@ describe("a dependency is never dropped", () => {
           const outcome = run(
             Effect.either(DAGData.fromJson(`{"nodes":[{"id":"b","${head + slip}":["a"]}]}`))
           )
-          if (outcome._tag === "Right") expect(outcome.right.nodes[0].deps, head + slip).toEqual(["a"])
-          else expect(outcome.left.path).toEqual(["nodes", 0, head + slip])
+          if (Either.isRight(outcome))
+            expect(Either.getOrThrow(outcome).nodes[0].deps, head + slip).toEqual(["a"])
+          else expect(Either.merge(outcome).path).toEqual(["nodes", 0, head + slip])
         }
       }
     }
@@ -230,7 +231,9 @@ describe("bad input", () => {
 
   it("leaves a graph's shape for validation", () => {
     const data = readGraph({ nodes: [{ id: "a", deps: ["a", "x"] }, { id: "b" }, { id: "b" }] })
-    const tags = errorOf(DAGData.validate(data)).problems.map((problem) => problem._tag)
+    const tags = Either.getOrThrow(Either.flip(DAGData.validate(data))).problems.map(
+      (problem) => problem._tag
+    )
     expect(tags.sort()).toEqual(["Cycle", "DuplicateId", "MissingDependency"])
   })
 })

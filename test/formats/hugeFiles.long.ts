@@ -2,10 +2,13 @@ import { execFile } from "node:child_process"
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
 import { Limits } from "topoqueue"
 import { afterAll, expect, it } from "vitest"
+import { major } from "../major.js"
+import { bundled } from "../platform/bundle.js"
+
+const script = bundled(new URL("readFiles.ts", import.meta.url), major)
 
 const directory = mkdtempSync(join(tmpdir(), "topoqueue-formats-"))
 afterAll(() => rmSync(directory, { recursive: true }))
@@ -22,8 +25,7 @@ it("refuses files past the default limits in a heap too small to parse them", as
   const sparse = save("")
   truncateSync(sparse, maxBytes + 1)
   const paths = [sparse, save(`{"nodes":[${"{},".repeat(maxNodes)}{}]}`), save("[".repeat(20_000_000))]
-  const script = fileURLToPath(new URL("readFiles.ts", import.meta.url))
-  const options = ["--max-old-space-size=200", "--import", "tsx"]
+  const options = ["--max-old-space-size=200"]
   const { stdout } = await promisify(execFile)(process.execPath, [...options, script, ...paths])
   expect(stdout.match(/max[A-Z]\w+/g)).toEqual(["maxBytes", "maxNodes", "maxDepth"])
 })

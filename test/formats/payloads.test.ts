@@ -1,3 +1,4 @@
+import { major } from "../major.js"
 import { Context, Effect, Option, ParseResult, Schema } from "effect"
 import { DAGData, Node, State } from "topoqueue"
 import { describe, expect, it } from "vitest"
@@ -79,7 +80,7 @@ describe("with a schema", () => {
   it("says where a payload is wrong", () => {
     const nodes = { a: { payload: encodedJob }, b: { payload: { ...encodedJob, size: 1 } } }
     expect(graphError({ nodes }, { payload: Job }).message).toBe(
-      "Cannot read the input at nodes.b.payload.size: Expected string, actual 1"
+      `Cannot read the input at nodes.b.payload.size: Expected string${major === 3 ? ", actual 1" : ""}`
     )
     expect(graphError({ nodes: [{ id: "a" }] }, { payload: Job }).path).toEqual(["nodes", 0, "payload"])
     expect(errorOf(DAGData.toJson(graphOf(job), { payload: Job }))).toMatchObject({

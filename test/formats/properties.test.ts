@@ -1,3 +1,4 @@
+import { major } from "../major.js"
 import { setImmediate } from "node:timers/promises"
 import { Effect, Either, FastCheck as fc, Schema } from "effect"
 import { DAGData, Node, QueueEvent, Snapshot, VisualizationSnapshot } from "topoqueue"
@@ -150,10 +151,10 @@ it.each([
         const outcome: any = run(Effect.either(format.fromJson(input)))
         outcomes.add(outcome._tag)
         if (Either.isRight(outcome)) {
-          const again = run(Effect.flatMap(format.toJson(outcome.right), format.fromJson))
-          return expect(entries(again)).toEqual(entries(outcome.right))
+          const again = run(Effect.flatMap(format.toJson(Either.getOrThrow(outcome)), format.fromJson))
+          return expect(entries(again)).toEqual(entries(Either.getOrThrow(outcome)))
         }
-        const { _tag, path, message } = outcome.left
+        const { _tag, path, message } = Either.merge(outcome)
         expect(_tag).toBe("DecodeError")
         expect(path.length > 0 || /line \d+, column \d+/.test(message), message).toBe(true)
         expect(message).toMatch(/^\P{Cc}{1,2000}$/u)
@@ -178,8 +179,8 @@ it("takes for JSON just what JSON.parse does, but for what that would lose", () 
       const theirs = Either.try(() => JSON.parse(text).nodes[0].payload)
       const ours = run(Effect.either(DAGData.fromJson(text)))
       if (Either.isRight(ours))
-        expect(entries(ours.right.nodes[0].payload)).toEqual(entries(Either.getOrThrow(theirs)))
-      else if (Either.isRight(theirs)) expect(ours.left.reason).toMatch(/given twice|too large/)
+        expect(entries(Either.getOrThrow(ours).nodes[0].payload)).toEqual(entries(Either.getOrThrow(theirs)))
+      else if (Either.isRight(theirs)) expect(Either.merge(ours).reason).toMatch(/given twice|too large/)
     },
     2500
   ))
@@ -203,7 +204,7 @@ it.each([
   ["Snapshot", Snapshot.schema, fixture("snapshot-v1.json")],
   ["VisualizationSnapshot", VisualizationSnapshot.schema, fixture("visualization.json")],
   ["QueueEvent", QueueEvent.schema, fixture("events.ndjson").split("\n")[3]]
-])("%s.schema gives one of its values or a ParseError for any input", (_, schema: any, sample) =>
+])("%s.schema gives one of its values or a Schema's error for any input", (_, schema: any, sample) =>
   check(
     fc.oneof(
       anything,
@@ -211,8 +212,8 @@ it.each([
     ),
     (input) => {
       const outcome: any = run(Effect.either(Schema.decodeUnknown(schema)(input)))
-      if (Either.isRight(outcome)) expect(Schema.is(schema)(outcome.right)).toBe(true)
-      else expect(outcome.left._tag).toBe("ParseError")
+      if (Either.isRight(outcome)) expect(Schema.is(schema)(Either.getOrThrow(outcome))).toBe(true)
+      else expect(Either.merge(outcome)._tag).toBe(major === 3 ? "ParseError" : "SchemaError")
     }
   )
 )
@@ -220,8 +221,8 @@ it.each([
 it("any payload is written faithfully or refused, and any error is written", () =>
   check(anything, (value) => {
     const text = run(Effect.either(DAGData.toJson(DAGData.make([Node.make("a", { payload: value })]))))
-    if (Either.isLeft(text)) expect(text.left._tag).toBe("EncodeError")
-    else expect(isSame(run(DAGData.fromJson(text.right)).nodes[0].payload, value)).toBe(true)
+    if (Either.isLeft(text)) expect(Either.merge(text)._tag).toBe("EncodeError")
+    else expect(isSame(run(DAGData.fromJson(Either.getOrThrow(text))).nodes[0].payload, value)).toBe(true)
 
     const event = {
       _tag: "NodeFailed",

@@ -4,7 +4,7 @@ import { basename, join } from "node:path"
 import { DAGData, DAGQueue, Node } from "topoqueue"
 import { Checkpoint } from "topoqueue/platform"
 import { describe, expect } from "vitest"
-import { graph, intercepted, noSpace, onDisk, using } from "./support.js"
+import { graph, intercepted, noSpace, onDisk, systemError, using } from "./support.js"
 
 const abc = graph({ a: [], b: ["a"], c: ["b"] })
 const finishOne = (queue: DAGQueue.DAGQueue<any>) => queue.withTask(() => Effect.void)
@@ -56,10 +56,12 @@ describe("Checkpoint.save", () => {
     const queue = yield* DAGQueue.make(abc)
     const [isHeld, goOn] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
     const slow = yield* intercepted((step) =>
-      step === "rename" ? Effect.zipRight(Deferred.succeed(isHeld, undefined), goOn) : undefined
+      step === "rename"
+        ? Effect.zipRight(Deferred.succeed(isHeld, undefined), Deferred.await(goOn))
+        : undefined
     )
     const older = yield* Effect.fork(using(slow)(Checkpoint.save(queue, path)))
-    yield* isHeld
+    yield* Deferred.await(isHeld)
     yield* finishOne(queue)
     const newer = yield* Effect.fork(Checkpoint.save(queue, `${root}/./state.json`))
     // Time enough for the newer to overtake, if it could.
@@ -101,7 +103,7 @@ describe("Checkpoint.save", () => {
 
   onDisk("refuses a directory, and a graph that JSON cannot hold", function* (root) {
     const toDirectory = Checkpoint.save(yield* DAGQueue.make(abc), root)
-    expect(yield* Effect.flip(toDirectory)).toMatchObject({ reason: "BadResource" })
+    expect(yield* Effect.flip(toDirectory)).toMatchObject(systemError("BadResource"))
     const queue = yield* DAGQueue.make(DAGData.make([], { size: 1n }))
     const error = yield* Effect.flip(Checkpoint.save(queue, join(root, "state.json")))
     expect(error).toMatchObject({ _tag: "EncodeError", path: ["metadata", "size"] })
@@ -112,7 +114,7 @@ describe("Checkpoint.save", () => {
 describe("Checkpoint.load", () => {
   onDisk("fails on a missing file, and past a limit", function* (root) {
     const path = join(root, "state.json")
-    expect(yield* Effect.flip(Checkpoint.load(path))).toMatchObject({ reason: "NotFound" })
+    expect(yield* Effect.flip(Checkpoint.load(path))).toMatchObject(systemError("NotFound"))
     yield* Checkpoint.save(yield* DAGQueue.make(abc), path)
     for (const limits of [{ maxNodes: 2 }, { maxBytes: 10 }]) {
       const error = yield* Effect.flip(Checkpoint.load(path, { limits }))
@@ -200,7 +202,7 @@ describe("Checkpoint.auto", () => {
   onDisk("fails at once, and typed, if it cannot save at all", function* (root) {
     fs.writeFileSync(join(root, "file"), "")
     const auto = Checkpoint.auto(yield* DAGQueue.make(abc), join(root, "file", "state.json"), { every: 1000 })
-    expect(yield* Effect.flip(auto)).toMatchObject({ _tag: "SystemError", reason: "BadResource" })
+    expect(yield* Effect.flip(auto)).toMatchObject(systemError("BadResource"))
   })
 
   onDisk("saves when its fiber is interrupted", function* (root) {

@@ -42,8 +42,9 @@ const tryWrites = Effect.gen(function* () {
     markDone: queue.markDone(yield* queue.getReady, "x".repeat(100_000))
   }
   for (const [write, effect] of Object.entries(writes)) {
-    const { _tag, message } = yield* Effect.flip(effect as Effect.Effect<unknown, any>)
-    say({ write, _tag, message })
+    const { _tag, message, cause } = yield* Effect.flip(effect as Effect.Effect<unknown, any>)
+    // Effect 4 leaves the system's own words to the cause.
+    say({ write, _tag, message: _tag === "PlatformError" ? cause.message : message })
   }
 }).pipe(Effect.provide(store))
 

@@ -1,38 +1,21 @@
 import { NodeContext } from "@effect/platform-node"
-import { Effect, Random } from "effect"
-import { build } from "esbuild"
+import { Effect, FastCheck } from "effect"
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import * as fs from "node:fs"
-import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
-import { fileURLToPath } from "node:url"
 import { DAGQueue } from "topoqueue"
 import { Checkpoint, NdjsonEventSink } from "topoqueue/platform"
-import { beforeAll, expect, test } from "vitest"
-import { graph, scratch } from "./support.js"
+import { expect, test } from "vitest"
+import { major } from "../major.js"
+import { bundled } from "./bundle.js"
+import { graph, scratch, systemError } from "./support.js"
 import { compute, nodes, SIZE } from "./workload.js"
 
 const KILLS = 50
 
-let child: string
-
-beforeAll(async () => {
-  const directory = fs.mkdtempSync(join(tmpdir(), "topoqueue-child-"))
-  child = join(directory, "child.mjs")
-  const entry = fileURLToPath(new URL("child.ts", import.meta.url))
-  const tsconfig = fileURLToPath(new URL("../../tsconfig.base.json", import.meta.url))
-  await build({
-    entryPoints: [entry],
-    outfile: child,
-    tsconfig,
-    bundle: true,
-    platform: "node",
-    format: "esm"
-  })
-  return () => fs.rmSync(directory, { recursive: true })
-})
+const child = bundled(new URL("child.ts", import.meta.url), major)
 
 const run = <A>(effect: Effect.Effect<A, unknown, NodeContext.NodeContext>) =>
   Effect.runPromise(Effect.provide(effect, NodeContext.layer))
@@ -57,15 +40,13 @@ test(`a process killed ${KILLS} times ends with the right results, and reruns no
   const directory = scratch()
   const [checkpoint, log] = [join(directory, "state.json"), join(directory, "events.ndjson")]
   const work = [process.execPath, child, "work", directory]
-  const random = Random.make("crash")
-  const between = (min: number, max: number) => Effect.runSync(random.nextIntBetween(min, max + 1))
+  const moment = FastCheck.record({ lines: FastCheck.integer({ min: 1, max: 9 }), delay: FastCheck.nat(12) })
 
   let done = new Set<string>()
-  for (let kill = 1; kill <= KILLS; kill++) {
+  for (const kill of FastCheck.sample(moment, { seed: 1, numRuns: KILLS, unbiased: true })) {
     // The first line comes before the resume, and each of the others as a task starts.
-    const lines = between(1, 9)
     const allowance = SIZE / KILLS
-    const { said, ending } = await watch([...work, String(allowance)], { lines, delay: between(0, 12) })
+    const { said, ending } = await watch([...work, String(allowance)], kill)
     expect(ending).toBe("SIGKILL")
     expect(said.filter(({ ran }) => done.has(ran))).toEqual([])
     const before = done
@@ -112,8 +93,8 @@ test.each([
 
   const message = expect.stringContaining(code)
   expect(said).toEqual([
-    { write: "save", _tag: "SystemError", message },
-    { write: "auto", _tag: "SystemError", message },
+    { write: "save", _tag: systemError()._tag, message },
+    { write: "auto", _tag: systemError()._tag, message },
     { write: "markDone", _tag: "ResultStoreError", message }
   ])
   expect(ending).toBe(0)

@@ -4,7 +4,7 @@ import { join } from "node:path"
 import { DAGQueue, EventSink, type QueueEvent, Workers } from "topoqueue"
 import { NdjsonEventSink } from "topoqueue/platform"
 import { describe, expect } from "vitest"
-import { graph, intercepted, noSpace, onDisk, using } from "./support.js"
+import { graph, intercepted, noSpace, onDisk, systemError, using } from "./support.js"
 
 const added = (seq: number, id = `日本語\n${seq}`): QueueEvent.QueueEvent => ({
   _tag: "NodeAdded",
@@ -114,7 +114,7 @@ describe("NdjsonEventSink.layer", () => {
   })
 
   onDisk("cannot be built on a directory", function* (root) {
-    expect(yield* Effect.flip(open(root))).toMatchObject({ _tag: "SystemError", reason: "BadResource" })
+    expect(yield* Effect.flip(open(root))).toMatchObject(systemError("BadResource"))
   })
 })
 
@@ -142,6 +142,6 @@ describe("NdjsonEventSink.read", () => {
   })
 
   onDisk("fails on a missing file", function* (root) {
-    expect(yield* Effect.flip(NdjsonEventSink.read(join(root, "log")))).toMatchObject({ reason: "NotFound" })
+    expect(yield* Effect.flip(NdjsonEventSink.read(join(root, "log")))).toMatchObject(systemError("NotFound"))
   })
 })

@@ -1,10 +1,10 @@
-import { Effect, Option, Schema } from "effect"
+import { Deferred, Effect, Fiber, Option, Schema } from "effect"
 import * as fs from "node:fs"
 import { join } from "node:path"
 import { DAGData, DAGQueue, Node, ResultStore, Workers } from "topoqueue"
 import { Checkpoint, FileResultStore } from "topoqueue/platform"
 import { describe, expect } from "vitest"
-import { graph, intercepted, keyOf, noSpace, onDisk, Texts, textsIn, using } from "./support.js"
+import { graph, intercepted, keyOf, noSpace, onDisk, systemError, Texts, textsIn, using } from "./support.js"
 
 const edges = { a: [], b: ["a"], c: ["b"], x: [] }
 const data = graph(edges)
@@ -83,7 +83,7 @@ describe("Checkpoint.resume", () => {
     const taker = yield* Effect.fork(queue.getReady)
     yield* Effect.yieldNow()
     yield* queue.addNode(Node.make("late", { payload: "late" }))
-    expect((yield* taker).id).toBe("late")
+    expect((yield* Fiber.join(taker)).id).toBe("late")
     expect(yield* Effect.flip(Checkpoint.resume(pooled, path))).toMatchObject({ _tag: "InvalidGraph" })
     const limited = Checkpoint.resume(pooled, path, { ...options, limits: { maxNodes: 1 } })
     expect((yield* Effect.flip(limited)).message).toContain("maxNodes")
@@ -111,7 +111,7 @@ describe("Checkpoint.resume", () => {
 
   onDisk("does not take a checkpoint that it cannot read for a missing one", function* (root) {
     fs.mkdirSync(checkpointIn(root))
-    expect(yield* Effect.flip(resume(root))).toMatchObject({ _tag: "SystemError", reason: "BadResource" })
+    expect(yield* Effect.flip(resume(root))).toMatchObject(systemError("BadResource"))
   })
 
   onDisk("clears away its own temporary files, and nothing else", function* (root) {
@@ -153,6 +153,20 @@ describe("a result that has gone", () => {
     fs.writeFileSync(resultIn(root, "x"), '{"version":1,"id":"x","result":7}')
     expect(yield* finish(root)).toEqual(["c", "x"])
     expect(logs).toEqual([expect.stringMatching(/level=WARN.*Damaged results/)])
+  })
+
+  onDisk("includes one that a store of the user's own fails to decode", function* (root) {
+    yield* finish(root)
+    const queue = yield* Effect.provideService(
+      Checkpoint.resume(data, checkpointIn(root), { results: Texts }),
+      Texts,
+      {
+        load: (id) => Effect.asSome(Schema.decodeUnknown(Schema.String)(id === "x" ? 7 : id)),
+        save: () => Effect.void,
+        invalidate: () => Effect.void
+      }
+    )
+    expect(yield* statesOf(queue)).toBe("a DONE, b DONE, c DONE, x READY")
   })
 
   onDisk("does not include one that is only out of reach", function* (root) {
@@ -239,6 +253,25 @@ describe("a result that is newer than the checkpoint", () => {
       }
     )
   }
+
+  onDisk("is not paired with a state that a save had read but not yet counted", function* (root) {
+    const queue = yield* resume(root, graph({ a: [] }))
+    yield* drain(queue)
+    const [isRead, goOn] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
+    const hold = Effect.zipRight(Deferred.succeed(isRead, undefined), Deferred.await(goOn))
+    Object.defineProperty(queue, "state", { value: Effect.zipLeft(queue.state, hold) })
+    const save = yield* Effect.fork(Checkpoint.save(queue, checkpointIn(root)))
+    yield* Deferred.await(isRead)
+    yield* queue.mergeDag(graph({ a: [] }, { a: "2" }))
+    const report = yield* Effect.fork(queue.markDone(yield* queue.getReady, "a2()"))
+    // Time enough for the result to be replaced, if it could be.
+    yield* Checkpoint.save(yield* DAGQueue.make(data), join(root, "other.json")).pipe(Effect.repeatN(3))
+    yield* Deferred.succeed(goOn, undefined)
+    yield* Effect.all([Fiber.join(save), Fiber.join(report)])
+    const resumed = yield* resume(root, graph({ a: [] }))
+    yield* drain(resumed)
+    expect(yield* resumed.result("a")).toEqual(Option.some("a()"))
+  })
 
   onDisk("costs one extra save for a whole rebuild, and none for a first run", function* (root) {
     let saves = 0

@@ -1,3 +1,4 @@
+import { major } from "../major.js"
 import { KeyValueStore } from "@effect/platform"
 import { NodeContext } from "@effect/platform-node"
 import { Context, Effect, Layer, Option, Schema } from "effect"
@@ -7,7 +8,18 @@ import { DAGQueue, ResultStore } from "topoqueue"
 import { FileResultStore, KeyValueResultStore } from "topoqueue/platform"
 import { ResultStoreContract } from "topoqueue/testing"
 import { describe, expect, test } from "vitest"
-import { graph, intercepted, keyOf, noSpace, onDisk, scratch, Texts, textsIn, using } from "./support.js"
+import {
+  graph,
+  intercepted,
+  keyOf,
+  noSpace,
+  onDisk,
+  scratch,
+  systemError,
+  Texts,
+  textsIn,
+  using
+} from "./support.js"
 
 const Untyped = ResultStore.ResultStore
 
@@ -73,7 +85,9 @@ describe.each([
     yield* store.save("a", result)
     expect(readFileSync(join(directory, readdirSync(directory)[0]!), "utf8")).toContain('"length":"3cm"')
     expect(yield* store.load("a")).toEqual(Option.some(result))
-    expect(yield* Effect.flip(store.save("a", { at: 1 }))).toMatchObject({ _tag: "ParseError" })
+    expect(yield* Effect.flip(store.save("a", { at: 1 }))).toMatchObject({
+      _tag: major === 3 ? "ParseError" : "SchemaError"
+    })
   })
 
   onDisk("tells a result of Schema.Void from none", function* (directory) {
@@ -189,7 +203,7 @@ describe("FileResultStore", () => {
   onDisk("cannot be built on a file, or on an empty path", function* (root) {
     writeFileSync(join(root, "file"), "")
     for (const directory of [join(root, "file"), ""])
-      expect(yield* Effect.flip(open(directory))).toMatchObject({ _tag: "SystemError" })
+      expect(yield* Effect.flip(open(directory))).toMatchObject(systemError())
   })
 })
 
@@ -206,12 +220,13 @@ describe("KeyValueResultStore", () => {
     yield* long.save("c", 2)
     yield* long.invalidate("bc")
     expect([yield* short.load("bc"), yield* long.load("c")]).toEqual([Option.some(1), Option.some(2)])
-    expect(yield* shared.get("abc")).toEqual(Option.some("mine"))
+    expect(yield* shared.get("abc")).toEqual(major === 3 ? Option.some("mine") : "mine")
   })
 
   onDisk("passes on a failure to remove a key that may be there", function* (directory) {
     const fs = yield* intercepted((step) => (step === "remove" ? noSpace : undefined))
     const store = yield* using(fs)(build(inKeyValueFiles(directory, Schema.Unknown)))
-    expect(yield* Effect.flip(store.invalidate("a"))).toBe(noSpace)
+    const error: any = yield* Effect.flip(store.invalidate("a"))
+    expect(major === 3 ? error : error.cause).toBe(noSpace)
   })
 })

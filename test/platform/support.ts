@@ -7,7 +7,8 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { DAGData, Node, ResultStore } from "topoqueue"
 import { FileResultStore } from "topoqueue/platform"
-import { onTestFinished, test } from "vitest"
+import { expect, onTestFinished, test } from "vitest"
+import { major } from "../major.js"
 
 export class Texts extends ResultStore.Tag("Texts")<Texts, string>() {}
 
@@ -45,6 +46,10 @@ export const onDisk = (
       Effect.runPromise
     )
   })
+
+/** What an error of the file system matches. */
+export const systemError = (reason: string = expect.any(String)) =>
+  major === 3 ? { _tag: "SystemError", reason } : { _tag: "PlatformError", reason: { _tag: reason } }
 
 export const noSpace = new PlatformError.SystemError({
   reason: "Unknown",

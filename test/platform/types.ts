@@ -2,7 +2,7 @@
 import type { FileSystem, KeyValueStore } from "@effect/platform"
 import { type Effect, type Layer, Schema } from "effect"
 import { DAGData, type DAGQueue, Node, ResultStore } from "topoqueue"
-import { Checkpoint, FileResultStore, KeyValueResultStore } from "topoqueue/platform"
+import { Checkpoint, DAGFile, FileResultStore, KeyValueResultStore } from "topoqueue/platform"
 import { expectTypeOf } from "vitest"
 
 class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
@@ -39,3 +39,20 @@ FileResultStore.layer(ResultStore.ResultStore, { directory: "", schema: Schema.U
 expectTypeOf(KeyValueResultStore.layer(Sizes, { schema: Schema.NumberFromString })).toEqualTypeOf<
   Layer.Layer<Sizes, never, KeyValueStore.KeyValueStore>
 >()
+
+declare const Length: Schema.Schema<number, string, "Unit">
+expectTypeOf(KeyValueResultStore.layer(Sizes, { schema: Length })).toEqualTypeOf<
+  Layer.Layer<Sizes, never, KeyValueStore.KeyValueStore | "Unit">
+>()
+expectTypeOf(
+  KeyValueResultStore.layer<Sizes, number, string, "Unit">(Sizes, { schema: Length })
+).toEqualTypeOf<Layer.Layer<Sizes, never, KeyValueStore.KeyValueStore | "Unit">>()
+export const options: FileResultStore.Options<number, string, "Unit"> = { directory: "", schema: Length }
+expectTypeOf(Node.schema(Length)).toEqualTypeOf<
+  Schema.Schema<Node.Node<number>, Readonly<Record<string, unknown>>, "Unit">
+>()
+expectTypeOf(DAGData.schema()).toEqualTypeOf<
+  Schema.Schema<DAGData.DAGData<unknown>, Readonly<Record<string, unknown>>>
+>()
+export const read = DAGFile.read("", { payload: Length })
+expectTypeOf<Effect.Effect.Context<typeof read>>().toEqualTypeOf<FileSystem.FileSystem | "Unit">()

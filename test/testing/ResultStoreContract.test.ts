@@ -17,8 +17,10 @@ const over = (map: Map<string, unknown>, key = (id: string) => id): Store => ({
 
 /** The messages of the cases that fail. */
 const violations = (layer: Layer.Layer<Results>, options = {}) =>
-  Effect.partition(ResultStoreContract.cases(Results, layer, { samples, ...options }), ({ run }) => run).pipe(
-    Effect.map(([errors]) => errors.map((error) => error.message)),
+  Effect.forEach(ResultStoreContract.cases(Results, layer, { samples, ...options }), ({ run }) =>
+    Effect.match(run, { onFailure: (error) => [error.message], onSuccess: () => [] })
+  ).pipe(
+    Effect.map((messages) => messages.flat()),
     Effect.runPromise
   )
 
@@ -151,12 +153,14 @@ describe("options", () => {
   })
 
   it("samples that could not tell two saves apart are refused", () => {
-    for (const samples of [[1], [Data.struct({ n: 1 }), Data.struct({ n: 1 })]])
+    for (const samples of [[1], [new Data.Class({ n: 1 }), new Data.Class({ n: 1 })]])
       expect(() => violations(ResultStore.layerMemory(Results), { samples })).toThrow("at least two samples")
   })
 
   it("a Layer that cannot be built fails with its own error", async () => {
-    const [{ run }] = ResultStoreContract.cases(Results, Layer.fail("no database") as any, { samples })
+    const [{ run }] = ResultStoreContract.cases(Results, Layer.effect(Results, Effect.fail("no database")), {
+      samples
+    })
     expect(await Effect.runPromise(Effect.flip(run) as any)).toBe("no database")
   })
 })

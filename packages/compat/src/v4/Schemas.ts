@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
+import * as SchemaTransformation from "effect/SchemaTransformation"
 import type { Conversions, Objection } from "../Shared.js"
 import type { Codec } from "./Parsing.js"
 
@@ -13,7 +14,16 @@ export const declareObject = <A>(
   is: (value: unknown) => value is A,
   identifier: string,
   _describe: (value: unknown) => string
-): Codec<A> => Schema.declare(is, { identifier, message: `Expected a valid ${identifier}` })
+): Codec<A> =>
+  Schema.declare(is, {
+    identifier,
+    message: `Expected a valid ${identifier}`,
+    toCodecJson: () =>
+      Schema.link<A>()(
+        Schema.Record(Schema.String, Schema.Json),
+        SchemaTransformation.passthrough({ strict: false })
+      )
+  })
 
 const toIssue = ({ path, reason }: Objection): SchemaIssue.Issue => {
   const issue = new SchemaIssue.InvalidValue({ message: reason })

@@ -1,0 +1,3 @@
+import { NodeFileSystem } from "../v4/services.js"
+
+export const { layer } = NodeFileSystem
