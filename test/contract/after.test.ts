@@ -13,7 +13,7 @@ describe("a node that is after another", () => {
       queue.getReady,
       queue.markFailed("work", { cascade: true })
     ],
-    "is CANCELED": (queue) => [queue.cancel("work", { cascade: true })],
+    "is CANCELED": (queue) => [queue.cancel("work", { cascade: true }), queue.markDone("up")],
     "is stuck behind a failure": (queue) => [queue.markFailed("up", { retry: false })],
     "is stuck behind a canceled branch": (queue) => [queue.cancel("up")],
     "is canceled by a cascade": (queue) => [queue.markFailed("up", { retry: false, cascade: true })]

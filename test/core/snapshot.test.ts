@@ -133,8 +133,8 @@ describe("restore refuses", () => {
   const notWhole = "has attempts, a ready order or a scored version that is not a whole number from 0 up"
 
   it("an unknown version", () => {
-    const reason = 'unknown snapshot version "2": this release reads version 1'
-    refusing({ version: 2 })
+    const reason = 'unknown snapshot version "3": this release reads versions 1 and 2'
+    refusing({ version: 3 })
       .isRefused("DecodeError", { path: ["version"], reason })
       .shows("own READY")
   })

@@ -70,7 +70,7 @@ it.effect("keeps the order of dispatch", () =>
 const of = (nodes, rest?) => JSON.stringify({ version: 1, graph_version: 0, nodes, ...rest })
 
 it.each([
-  [`{"nodes":5,"version":2}`, ["version"], "unknown snapshot version 2"],
+  [`{"nodes":5,"version":3}`, ["version"], "unknown snapshot version 3"],
   [fixture("graph.json"), ["version"], "not a snapshot"],
   [fixture("visualization.json"), ["version"], "not a snapshot"],
   [`{"version":1,"nodes":[]}`, ["graph_version"], "missing"],

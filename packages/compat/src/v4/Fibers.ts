@@ -12,17 +12,15 @@ export { withFiber } from "effect/Effect"
 export type AnyFiber = Fiber.Fiber<unknown, unknown>
 
 export const makeFork: Effect.Effect<Fork> = Effect.withFiber((maker) => {
-  // Asked now, so that a `runSync` is known by the fiber that made its queue.
-  dispatcherOf(maker)
-  const isSync = maker.cache.scheduler.executionMode === "sync"
+  const isSync = schedulerOfRunSync(maker) !== undefined
   const run = Effect.runForkWith(isSync ? Context.omit(Scheduler)(maker.context) : maker.context)
   return Effect.succeed<Fork>((effect) => {
     const caller = Fiber.getCurrent()
     const scheduler = schedulerOfRunSync(caller)
-    const host = scheduler && caller
+    const dispatcher = dispatcherOf(caller)
     let fiber: AnyFiber | undefined
-    later(host, () => void (fiber = run(effect, { scheduler })))
-    return () => later(host, () => fiber?.interruptUnsafe())
+    dispatcher.scheduleTask(() => void (fiber = run(effect, { scheduler })), 0)
+    return () => dispatcher.scheduleTask(() => fiber?.interruptUnsafe(), 0)
   })
 })
 
@@ -42,8 +40,11 @@ export const runNow = (transaction: Effect.Effect<unknown>): void =>
 export const suspendUntil = <A, E>(register: Register<A, E>): Effect.Effect<A, E> =>
   Effect.withFiber((fiber) =>
     Effect.callback<A, E>((resume) => {
+      const dispatcher = dispatcherOf(fiber)
       let isWaiting = false
-      const cancel = register((news) => (isWaiting ? later(fiber, () => resume(news)) : resume(news)))
+      const cancel = register((news) =>
+        isWaiting ? dispatcher.scheduleTask(() => resume(news), 0) : resume(news)
+      )
       isWaiting = true
       return cancel
     })
