@@ -78,36 +78,11 @@ export const schedulerOfRunSync = (fiber: AnyFiber | undefined): RunSyncSchedule
 export const isDefault = (scheduler: Scheduler): boolean =>
   scheduler.executionMode === "async" && scheduler instanceof MixedScheduler
 
-<<<<<<< HEAD
-const withDispatcher = (scheduler: Scheduler, dispatcher: SchedulerDispatcher): Scheduler => ({
-  executionMode: scheduler.executionMode,
-  shouldYield: (fiber) => scheduler.shouldYield(fiber),
-  makeDispatcher: () => dispatcher
-})
-
-/** `runSync` flushes its root fiber's dispatcher alone. The first of its fibers to come here stands for the root. */
-const roots = new WeakMap<Scheduler, SchedulerDispatcher>()
-
-export const dispatcherOf = (fiber: AnyFiber | undefined): SchedulerDispatcher => {
-  if (fiber === undefined || isDefault(fiber.cache.scheduler)) return microtasks
-  const { scheduler } = fiber.cache
-  if (scheduler.executionMode === "async") return fiber.currentDispatcher
-  if (!roots.has(scheduler)) roots.set(scheduler, fiber.currentDispatcher)
-  return roots.get(scheduler)!
-}
-
-/** If the fiber is in a `runSync`, the scheduler under which another is finished by that too. */
-export const schedulerOfRunSync = (fiber: AnyFiber | undefined): Scheduler | undefined =>
-  fiber?.cache.scheduler.executionMode === "sync"
-    ? withDispatcher(fiber.cache.scheduler, dispatcherOf(fiber))
-    : undefined
-=======
 /** Any other scheduler gets the task itself. That of a `TestClock` holds the time still until it has run. */
 export const dispatcherOf = (fiber: AnyFiber | undefined): SchedulerDispatcher =>
   fiber === undefined || isDefault(fiber.cache.scheduler)
     ? microtasks
     : (schedulerOfRunSync(fiber) ?? fiber.currentDispatcher)
->>>>>>> effect4
 
 /** Under it a fiber never yields, and those whom it wakes run as the caller's `later` would run them. */
 export const unyielding = (): Scheduler => {
@@ -115,9 +90,5 @@ export const unyielding = (): Scheduler => {
   return { executionMode: "sync", shouldYield: () => false, makeDispatcher: () => dispatcher }
 }
 
-<<<<<<< HEAD
-export const later = (fiber: AnyFiber | undefined, task: () => void): void =>
-=======
 export const later = (fiber: AnyFiber | undefined, task: Task): void =>
->>>>>>> effect4
   dispatcherOf(fiber).scheduleTask(task, 0)

@@ -26,8 +26,4 @@ export const inSpan = <A, E, R>(
   effect: Effect.Effect<A, E, R>,
   name: string,
   attributes: Record<string, unknown>
-<<<<<<< HEAD
-): Effect.Effect<A, E, R> => Effect.withSpan(effect, name, { attributes }, { captureStackTrace: false })
-=======
 ): Effect.Effect<A, E, R> => Effect.withSpan(effect, name, { attributes, captureStackTrace: false })
->>>>>>> effect4
