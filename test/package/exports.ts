@@ -2,9 +2,13 @@ import { join } from "node:path"
 import ts from "typescript"
 
 /** What an editor sees of an installed package: each export, whether it has a doc comment, and its type. */
-export const exportsOf = (project: string) => {
-  const entries = { topoqueue: "index", "topoqueue/platform": "platform", "topoqueue/testing": "testing" }
-  const pathOf = (name: string) => join(project, `node_modules/topoqueue/dist/${name}.d.ts`)
+export const exportsOf = (project: string, prefix: "" | "/v4") => {
+  const entries = {
+    [`topoqueue${prefix}`]: "index",
+    [`topoqueue${prefix}/platform`]: "platform",
+    [`topoqueue${prefix}/testing`]: "testing"
+  }
+  const pathOf = (name: string) => join(project, `node_modules/topoqueue/dist${prefix}/${name}.d.ts`)
   const program = ts.createProgram(Object.values(entries).map(pathOf), {
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2022,
@@ -13,15 +17,15 @@ export const exportsOf = (project: string) => {
   const checker = program.getTypeChecker()
 
   const list = (
-    prefix: string,
+    path: string,
     module: ts.Symbol
   ): Array<{ name: string; isDocumented: boolean; source: string }> =>
     checker.getExportsOfModule(module).flatMap((exported) => {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
       const declarations = symbol.declarations ?? []
-      if (declarations.some(ts.isSourceFile)) return list(`${prefix}${exported.name}.`, symbol)
+      if (declarations.some(ts.isSourceFile)) return list(`${path}${exported.name}.`, symbol)
       return {
-        name: `${prefix}${exported.name}${symbol.flags & ts.SymbolFlags.Value ? "" : " (type)"}`,
+        name: `${path}${exported.name}${symbol.flags & ts.SymbolFlags.Value ? "" : " (type)"}`,
         isDocumented: symbol.getDocumentationComment(checker).length > 0,
         source: declarations
           .map((declaration) => declaration.getText().replace(/\/\*\*.*?\*\//gs, ""))

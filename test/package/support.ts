@@ -7,10 +7,37 @@ export const root = fileURLToPath(new URL("../..", import.meta.url))
 
 export const SETUP_MILLIS = 900_000
 
-const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
+const { devDependencies, peerDependencies, scripts } = JSON.parse(
+  readFileSync(join(root, "package.json"), "utf8")
+)
 
 /** At the version that the project itself is tested with. */
 export const pinned = (...names: Array<string>) => names.map((name) => `${name}@${devDependencies[name]}`)
+
+const lowest = (name: string) => `${name}@${/[\d.]+/.exec(peerDependencies[name])![0]}`
+
+export type Major = 3 | 4
+
+const version4 = devDependencies.effect4.replace("npm:effect@", "")
+
+/** Each Effect that the package is tried on, with what `platform` and `testing` need beside it. */
+export const effects = {
+  v4: {
+    major: 4,
+    effect: `effect@${version4}`,
+    extras: [`@effect/platform-node@${version4}`, ...pinned("fast-check")]
+  },
+  v3: { major: 3, effect: pinned("effect")[0]!, extras: pinned("@effect/platform", "@effect/platform-node") },
+  lowest: {
+    major: 3,
+    effect: lowest("effect"),
+    extras: [lowest("@effect/platform"), "@effect/platform-node@0.81.5"]
+  }
+} as const
+
+/** A program that imports `topoqueue/v4`, as it reads on this major. */
+export const forMajor = (major: Major, code: string) =>
+  major === 4 ? code : code.replaceAll('from "topoqueue/v4', 'from "topoqueue')
 
 // What `npm run` puts in the environment would point a nested npm back at this checkout.
 const env = Object.fromEntries(
@@ -18,18 +45,40 @@ const env = Object.fromEntries(
 )
 
 /** Gives what the command printed, and throws with that if it fails. */
-export const run = (cwd: string, command: string, ...args: Array<string>) =>
-  new Promise<string>((resolve, reject) =>
-    execFile(command, args, { cwd, env, timeout: 600_000 }, (error, stdout) =>
-      error ? reject(new Error(`${error.message}${stdout}`)) : resolve(stdout)
+const execute = (cwd: string, command: string, args: Array<string>) =>
+  new Promise<{ stdout: string; stderr: string }>((resolve, reject) =>
+    execFile(command, args, { cwd, env, timeout: 600_000 }, (error, stdout, stderr) =>
+      error ? reject(new Error(`${error.message}${stdout}`)) : resolve({ stdout, stderr })
     )
   )
 
-export const makeProject = async (directory: string, ...packages: Array<string>) => {
-  mkdirSync(directory)
-  writeFileSync(join(directory, "package.json"), '{ "private": true }')
-  await run(directory, "npm", "install", "--no-audit", "--no-fund", ...packages)
+export const run = async (cwd: string, command: string, ...args: Array<string>) =>
+  (await execute(cwd, command, args)).stdout
+
+const installers = {
+  npm: ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline"],
+  pnpm: ["npx", "--yes", /pnpm@\S+/.exec(scripts.setup)![0], "add", "--prefer-offline"]
 }
+
+export const startProject = (directory: string) => {
+  if (mkdirSync(directory, { recursive: true }))
+    writeFileSync(join(directory, "package.json"), '{ "private": true }')
+}
+
+/** Adds packages to a project, which is made if need be. Gives all that the package manager said. */
+export const install = async (
+  manager: keyof typeof installers,
+  directory: string,
+  ...packages: Array<string>
+) => {
+  startProject(directory)
+  const [command, ...args] = installers[manager]
+  const { stdout, stderr } = await execute(directory, command!, [...args, ...packages])
+  return stdout + stderr
+}
+
+export const makeProject = (directory: string, ...packages: Array<string>) =>
+  install("npm", directory, ...packages)
 
 /** Compiles with the libraries' own types checked too, unless `flags` say otherwise. */
 export const tsc = (project: string, resolution: "nodenext" | "bundler", ...flags: Array<string>) =>
@@ -44,7 +93,7 @@ export const tsc = (project: string, resolution: "nodenext" | "bundler", ...flag
 const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
 
 /** Every TypeScript block of the manual. */
-export const codeBlocks = pages
+const codeBlocks = pages
   .filter((page) => page.endsWith(".md"))
   .flatMap((page) =>
     Array.from(
@@ -56,4 +105,12 @@ export const codeBlocks = pages
     )
   )
 
-export const readmeProgram = codeBlocks[0]!.code
+/** Those that do not say, in their first line, that they are for the other major. */
+export const codeBlocksFor = (major: Major) =>
+  codeBlocks
+    .filter(({ code }) => Number(/^\/\/ For Effect ([34])\b/.exec(code)?.[1] ?? major) === major)
+    .map(({ name, code }) => ({ name, code: forMajor(major, code) }))
+
+export const readmeProgram = (major: Major) => forMajor(major, codeBlocks[0]!.code)
+
+export const README_OUTPUT = /compile\n(lint\ntest|test\nlint)\npublish\n4 done/

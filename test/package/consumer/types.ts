@@ -9,17 +9,17 @@ import {
   type RunFailed,
   type Stats,
   Workers
-} from "topoqueue"
-import * as BySubpath from "topoqueue/DAGQueue"
+} from "topoqueue/v4"
+import * as BySubpath from "topoqueue/v4/DAGQueue"
 
 interface Artifact {
   readonly bytes: number
 }
 class Artifacts extends ResultStore.Tag("Artifacts")<Artifacts, Artifact>() {}
-class Compiler extends Effect.Tag("Compiler")<
-  Compiler,
-  { readonly compile: Effect.Effect<Artifact, "broken"> }
->() {}
+interface Compiler {
+  readonly name: "Compiler"
+}
+declare const compile: Effect.Effect<Artifact, "broken", Compiler>
 
 const data = DAGData.make([Node.make("a", { payload: { file: "a.c" } })])
 
@@ -56,7 +56,7 @@ export const mistakes = Effect.gen(function* () {
   // @ts-expect-error nowhere for payloads to come from
   yield* queue.restore(yield* queue.snapshot)
 
-  const run = Workers.run(queue, () => Compiler.compile)
+  const run = Workers.run(queue, () => compile)
   run satisfies Effect.Effect<Stats, RunFailed<"broken">, Compiler>
   // @ts-expect-error the handler's requirement shows
   run satisfies Effect.Effect<Stats, unknown>
