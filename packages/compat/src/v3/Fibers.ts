@@ -25,15 +25,20 @@ const schedulerOfRunSync = (): Scheduler | undefined => {
 }
 
 /** The fibers get the services of this moment. One that is forked inside a `runSync` runs inside it too. */
-export const makeFork: Effect.Effect<Fork> = Effect.map(Effect.runtime<never>(), (runtime): Fork => (effect) => {
-  const scheduler = schedulerOfRunSync()
-  const fiber = Runtime.runFork(runtime)(Effect.interruptible(effect), { immediate: false, scheduler })
-  return () => interruptLater(fiber)
-})
+export const makeFork: Effect.Effect<Fork> = Effect.map(
+  Effect.runtime<never>(),
+  (runtime): Fork =>
+    (effect) => {
+      const scheduler = schedulerOfRunSync()
+      const fiber = Runtime.runFork(runtime)(Effect.interruptible(effect), { immediate: false, scheduler })
+      return () => interruptLater(fiber)
+    }
+)
 
 /** Call it uninterruptibly. The fiber starts so too, and is nobody's child. */
-export const forkUninterruptibly = <R>(effect: Effect.Effect<void, never, R>): Effect.Effect<unknown, never, R> =>
-  Effect.forkDaemon(effect)
+export const forkUninterruptibly = <R>(
+  effect: Effect.Effect<void, never, R>
+): Effect.Effect<unknown, never, R> => Effect.forkDaemon(effect)
 
 /** Waits to be resumed. The fiber then runs later, never inside that call. */
 export const suspendUntil = <A, E>(register: Register<A, E>): Effect.Effect<A, E> =>

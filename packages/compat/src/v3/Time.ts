@@ -16,12 +16,16 @@ export const currentClock: Effect.Effect<Clock> = Effect.map(Effect.clock, (cloc
   sleep: (millis) => clock.sleep(Duration.millis(millis))
 }))
 
-export const startSchedule = <E, R>(schedule: RetrySchedule<E, R>): Effect.Effect<ScheduleStep<E, R>, never, R> =>
+export const startSchedule = <E, R>(
+  schedule: RetrySchedule<E, R>
+): Effect.Effect<ScheduleStep<E, R>, never, R> =>
   Effect.sync(() => {
     let state = schedule.initial
     return (now, input) =>
       Effect.map(schedule.step(now, input, state), ([next, , decision]) => {
         state = next
-        return ScheduleDecision.isDone(decision) ? undefined : ScheduleIntervals.start(decision.intervals) - now
+        return ScheduleDecision.isDone(decision)
+          ? undefined
+          : ScheduleIntervals.start(decision.intervals) - now
       })
   })

@@ -12,4 +12,6 @@ export { get, set, type TRef as TxRef } from "effect/TRef"
 export const makeRef = <A>(value: A): Effect<TRef.TRef<A>> => STM.commit(TRef.make(value))
 
 // Suspended, because all the queues that one `TQueue.dropping(1)` value makes share one mutable array.
-export const makeQueueOfOne: Effect<TQueue.TQueue<void>> = STM.commit(STM.suspend(() => TQueue.dropping<void>(1)))
+export const makeQueueOfOne: Effect<TQueue.TQueue<void>> = STM.commit(
+  STM.suspend(() => TQueue.dropping<void>(1))
+)

@@ -11,7 +11,9 @@ interface Private {
 /** The function of an `Effect.sync`. */
 export const syncBodyOf = <A>(effect: Effect<A, unknown>): (() => A) | undefined => {
   const fields = effect as unknown as Readonly<Record<string, unknown>>
-  return fields["~effect/Effect/identifier"] === "Sync" ? (fields["~effect/Effect/args"] as () => A) : undefined
+  return fields["~effect/Effect/identifier"] === "Sync"
+    ? (fields["~effect/Effect/args"] as () => A)
+    : undefined
 }
 
 export const childrenOf = (fiber: AnyFiber): Array<AnyFiber> => [...((fiber as Private)._children ?? [])]

@@ -7,7 +7,8 @@ import type { Clock, ScheduleStep } from "../Shared.js"
 
 export type { Input as DurationInput } from "effect/Duration"
 
-export const toMillis = (duration: Duration.Input): number => Duration.toMillis(Duration.fromInputUnsafe(duration))
+export const toMillis = (duration: Duration.Input): number =>
+  Duration.toMillis(Duration.fromInputUnsafe(duration))
 
 /** A schedule that is fed with errors of type `E`. If it fails, that is a defect. */
 export type RetrySchedule<E, R> = Schedule.Schedule<unknown, E, unknown, R>
@@ -19,7 +20,9 @@ export const currentClock: Effect.Effect<Clock> = Effect.clockWith((clock) =>
   })
 )
 
-export const startSchedule = <E, R>(schedule: RetrySchedule<E, R>): Effect.Effect<ScheduleStep<E, R>, never, R> =>
+export const startSchedule = <E, R>(
+  schedule: RetrySchedule<E, R>
+): Effect.Effect<ScheduleStep<E, R>, never, R> =>
   Effect.map(
     Schedule.toStep(schedule),
     (step) => (now, input) =>

@@ -109,8 +109,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     stats: read(Query.stats),
     isFinished: read(Query.isFinished),
     node: (id) => read((current) => Query.node(current, id)),
-    explain: (id) =>
-      read((current) => explain({ ...current, now: engine.clock.now() }, id)),
+    explain: (id) => read((current) => explain({ ...current, now: engine.clock.now() }, id)),
     rebuildSet: (ids) => read((current) => Query.rebuildSet(current, ids)),
     snapshot: read(snapshot),
     visualizationSnapshot: read(Query.visualizationSnapshot),

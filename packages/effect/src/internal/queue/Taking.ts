@@ -30,7 +30,8 @@ class SleepingTaker implements Taker {
   }
 }
 
-const toOption = <P>(task: Task<P> | undefined): Option.Option<Task<P>> => task === undefined ? Option.none() : Option.some(task)
+const toOption = <P>(task: Task<P> | undefined): Option.Option<Task<P>> =>
+  task === undefined ? Option.none() : Option.some(task)
 
 const makeTaker = Effect.map(Tx.makeQueueOfOne, (wakeUps) => new SleepingTaker(wakeUps))
 
@@ -81,7 +82,10 @@ export const getReadyWithin = <P>(
         taker.wake()
       })
       timer.set(clock.now() + millis)
-      const task = Effect.ensuring(restore(awaitTask(engine, taker, identity)), Effect.sync(() => timer.set(undefined)))
+      const task = Effect.ensuring(
+        restore(awaitTask(engine, taker, identity)),
+        Effect.sync(() => timer.set(undefined))
+      )
       return Effect.map(task, toOption)
     })
   })

@@ -17,7 +17,10 @@ const endsRetries = new Set(["NodeDone", "NodeCanceled", "NodeInvalidated", "Nod
 const final: Retry = { retry: false }
 
 export class Backoff<E, R> {
-  private readonly progress = new Map<string, { readonly attempts: number; readonly step: ScheduleStep<E, R> }>()
+  private readonly progress = new Map<
+    string,
+    { readonly attempts: number; readonly step: ScheduleStep<E, R> }
+  >()
 
   constructor(
     private readonly schedule: RetrySchedule<E, R>,

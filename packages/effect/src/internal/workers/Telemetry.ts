@@ -18,7 +18,11 @@ export const withTelemetry = <P, A, E, R>(
   handler: (task: Task<P>) => Effect.Effect<A, E, R>
 ): ((task: Task<P>) => Effect.Effect<A, E, R>) => {
   const countOutcome = counter("topoqueue_tasks_total", "Handler runs, by outcome", "outcome")
-  const recordWait = histogram("topoqueue_task_wait_milliseconds", "From READY until the handler starts", BUCKETS)
+  const recordWait = histogram(
+    "topoqueue_task_wait_milliseconds",
+    "From READY until the handler starts",
+    BUCKETS
+  )
   const recordRun = histogram("topoqueue_task_run_milliseconds", "How long the handler runs", BUCKETS)
 
   return (task) => {
@@ -26,7 +30,9 @@ export const withTelemetry = <P, A, E, R>(
     const labels = { "task.id": task.id, "task.run_id": task.runId, "task.attempt": task.attempts + 1 }
     const measured = recordWait(start - (readyAt(engine.latest, task.id) ?? start)).pipe(
       Effect.flatMap(() => handler(task)),
-      Effect.onExit((exit) => Effect.andThen(recordRun(engine.clock.now() - start), countOutcome(outcomeOf(exit)))),
+      Effect.onExit((exit) =>
+        Effect.andThen(recordRun(engine.clock.now() - start), countOutcome(outcomeOf(exit)))
+      ),
       Effect.annotateLogs(labels)
     )
     return inSpan(measured, "topoqueue.task", labels)

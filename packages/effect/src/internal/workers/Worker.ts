@@ -5,7 +5,14 @@
  * is never abandoned, and yet the store's own time-outs, which work by interrupting, still fire.
  */
 import { catchCause, hasFails, hasInterrupts } from "@topoqueue/compat/Effects"
-import { type AnyFiber, interruptLater, shielded, stopChildren, watchFreshness, withFiber } from "@topoqueue/compat/Fibers"
+import {
+  type AnyFiber,
+  interruptLater,
+  shielded,
+  stopChildren,
+  watchFreshness,
+  withFiber
+} from "@topoqueue/compat/Fibers"
 import { mayHaveChildren } from "@topoqueue/compat/FiberInternals"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Draft } from "@topoqueue/core/machine/State"
