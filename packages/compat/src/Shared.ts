@@ -45,3 +45,6 @@ export interface Conversions<A, I, RD, RE> {
   readonly decode: (input: I) => Effect<A, Objection, RD>
   readonly encode: (value: A) => Effect<I, Objection, RE>
 }
+
+/** Runs an effect as though on the fiber that this was made on. */
+export type OnBehalf<R> = <A, E>(effect: Effect<A, E, R>) => Effect<A, E>

@@ -9,6 +9,7 @@ export { format } from "effect/Inspectable"
 export { unsafeOffer as offerUnsafe } from "effect/Queue"
 export { unwrapScoped as unwrapStream } from "effect/Stream"
 export { tapErrorCause as tapCause, unsafeMakeSemaphore as makeSemaphoreUnsafe } from "effect/Effect"
+export { fork as forkChild } from "effect/Effect"
 export { scoped as scopedLayer } from "effect/Layer"
 
 /** The services of this moment, to provide later. */

@@ -3,7 +3,6 @@ import type { PlatformError } from "@effect/platform/Error"
 
 export type { PlatformError }
 export { type File, FileSystem } from "@effect/platform/FileSystem"
-export { encodeHex } from "effect/Encoding"
 
 export const isNotFound = (error: PlatformError): boolean =>
   error._tag === "SystemError" && error.reason === "NotFound"

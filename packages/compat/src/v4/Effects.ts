@@ -8,7 +8,7 @@ export { catch as catchError, catchCause } from "effect/Effect"
 export { findErrorOption, hasFails, hasInterrupts, hasInterruptsOnly } from "effect/Cause"
 export { offerUnsafe } from "effect/Queue"
 export { unwrap as unwrapStream } from "effect/Stream"
-export { tapCause } from "effect/Effect"
+export { forkChild, tapCause } from "effect/Effect"
 export { effect as scopedLayer } from "effect/Layer"
 export { makeUnsafe as makeSemaphoreUnsafe } from "effect/Semaphore"
 

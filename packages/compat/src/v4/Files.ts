@@ -2,7 +2,6 @@
 import type { PlatformError } from "effect/PlatformError"
 
 export type { PlatformError }
-export { encode as encodeHex } from "effect/encoding/Hex"
 export { type File, FileSystem } from "effect/FileSystem"
 
 export const isNotFound = (error: PlatformError): boolean => error.reason._tag === "NotFound"

@@ -1,11 +1,11 @@
 /** How a result is stored: under what key, and as what text. Files and key-value entries are alike. */
 import { captureServices } from "@topoqueue/compat/Effects"
-import { encodeHex } from "@topoqueue/compat/Files"
 import type { Codec } from "@topoqueue/compat/Parsing"
 import { encodeEffect, type SchemaError } from "@topoqueue/compat/Schemas"
 import { quote } from "@topoqueue/core/Wording"
 import { DecodeError, EncodeError } from "@topoqueue/effect/Errors"
 import { attempt } from "@topoqueue/effect/internal/codec/Codec"
+import { sha256 } from "@topoqueue/effect/internal/Hashing"
 import { storable } from "@topoqueue/formats/Storable"
 import { isRecord } from "@topoqueue/formats/Values"
 import * as Effect from "effect/Effect"
@@ -15,11 +15,7 @@ import { decoderOf, parseJson } from "./Decoding.js"
  * 64 lower-case hex digits, which are safe on any disk whatever the id. The id is hashed as JSON, which
  * escapes lone surrogates: UTF-8 would turn them all into the same character.
  */
-export const keyOf = (id: string): Effect.Effect<string> =>
-  Effect.map(
-    Effect.promise(() => crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(id)))),
-    (hash) => encodeHex(new Uint8Array(hash))
-  )
+export const keyOf = (id: string): Effect.Effect<string> => sha256(JSON.stringify(id))
 
 export interface Entries<A> {
   readonly encode: (id: string, result: A) => Effect.Effect<string, SchemaError | EncodeError>

@@ -13,10 +13,14 @@ const BUCKETS = 25
 const outcomeOf = (exit: Exit.Exit<unknown, unknown>): string =>
   Exit.isSuccess(exit) ? "done" : hasInterruptsOnly(exit.cause) ? "interrupted" : "failed"
 
-export const withTelemetry = <P, A, E, R>(
-  engine: Engine<P>,
-  handler: (task: Task<P>) => Effect.Effect<A, E, R>
-): ((task: Task<P>) => Effect.Effect<A, E, R>) => {
+/** Wraps one attempt at a task, which is shown as `name`. */
+export type Observe<P> = <A, E, R>(
+  task: Task<P>,
+  name: string,
+  attempt: Effect.Effect<A, E, R>
+) => Effect.Effect<A, E, R>
+
+export const makeTelemetry = <P>(engine: Engine<P>): Observe<P> => {
   const countOutcome = counter("topoqueue_tasks_total", "Handler runs, by outcome", "outcome")
   const recordWait = histogram(
     "topoqueue_task_wait_milliseconds",
@@ -25,11 +29,11 @@ export const withTelemetry = <P, A, E, R>(
   )
   const recordRun = histogram("topoqueue_task_run_milliseconds", "How long the handler runs", BUCKETS)
 
-  return (task) => {
+  return (task, name, attempt) => {
     const start = engine.clock.now()
-    const labels = { "task.id": task.id, "task.run_id": task.runId, "task.attempt": task.attempts + 1 }
+    const labels = { "task.id": name, "task.run_id": task.runId, "task.attempt": task.attempts + 1 }
     const measured = recordWait(start - (readyAt(engine.latest, task.id) ?? start)).pipe(
-      Effect.flatMap(() => handler(task)),
+      Effect.flatMap(() => attempt),
       Effect.onExit((exit) =>
         Effect.andThen(recordRun(engine.clock.now() - start), countOutcome(outcomeOf(exit)))
       ),

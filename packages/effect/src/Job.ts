@@ -1,0 +1,137 @@
+/** Typed jobs: say what each needs, and run the ones that you want. Results, errors and services keep their types. */
+import * as Core from "@topoqueue/core/graph/Node"
+import { quote } from "@topoqueue/core/Wording"
+import * as Effect from "effect/Effect"
+import type { Scope } from "effect/Scope"
+import type { DAGData } from "./DAGData.js"
+import type { ResultStoreError } from "./Errors.js"
+import {
+  Description,
+  type ErrorOf,
+  groupOf,
+  type InsideAJob,
+  type Job,
+  type Jobs,
+  noInputs,
+  type Options,
+  type Result,
+  type ServicesOf,
+  type Target
+} from "./internal/jobs/Description.js"
+import { CurrentJob } from "./internal/jobs/Execution.js"
+import { Plan } from "./internal/jobs/Plan.js"
+import * as Runners from "./internal/jobs/Runner.js"
+import * as Running from "./internal/jobs/Running.js"
+
+export type { InsideAJob, Job, Options, Result, Target }
+
+/** The options of `run` and `makeRunner`. `I` is the service of the `cache`. */
+export interface RunOptions<I = never> extends Running.WorkerOptions, Running.TargetOptions<I> {}
+
+/** Only a cache can make the library itself fail. */
+type CacheError<I> = [I] extends [never] ? never : ResultStoreError
+
+/**
+ * Describes a job. Nothing runs until `run` is given it, or a job that has it as an input.
+ *
+ * @example
+ * const user = Job.make("user", Effect.succeed({ name: "Ada" }))
+ * const greeting = Job.make("greeting", { user }, ({ user }) => Effect.succeed(`Hello, ${user.name}`))
+ */
+export const make: {
+  <A, E = never, R = never, R2 = never, Encoded = unknown>(
+    id: string,
+    effect: Effect.Effect<A, E, R>,
+    options?: Options<A, NoInfer<E>, R2, Encoded>
+  ): Job<A, E, Exclude<R, InsideAJob> | R2>
+  <const Inputs extends Jobs, A, E = never, R = never, R2 = never, Encoded = unknown>(
+    id: string,
+    inputs: Inputs,
+    f: (inputs: Result<Inputs>) => Effect.Effect<A, E, R>,
+    options?: Options<A, NoInfer<E>, R2, Encoded>
+  ): Job<A, E | ErrorOf<Inputs>, Exclude<R, InsideAJob> | R2 | ServicesOf<Inputs>>
+} = (id: string, first: unknown, second?: unknown, third?: unknown): never => {
+  if (typeof id !== "string")
+    throw new TypeError("The first argument of Job.make must be the job's id, a string")
+  if (typeof second === "function")
+    return new Description(
+      id,
+      groupOf(first, "the inputs of a job"),
+      second as Description["body"],
+      third ?? noOptions
+    ) as never
+  if (!Effect.isEffect(first))
+    throw new TypeError(`Job ${quote(id)} must have an Effect, or inputs and then a function of them`)
+  return new Description(id, noInputs, () => first, second ?? noOptions) as never
+}
+
+const noOptions: Description["options"] = {}
+
+/**
+ * Runs a job, or a record or an array of jobs, with all that they need, each id once. The result has the target's
+ * shape. If a job fails, the rest are interrupted, and this fails as that job did.
+ *
+ * @example
+ * const a = Job.make("a", Effect.succeed(20))
+ * const b = Job.make("b", [a], ([a]) => Effect.succeed(a + 22))
+ * Effect.runSync(Job.run({ a, b }, { concurrency: 4 })) // { a: 20, b: 42 }
+ */
+export const run = <const T extends Target, I = never>(
+  target: T,
+  options?: RunOptions<I>
+): Effect.Effect<Result<T>, ErrorOf<T> | CacheError<I>, ServicesOf<T> | I> =>
+  Running.run(target, options) as never
+
+/**
+ * Inside a job's body, runs other jobs and gives their results. The job holds no worker meanwhile.
+ *
+ * @example
+ * const square = (n: number) => Job.make(`square ${n}`, Effect.succeed(n * n))
+ * const sum = Job.make("sum", Effect.map(Job.need([1, 2, 3].map(square)), (all) => all.reduce((a, b) => a + b)))
+ */
+export const need = <const T extends Target>(
+  target: T
+): Effect.Effect<Result<T>, ErrorOf<T>, ServicesOf<T> | InsideAJob> =>
+  Effect.flatMap(CurrentJob, ({ task }) => task.payload.owner.need(task, target)) as never
+
+/** Workers and pools that many runs share. `CacheE` is the error of the cache that it was made with, if any. */
+export interface Runner<out CacheE = never> {
+  /** As `Job.run`. Each call has its own ids, and its caller's services and parent span. */
+  readonly run: <const T extends Target, I = never>(
+    target: T,
+    options?: Running.TargetOptions<I>
+  ) => Effect.Effect<Result<T>, ErrorOf<T> | CacheE | CacheError<I>, ServicesOf<T> | I>
+}
+
+/**
+ * Starts workers that last until the scope closes, for a service that runs a graph for each request.
+ *
+ * @example
+ * const program = Effect.gen(function* () {
+ *   const runner = yield* Job.makeRunner({ concurrency: 8 })
+ *   const handle = (n: number) => runner.run(Job.make("double", Effect.succeed(2 * n)))
+ *   return yield* Effect.forEach([1, 2, 3], handle, { concurrency: "unbounded" })
+ * }).pipe(Effect.scoped)
+ */
+export const makeRunner = <I = never>(
+  options?: RunOptions<I>
+): Effect.Effect<Runner<CacheError<I>>, never, Scope | I> =>
+  Effect.map(Runners.makeRunner(options as RunOptions<unknown>), (runner) => ({
+    run: runner.run.bind(runner)
+  })) as never
+
+/**
+ * The target and its inputs as a graph, for `Diagram` and `Simulation`. Jobs that only `need` finds are not in it.
+ *
+ * @example
+ * const a = Job.make("a", Effect.void)
+ * Diagram.toMermaid(Job.graph(Job.make("b", [a], () => Effect.void)))
+ */
+export const graph = (target: Target): DAGData<undefined> => ({
+  nodes: new Plan(undefined, "")
+    .add(groupOf(target, "the target").jobs, true)
+    .map(({ node: { id, deps, priority, cost, resources } }) =>
+      Core.make(id, { deps, priority, cost, resources }, undefined)
+    ),
+  metadata: {}
+})

@@ -1,0 +1,172 @@
+/** One `run` of a target on a queue: what its tasks do, and the outcome that they add up to. */
+import { combineCauses } from "@topoqueue/compat/Callers"
+import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
+import { makeKey } from "@topoqueue/compat/Services"
+import { currentClock, startSchedule } from "@topoqueue/compat/Time"
+import type { Node, Task } from "@topoqueue/core/graph/Node"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { DAGQueue } from "../../DAGQueue.js"
+import type { Cache } from "./Cache.js"
+import { type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
+import { type Entry, Plan, withInputs } from "./Plan.js"
+
+export type JobEntry = Entry<Execution>
+
+export type JobQueue = DAGQueue<JobEntry>
+
+/** The job whose body a fiber is in. */
+export interface CurrentJob {
+  readonly task: Task<JobEntry>
+  /** The job, if any, whose body started this one's run. */
+  readonly outer: CurrentJob | undefined
+}
+
+export const CurrentJob = makeKey<InsideAJob, CurrentJob>("topoqueue/CurrentJob")
+
+export const currentJob: Effect.Effect<CurrentJob | undefined> = Effect.map(
+  Effect.serviceOption(CurrentJob),
+  Option.getOrUndefined
+)
+
+export interface Settings {
+  readonly prefix: string
+  readonly keepGoing: boolean
+  readonly cache: Cache | undefined
+  readonly outer: CurrentJob | undefined
+  /** Wraps each attempt at a job. */
+  readonly around:
+    | ((
+        task: Task<JobEntry>,
+        attempt: Effect.Effect<unknown, unknown, unknown>
+      ) => Effect.Effect<unknown, unknown, unknown>)
+    | undefined
+}
+
+const resultsOf = (entries: ReadonlyArray<JobEntry>): Array<unknown> => entries.map(({ result }) => result)
+
+/** A job that fails with the cause of one that it needed adds nothing to it. */
+const distinct = (causes: ReadonlyArray<Cause.Cause<unknown>>): Cause.Cause<unknown> =>
+  combineCauses([...new Set(causes)])
+
+export class Execution {
+  queue!: JobQueue
+  /** Each after its inputs. */
+  readonly declared: ReadonlyArray<JobEntry>
+  private readonly plan: Plan<Execution>
+  private readonly target: Group
+  private readonly failures: Array<Cause.Cause<unknown>> = []
+
+  /** Throws if the jobs do not make a graph. */
+  constructor(
+    target: unknown,
+    private readonly settings: Settings
+  ) {
+    this.plan = new Plan<Execution>(this, settings.prefix)
+    this.target = groupOf(target, "the target")
+    this.declared = this.plan.add(this.target.jobs, true)
+  }
+
+  get nodes(): Array<Node<JobEntry>> {
+    return this.declared.map(({ node }) => node)
+  }
+
+  get ids(): Array<string> {
+    return this.declared.map(({ node }) => node.id)
+  }
+
+  /** Once its nodes have all settled. They were canceled from outside if there is neither a result nor a failure. */
+  get outcome(): Effect.Effect<unknown, unknown> {
+    if (this.failures.length > 0) return Effect.failCause(distinct(this.failures))
+    const entries = this.entriesOf(this.target)
+    return entries.every(({ isDone }) => isDone)
+      ? Effect.succeed(inShape(this.target, resultsOf(entries)))
+      : Effect.interrupt
+  }
+
+  /** A task's handler. It reports a failure itself, since each job has a schedule of its own. */
+  perform(task: Task<JobEntry>): Effect.Effect<unknown, never, unknown> {
+    const entry = task.payload
+    // A found node may be dropped and found again, but its job has had its one run.
+    if (entry.isDone) return Effect.void
+    if (entry.cause !== undefined)
+      return this.queue.markFailed(task, { error: Cause.squash(entry.cause), retry: false })
+    const { cache, around, outer } = this.settings
+    const body = Effect.provideService(
+      Effect.suspend(() => entry.job.body(inShape(entry.job.inputs, resultsOf(entry.inputs)))),
+      CurrentJob,
+      { task, outer }
+    )
+    const attempt = cache === undefined ? body : cache.through(entry, body)
+    return Effect.matchCauseEffect(around === undefined ? attempt : around(task, attempt), {
+      onSuccess: (result) => {
+        entry.result = result
+        entry.isDone = true
+        return Effect.void
+      },
+      onFailure: (cause) => this.retryOrFail(task, cause)
+    })
+  }
+
+  /** `Job.need`. */
+  need(task: Task<JobEntry>, target: unknown): Effect.Effect<unknown, unknown> {
+    task.payload.hasNeeded = true
+    const group = groupOf(target, "the argument of Job.need")
+    this.plan.add(group.jobs, false)
+    const entries = this.entriesOf(group)
+    const open = entries.filter(({ isDone }) => !isDone)
+    // A found node goes whenever nobody needs it, so each call gives them all again.
+    const wanted = withInputs(open, ({ isDeclared }) => !isDeclared).map((entry) =>
+      entry.isDeclared ? entry.node.id : entry.node
+    )
+    const wait = catchError(this.queue.need(task, wanted), (error): Effect.Effect<never, unknown> => {
+      if (error._tag !== "NodeNotDone")
+        return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
+      const causes = withInputs(open, ({ isDone }) => !isDone).flatMap(({ cause }) =>
+        cause === undefined ? [] : [cause]
+      )
+      return causes.length === 0
+        ? Effect.interrupt
+        : Effect.failCause(this.settings.keepGoing ? distinct(causes) : causes[0]!)
+    })
+    return Effect.map(wait, () => inShape(group, resultsOf(entries)))
+  }
+
+  private entriesOf({ jobs }: Group): Array<JobEntry> {
+    return jobs.map((job) => this.plan.entryOf(job))
+  }
+
+  private retryOrFail(
+    task: Task<JobEntry>,
+    cause: Cause.Cause<unknown>
+  ): Effect.Effect<unknown, never, unknown> {
+    const entry = task.payload
+    const { retry } = entry.job.options
+    const error = findErrorOption(cause)
+    if (retry === undefined || Option.isNone(error)) return this.fail(task, cause)
+    const { queue } = this
+    const retried = Effect.gen(function* () {
+      entry.retries ??= yield* startSchedule(retry)
+      const retryAfter = yield* entry.retries((yield* currentClock).now(), error.value)
+      if (retryAfter !== undefined) yield* queue.markFailed(task, { error: error.value, retryAfter })
+      return retryAfter === undefined ? cause : undefined
+    })
+    return Effect.flatMap(catchCause(retried, Effect.succeed), (final) =>
+      final === undefined ? Effect.void : this.fail(task, final)
+    )
+  }
+
+  private fail(task: Task<JobEntry>, cause: Cause.Cause<unknown>): Effect.Effect<unknown> {
+    const entry = task.payload
+    entry.cause = cause
+    const report = this.queue.markFailed(task, { error: Cause.squash(cause), retry: false })
+    if (!entry.isDeclared) return report
+    if (this.settings.keepGoing) return (this.failures.push(cause), report)
+    if (this.failures.length > 0) return report
+    this.failures.push(cause)
+    // The rest first, so that nothing starts in the place that this job leaves.
+    const rest = this.ids.filter((id) => id !== task.id)
+    return Effect.andThen(Effect.ignore(this.queue.cancel(rest)), report)
+  }
+}

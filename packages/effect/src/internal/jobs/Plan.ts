@@ -1,0 +1,115 @@
+/** The jobs of one `run`, each id once, with what has become of each. */
+import type { ScheduleStep } from "@topoqueue/compat/Shared"
+import * as Node from "@topoqueue/core/graph/Node"
+import { list, quote } from "@topoqueue/core/Wording"
+import type { Cause } from "effect/Cause"
+import type { Description } from "./Description.js"
+
+/** One job in one run. It is its node's payload. */
+export class Entry<Owner> {
+  /** In the order of the job's inputs. */
+  readonly inputs: Array<Entry<Owner>> = []
+  node!: Node.Node<Entry<Owner>>
+  isDone = false
+  result: unknown = undefined
+  /** Of the result, if there is a cache and the job has a schema. */
+  digest: string | undefined = undefined
+  /** Set once it has failed for good. */
+  cause: Cause<unknown> | undefined = undefined
+  retries: ScheduleStep<unknown, unknown> | undefined = undefined
+  hasNeeded = false
+
+  constructor(
+    readonly job: Description,
+    readonly owner: Owner,
+    /** The target waits for it, as opposed to some job's asking for it with `need`. */
+    readonly isDeclared: boolean
+  ) {}
+}
+
+const inputIds = (job: Description): Array<string> => [...new Set(job.inputs.jobs.map(({ id }) => id))].sort()
+
+const checkSameInputs = (first: Description, second: Description): void => {
+  const [these, those] = [inputIds(first), inputIds(second)]
+  if (these.length === those.length && these.every((id, i) => id === those[i])) return
+  const show = (ids: Array<string>): string => `[${list(ids, quote, ", ", 5)}]`
+  throw new Error(
+    `Two jobs have the id ${quote(first.id)} but different inputs, ${show(these)} and ${show(those)}`
+  )
+}
+
+export class Plan<Owner> {
+  private readonly entries = new Map<string, Entry<Owner>>()
+  /** Further descriptions of an id that have been checked against the first. */
+  private readonly twins = new Set<Description>()
+
+  /** `prefix` starts the id of each node. */
+  constructor(
+    private readonly owner: Owner,
+    private readonly prefix: string
+  ) {}
+
+  entryOf(job: Description): Entry<Owner> {
+    return this.entries.get(job.id)!
+  }
+
+  /** Gives the entries that are new, each after its inputs. Throws if two jobs with one id disagree. */
+  add(jobs: ReadonlyArray<Description>, isDeclared: boolean): Array<Entry<Owner>> {
+    const added: Array<Entry<Owner>> = []
+    // The jobs on the way down, with the entry of each unless it is a twin, and how many of its inputs have been seen.
+    const path: Array<Description> = []
+    const made: Array<Entry<Owner> | undefined> = []
+    const positions: Array<number> = []
+    const enter = (job: Description): Entry<Owner> => {
+      let entry = this.entries.get(job.id)
+      if (entry !== undefined && (entry.job === job || this.twins.has(job))) return entry
+      if (entry === undefined) {
+        this.entries.set(job.id, (entry = new Entry(job, this.owner, isDeclared)))
+      } else {
+        checkSameInputs(entry.job, job)
+        this.twins.add(job)
+      }
+      path.push(job)
+      made.push(entry.job === job ? entry : undefined)
+      positions.push(0)
+      return entry
+    }
+
+    for (const root of jobs) {
+      enter(root)
+      for (let top = path.length - 1; top >= 0; top = path.length - 1) {
+        const input = path[top]!.inputs.jobs[positions[top]!++]
+        const entry = made[top]
+        if (input !== undefined) {
+          const inputEntry = enter(input)
+          entry?.inputs.push(inputEntry)
+          continue
+        }
+        path.pop()
+        made.pop()
+        positions.pop()
+        if (entry !== undefined) added.push(this.withNode(entry))
+      }
+    }
+    return added
+  }
+
+  private withNode(entry: Entry<Owner>): Entry<Owner> {
+    const { priority, cost, resources, retry } = entry.job.options
+    const deps = entry.inputs.map((input) => input.node?.id ?? this.prefix + input.job.id)
+    // The schedule alone says how often.
+    const maxRetries = retry === undefined ? 0 : Number.MAX_SAFE_INTEGER
+    entry.node = Node.make(this.prefix + entry.job.id, { deps, priority, cost, resources, maxRetries }, entry)
+    return entry
+  }
+}
+
+/** The entries and all their inputs, as far as `goesOn` holds of them, nearest first. */
+export const withInputs = <Owner>(
+  entries: ReadonlyArray<Entry<Owner>>,
+  goesOn: (entry: Entry<Owner>) => boolean
+): Array<Entry<Owner>> => {
+  const reached = new Set(entries)
+  for (const entry of reached) if (goesOn(entry)) for (const input of entry.inputs) reached.add(input)
+  return [...reached]
+}

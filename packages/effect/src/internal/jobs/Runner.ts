@@ -1,0 +1,175 @@
+/** `Job.makeRunner`: many targets at once, each under ids of its own, on one queue that stays open. */
+import { onBehalfOfCaller } from "@topoqueue/compat/Callers"
+import { catchCause, forkChild } from "@topoqueue/compat/Effects"
+import { stopChildren, withFiber } from "@topoqueue/compat/Fibers"
+import type { OnBehalf } from "@topoqueue/compat/Shared"
+import * as Node from "@topoqueue/core/graph/Node"
+import type { Cause } from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import type { Scope } from "effect/Scope"
+import { toLimit } from "../Concurrency.js"
+import { IdLocks } from "../queue/IdLocks.js"
+import { Signal } from "../Signal.js"
+import type { Cache } from "./Cache.js"
+import {
+  type CurrentJob,
+  currentJob,
+  Execution,
+  type JobEntry,
+  type JobQueue,
+  type Settings
+} from "./Execution.js"
+import { cacheFor, makeQueue, type TargetOptions, telemetryFor, work, type WorkerOptions } from "./Running.js"
+
+/** One call of `run`. */
+interface Request {
+  readonly onBehalf: OnBehalf<unknown>
+  handlers: number
+  readonly change: Signal
+}
+
+export class SharedRunner {
+  private readonly requests = new Map<Execution, Request>()
+  private count = 0
+  /** Why the workers have stopped, once they have. */
+  private end: { readonly defect: Cause<never> | undefined } | undefined = undefined
+  private readonly around: Settings["around"]
+
+  constructor(
+    private readonly queue: JobQueue,
+    private readonly options: WorkerOptions & TargetOptions<unknown>,
+    private readonly cache: Cache | undefined,
+    private readonly locks: IdLocks
+  ) {
+    this.around = options.telemetry ? telemetryFor(() => queue) : undefined
+  }
+
+  serve(): Effect.Effect<unknown> {
+    return catchCause(
+      work(this.queue, (task) => this.perform(task), this.options),
+      (defect) => this.stop(defect)
+    )
+  }
+
+  /** Once the workers have stopped, so that no caller waits for them. */
+  stop(defect?: Cause<never>): Effect.Effect<unknown> {
+    this.end ??= { defect }
+    return Effect.forEach([...this.requests.keys()], ({ ids }) => Effect.ignore(this.queue.cancel(ids)))
+  }
+
+  run(target: unknown, options: TargetOptions<unknown> = {}): Effect.Effect<unknown, unknown, unknown> {
+    return Effect.flatMap(
+      Effect.all([cacheFor(options.cache, this.locks), currentJob, onBehalfOfCaller<unknown>()]),
+      ([cache, outer, onBehalf]) => {
+        const prefix = `${++this.count}/`
+        const keepGoing = options.keepGoing ?? this.options.keepGoing ?? false
+        const execution = new Execution(target, {
+          prefix,
+          keepGoing,
+          cache: cache ?? this.cache,
+          outer,
+          around: this.around
+        })
+        execution.queue = this.queue
+        const outcome = Effect.acquireUseRelease(
+          this.admit(execution, { onBehalf, handlers: 0, change: new Signal() }),
+          () => this.awaitOutcome(execution),
+          () => this.dismiss(execution)
+        )
+        const own = this.ownJobIn(outer)
+        return own === undefined ? outcome : this.whileAside(own, prefix, outcome)
+      }
+    )
+  }
+
+  private perform(task: Node.Task<JobEntry>): Effect.Effect<unknown> {
+    // A placeholder's task: it must stay unfinished, and hold no worker.
+    if (task.payload === undefined) return this.queue.release(task, { retryAfter: Infinity })
+    const execution = task.payload.owner
+    const request = this.requests.get(execution)!
+    const leave = withFiber<void>((fiber) =>
+      Effect.map(stopChildren(fiber), () => void (--request.handlers === 0 && request.change.notify()))
+    )
+    return Effect.acquireUseRelease(
+      Effect.sync(() => request.handlers++),
+      () => request.onBehalf(execution.perform(task)),
+      () => leave
+    )
+  }
+
+  private admit(execution: Execution, request: Request): Effect.Effect<void> {
+    return Effect.suspend(() => {
+      if (this.end !== undefined)
+        return Effect.die(new Error("The runner has stopped: its scope has closed, or its policy threw"))
+      this.requests.set(execution, request)
+      return Effect.onError(Effect.orDie(this.queue.addNodes(execution.nodes)), () =>
+        Effect.sync(() => this.requests.delete(execution))
+      )
+    })
+  }
+
+  /** From the target down, so that most nodes have settled by the time that they are asked about. */
+  private awaitOutcome(execution: Execution): Effect.Effect<unknown, unknown> {
+    const settled = Effect.forEach(
+      execution.ids.reverse(),
+      (id) => (this.end ? Effect.void : this.queue.awaitNode(id)),
+      { discard: true }
+    )
+    return Effect.flatMap(Effect.orDie(settled), () =>
+      this.end?.defect === undefined || execution.declared.every(({ isDone }) => isDone)
+        ? execution.outcome
+        : Effect.failCause(this.end.defect)
+    )
+  }
+
+  private dismiss(execution: Execution): Effect.Effect<void> {
+    const { ids } = execution
+    const request = this.requests.get(execution)!
+    return Effect.orDie(this.queue.cancel(ids)).pipe(
+      Effect.andThen(request.change.until(() => request.handlers === 0)),
+      Effect.andThen(Effect.orDie(this.queue.removeNodes(ids))),
+      Effect.map(() => void this.requests.delete(execution))
+    )
+  }
+
+  private ownJobIn(current: CurrentJob | undefined): CurrentJob | undefined {
+    let job = current
+    while (job !== undefined && job.task.payload.owner.queue !== this.queue) job = job.outer
+    return job
+  }
+
+  /**
+   * A job that calls its own runner must hold no worker meanwhile, so it needs a placeholder that never finishes. It
+   * cannot need the new nodes themselves, since removing those would invalidate it.
+   */
+  private whileAside<A, E, R>(
+    { task }: CurrentJob,
+    id: string,
+    effect: Effect.Effect<A, E, R>
+  ): Effect.Effect<A, E, R> {
+    const placeholder = Node.make(`waiting for ${id}`, {}, undefined as never)
+    return Effect.acquireUseRelease(
+      forkChild(Effect.interruptible(Effect.ignore(this.queue.need(task, placeholder)))),
+      () => effect,
+      Fiber.interrupt
+    )
+  }
+}
+
+export const makeRunner = (
+  options: WorkerOptions & TargetOptions<unknown> = {}
+): Effect.Effect<SharedRunner, never, Scope | unknown> =>
+  Effect.gen(function* () {
+    toLimit(options.concurrency)
+    const locks = new IdLocks()
+    const runner = new SharedRunner(
+      yield* makeQueue([], options, true),
+      options,
+      yield* cacheFor(options.cache, locks),
+      locks
+    )
+    yield* Effect.addFinalizer(() => runner.stop())
+    yield* Effect.forkScoped(Effect.interruptible(runner.serve()))
+    return runner
+  })

@@ -1,0 +1,88 @@
+/** `Job.run`: one target, on a queue of its own. */
+import { catchError } from "@topoqueue/compat/Effects"
+import type { Key } from "@topoqueue/compat/Services"
+import type { Node, Resources, Task } from "@topoqueue/core/graph/Node"
+import { byPriority } from "@topoqueue/core/machine/Policy"
+import * as Effect from "effect/Effect"
+import * as DAGQueue from "../../DAGQueue.js"
+import type { EventSink } from "../../EventSink.js"
+import type { QueuePolicy } from "../../QueuePolicy.js"
+import { ResultStore } from "../../ResultStore.js"
+import * as Workers from "../../Workers.js"
+import type { Concurrency } from "../Concurrency.js"
+import { IdLocks } from "../queue/IdLocks.js"
+import { partsOf } from "../queue/Make.js"
+import { makeTelemetry, type Observe } from "../workers/Telemetry.js"
+import { Cache } from "./Cache.js"
+import { currentJob, Execution, type JobEntry, type JobQueue, type Settings } from "./Execution.js"
+
+/** The workers that jobs run on. */
+export interface WorkerOptions {
+  /** How many jobs may run at once. Default: 1. */
+  readonly concurrency?: Concurrency | undefined
+  /** The capacity of each pool. */
+  readonly resources?: Resources | undefined
+  /** Decides which ready job starts first. Default: `QueuePolicy.layerDefault`, whatever a Layer provides. */
+  readonly policy?: QueuePolicy | undefined
+  /** Is told as each job starts and ends. */
+  readonly sink?: EventSink | EventSink["emit"] | undefined
+  /** Gives each job a span and log annotations, and reports the `topoqueue_task*` metrics. */
+  readonly telemetry?: boolean | undefined
+}
+
+/** What to do about failures, and about work that has been done before. */
+export interface TargetOptions<I = never> {
+  /** After a failure, let independent jobs finish, and then fail with every failure. */
+  readonly keepGoing?: boolean | undefined
+  /** The tag of a store in which jobs with a `schema` and a `fingerprint` keep their results. */
+  readonly cache?: Key<I, ResultStore<unknown>> | undefined
+}
+
+/** Results stay with their jobs, so a store that is provided for some other queue is hidden from this one. */
+export const makeQueue = (
+  nodes: ReadonlyArray<Node<JobEntry>>,
+  { resources, policy = byPriority, sink }: WorkerOptions,
+  keepOpen: boolean
+): Effect.Effect<JobQueue> =>
+  DAGQueue.make({ nodes, metadata: {} }, { resources, policy, sink, keepOpen }).pipe(
+    Effect.provideService(ResultStore, undefined as never),
+    Effect.orDie
+  )
+
+/** Inside the handler, so that a job's span is under that of whoever ran its target, and shows its failure. */
+export const telemetryFor = (queue: () => JobQueue): NonNullable<Settings["around"]> => {
+  let observe: Observe<JobEntry> | undefined
+  return (task, attempt) =>
+    (observe ??= makeTelemetry(partsOf(queue()).engine))(task, task.payload.job.id, attempt)
+}
+
+export const cacheFor = <I>(
+  key: TargetOptions<I>["cache"],
+  locks: IdLocks
+): Effect.Effect<Cache | undefined, never, I> =>
+  key === undefined ? Effect.succeed(undefined) : Effect.map(key, (store) => new Cache(store, locks))
+
+/** A job's failure is its execution's to report, so only a defect of the policy comes out of this. */
+export const work = <R>(
+  queue: JobQueue,
+  handler: (task: Task<JobEntry>) => Effect.Effect<unknown, never, R>,
+  { concurrency }: WorkerOptions
+): Effect.Effect<unknown, never, R> =>
+  catchError(Workers.run(queue, handler, { concurrency }), () => Effect.void)
+
+export const run = <I>(
+  target: unknown,
+  options: WorkerOptions & TargetOptions<I> = {}
+): Effect.Effect<unknown, unknown, unknown> =>
+  Effect.gen(function* () {
+    const execution: Execution = new Execution(target, {
+      prefix: "",
+      keepGoing: options.keepGoing ?? false,
+      cache: yield* cacheFor(options.cache, new IdLocks()),
+      outer: yield* currentJob,
+      around: options.telemetry ? telemetryFor(() => execution.queue) : undefined
+    })
+    execution.queue = yield* makeQueue(execution.nodes, options, false)
+    yield* work(execution.queue, (task) => execution.perform(task), options)
+    return yield* execution.outcome
+  })
