@@ -109,7 +109,7 @@ it.each<[string, object]>([
 
   ['the use of pool "gpu" is 0, and should be 1', pool({ used: 0 })],
   ['the count of holders of pool "gpu" is 2', pool({ holders: 2 })],
-  ['pool "gpu" is overfull', pool({ capacity: 0.5 })],
+  ['pool "gpu" is overfull', pool({ capacity: 0.5, largest: 0.5 })],
   ['"pooled": pool "gpu" can never hold it', { pools: new Map() }]
 ])("catches: %s", (fault, damage) => {
   expect(Invariants.check(box({ ...core, ...damage }))).toContainEqual(expect.stringContaining(fault))

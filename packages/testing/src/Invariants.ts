@@ -2,8 +2,11 @@
 import { unbox } from "@topoqueue/effect/internal/StateBox"
 import type { QueueState } from "@topoqueue/effect/QueueState"
 import { checkClaims } from "./internal/invariants/Claims.js"
+import { checkDiscoveries } from "./internal/invariants/Discoveries.js"
 import { Findings } from "./internal/invariants/Findings.js"
 import { checkProgress } from "./internal/invariants/Progress.js"
+import { checkRuns } from "./internal/invariants/Runs.js"
+import { standingsOf } from "./internal/invariants/Standings.js"
 import { checkStructure } from "./internal/invariants/Structure.js"
 
 /**
@@ -16,8 +19,11 @@ export const check = <P>(self: QueueState<P>): ReadonlyArray<string> => {
   const nodes = checkStructure(state, findings)
   // The rest is worked out by walking the graph, which must be sound for that.
   if (findings.lines.length === 0) {
-    checkProgress(state, nodes, findings)
-    checkClaims(state, nodes, findings)
+    const standings = standingsOf(state, nodes)
+    checkProgress(state, nodes, standings, findings)
+    checkDiscoveries(state, nodes, standings, findings)
+    checkClaims(state, nodes, standings, findings)
+    checkRuns(state, nodes, standings, findings)
   }
   return findings.lines
 }

@@ -2,33 +2,11 @@
 import * as Vector from "@topoqueue/core/collections/Vector"
 import { isCount, type StateName } from "@topoqueue/core/graph/Node"
 import * as Cell from "@topoqueue/core/machine/Cell"
-import { attemptsAt, cellAt, delayAt, runAt, type State, stateAt } from "@topoqueue/core/machine/State"
+import { attemptsAt, cellAt, delayAt, runAt, type State } from "@topoqueue/core/machine/State"
 import { stats } from "@topoqueue/core/queries/Query"
 import type { Findings } from "./Findings.js"
+import { count, hasEnded, isWaiting, type Standing, type Standings } from "./Standings.js"
 import type { Linked } from "./Structure.js"
-
-interface Standing {
-  readonly name: StateName
-  /** How many of its deps are in that state, or have such a node up their own deps. */
-  readonly failedDeps: number
-  readonly canceledDeps: number
-  readonly unmet: number
-  readonly isSettled: boolean
-}
-
-const isWaiting = (name: StateName): boolean => name === "PENDING" || name === "DIRTY"
-
-const hasEnded = (name: StateName): boolean => name === "DONE" || name === "FAILED" || name === "CANCELED"
-
-const count = <A>(items: ReadonlyArray<A>, test: (item: A) => boolean): number => items.filter(test).length
-
-const standingOf = (name: StateName, deps: Array<Standing>, after: Array<Standing>): Standing => {
-  const failedDeps = count(deps, (dep) => dep.name === "FAILED" || dep.failedDeps > 0)
-  const canceledDeps = count(deps, (dep) => dep.name === "CANCELED" || dep.canceledDeps > 0)
-  const unmet = count(deps, (dep) => dep.name !== "DONE") + count(after, (other) => !other.isSettled)
-  const isSettled = hasEnded(name) || (isWaiting(name) && failedDeps + canceledDeps > 0)
-  return { name, failedDeps, canceledDeps, unmet, isSettled }
-}
 
 const checkCached = <P>(state: State<P>, node: Linked<P>, standing: Standing, findings: Findings): void => {
   const cell = cellAt(state, node.slot)
@@ -39,21 +17,31 @@ const checkCached = <P>(state: State<P>, node: Linked<P>, standing: Standing, fi
   findings.compare(node, "its count of canceled deps", kept(state.canceledDeps), canceledDeps)
   findings.compare(node, "being behind a failure", Cell.isBehind(cell, Cell.FAILED), failedDeps > 0)
   findings.compare(node, "being behind a cancellation", Cell.isBehind(cell, Cell.CANCELED), canceledDeps > 0)
+  findings.compare(node, "its count of deps that are over", kept(state.overDeps), standing.overDeps)
+  findings.compare(node, "being over", Cell.isOver(cell), standing.isOver)
+  findings.compare(node, "being wanted", Cell.isWanted(cell), standing.isWanted)
+  if (state.targets !== undefined)
+    findings.compare(node, "its count of reasons to be wanted", kept(state.targets.reasons), standing.reasons)
 }
 
-const checkState = <P>(
-  state: State<P>,
-  node: Linked<P>,
-  { name, unmet }: Standing,
-  findings: Findings
-): void => {
+/** A node may be forced ahead of its `after`, and a snapshot may have one that ran once those had only settled. */
+const isAhead = <P>(node: Linked<P>, of: Standings<P>): boolean => {
+  const { name, unmet } = of(node)
+  if (unmet === 0 || name === "CANCELED") return false
+  if (name !== "DONE" && name !== "FAILED") return true
+  if (node.deps.some((dep) => of(dep).name !== "DONE")) return true
+  return name === "FAILED" && node.after.some((other) => !of(other).isSettled)
+}
+
+const checkState = <P>(state: State<P>, node: Linked<P>, of: Standings<P>, findings: Findings): void => {
+  const { name, unmet, awaited } = of(node)
   const { slot } = node
   const isDelayed = delayAt(state, slot) !== undefined
   const isSuperseded = runAt(state, slot)?.superseded === true
   const attempts = attemptsAt(state, slot)
   if (isWaiting(name) && !isDelayed)
-    findings.require(node, unmet > 0, "it is lost: it has nothing to wait for, and is not READY")
-  else if (name !== "CANCELED" && !isSuperseded && unmet > 0)
+    findings.require(node, unmet + awaited > 0, "it is lost: it has nothing to wait for, and is not READY")
+  else if (!isSuperseded && isAhead(node, of))
     findings.add(node, `it is ${isDelayed ? "waiting to retry" : name} before all that it waits for`)
   findings.require(node, isCount(attempts), "its attempts are not a count")
   findings.require(node, !isSuperseded || attempts === 0, "it was invalidated, and kept its attempts")
@@ -74,7 +62,7 @@ const checkReuse = <P>(state: State<P>, node: Linked<P>, { name }: Standing, fin
     node,
     "the number of inputs that it saw",
     seen.length,
-    node.deps.length + node.after.length
+    node.deps.length + node.after.length + node.needs.length
   )
   if (name !== "DONE") return
   node.deps.forEach((dep, i) => {
@@ -88,25 +76,22 @@ const checkReuse = <P>(state: State<P>, node: Linked<P>, { name }: Standing, fin
 export const checkProgress = <P>(
   state: State<P>,
   nodes: ReadonlyArray<Linked<P>>,
+  of: Standings<P>,
   findings: Findings
 ): void => {
-  const standings = new Map<Linked<P>, Standing>()
-  const lookUp = (node: Linked<P>): Standing => standings.get(node)!
   const isSwept = (node: Linked<P>): boolean => Vector.get(state.sweptAt, node.slot) === state.revivals
   for (const node of nodes) {
-    const name = Cell.names[stateAt(state, node.slot)]!
-    const standing = standingOf(name, node.deps.map(lookUp), node.after.map(lookUp))
-    standings.set(node, standing)
+    const standing = of(node)
     checkCached(state, node, standing, findings)
-    checkState(state, node, standing, findings)
+    checkState(state, node, of, findings)
     checkReuse(state, node, standing, findings)
     if (isSwept(node)) {
-      const isSpent = hasEnded(name) && node.dependents.every(isSwept)
+      const isSpent = hasEnded(standing.name) && node.dependents.every(isSwept)
       findings.require(node, isSpent, "a cascade would stop at it, and leave something unfinished")
     }
   }
 
-  const all = [...standings.values()]
+  const all = nodes.map(of).filter((standing) => standing.isWanted)
   const kept = stats(state)
   for (const name of Cell.names) {
     const expected = count(all, (standing) => standing.name === name)
