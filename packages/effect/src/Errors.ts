@@ -121,3 +121,14 @@ export class RunFailed<E> extends Data.TaggedError("RunFailed")<{
     return `${failures.length} of ${this.stats.total} nodes failed: ${each}`
   }
 }
+
+/** Another queue, in this process or another, has the checkpoint open. */
+export class CheckpointInUse extends TaggedError("CheckpointInUse")<{
+  readonly path: string
+  /** The process that has it, by its number on its own machine. */
+  readonly pid: number
+}> {
+  override get message(): string {
+    return `The checkpoint ${quote(this.path)} is in use by process ${this.pid}`
+  }
+}

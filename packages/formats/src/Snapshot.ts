@@ -15,7 +15,7 @@ import * as Value from "./Values.js"
 
 type Progress = Omit<SnapshotNode, keyof Definition>
 
-const firstProgressTable: Table<Omit<Progress, "found" | "needs" | "keeps">> = {
+const firstProgressTable: Table<Omit<Progress, "found" | "needs" | "keeps" | "error">> = {
   state: { wire: "state", read: Value.state },
   attempts: { wire: "attempts", read: Value.count },
   readyOrder: { wire: "ready_order", read: Value.count },
@@ -30,7 +30,8 @@ const firstProgressTable: Table<Omit<Progress, "found" | "needs" | "keeps">> = {
 const progressTable: Table<Progress> = /* @__PURE__ */ Object.assign({}, firstProgressTable, {
   found: { wire: "found", read: Value.boolean },
   needs: { wire: "needs", read: Value.ids },
-  keeps: { wire: "keeps", read: Value.ids }
+  keeps: { wire: "keeps", read: Value.ids },
+  error: { wire: "error", read: Value.string }
 })
 
 const progressNames = /* @__PURE__ */ Object.keys(progressTable) as ReadonlyArray<keyof Progress>
@@ -106,7 +107,7 @@ const readNodeOf =
     return node
   }
 
-const readStagedNode = (value: unknown, options: ReadOptions, key?: string): Definition => {
+export const readDefinition = (value: unknown, options: ReadOptions, key?: string): Definition => {
   const { state, attempts, ...definition } = readNodeOf(nodeShapes[1])(value, options, key)
   if (state !== "PENDING" || attempts > 0 || progressNames.some((name) => name in definition)) {
     throw new Fault("a staged node cannot have progress")
@@ -117,7 +118,7 @@ const readStagedNode = (value: unknown, options: ReadOptions, key?: string): Def
 const idOf = (problem: Problem): string => (problem._tag === "Cycle" ? problem.path[0]! : problem.id)
 
 /** Restores the snapshot into a queue that is thrown away, so that the rules stay in core alone. */
-const checkRestorable = (snapshot: Snapshot, pathTo: (index: number) => Path): void => {
+export const checkRestorable = (snapshot: Snapshot, pathTo: (index: number) => Path): void => {
   const empty = Step.initial<undefined>({ policy: fifo })
   const outcome = isRefusal(empty) ? empty : Step.run(empty, 0, (draft) => Restore.check(draft, snapshot))
   if (!isRefusal(outcome)) return
@@ -154,7 +155,7 @@ const readSnapshot = (json: unknown, options: ReadOptions): Snapshot => {
     ...(readyOrder !== undefined && { readyOrder }),
     nodes,
     ...(staged && {
-      staged: Document.readNodes(staged, shape.keyOf(json, "staged")!, options, readStagedNode).nodes
+      staged: Document.readNodes(staged, shape.keyOf(json, "staged")!, options, readDefinition).nodes
     })
   }
   checkRestorable(snapshot, pathTo)
@@ -162,17 +163,16 @@ const readSnapshot = (json: unknown, options: ReadOptions): Snapshot => {
 }
 
 /** A user's fields all go under `extra`, where no field of a later release can be taken for one. */
-const writeDefinition = (node: Definition): Node.Wire => {
+export const writeDefinition = (node: Definition): Node.Wire => {
   const wire = Node.writeDefinition(node)
   const extra = Node.extraOf(node)
   if (extra !== undefined) wire.extra = extra
   return wire
 }
 
-const writeNode = (node: SnapshotNode): Node.Wire => {
-  const wire = writeDefinition(node)
+export const writeProgress = (progress: Progress, wire: Node.Wire): Node.Wire => {
   for (const name of progressNames) {
-    const value = node[name]
+    const value = progress[name]
     if (value === undefined || (name === "attempts" && value === 0)) continue
     const field = progressTable[name]
     wire[field.wire] = at<unknown, unknown>(field.wire, value, field.read)
@@ -180,7 +180,23 @@ const writeNode = (node: SnapshotNode): Node.Wire => {
   return wire
 }
 
-const writeSnapshot = ({ version, metadata, graphVersion, readyOrder, nodes, staged }: Snapshot): Fields => ({
+const progressShape = /* @__PURE__ */ new Shape<Progress>(progressTable)
+
+export const readProgress = (value: unknown): Progress => {
+  const reading = progressShape.read(value)
+  return { state: progressShape.required(reading, "state"), attempts: 0, ...reading.fields }
+}
+
+export const writeNode = (node: SnapshotNode): Node.Wire => writeProgress(node, writeDefinition(node))
+
+export const writeSnapshot = ({
+  version,
+  metadata,
+  graphVersion,
+  readyOrder,
+  nodes,
+  staged
+}: Snapshot): Fields => ({
   version: at("version", version, readVersion),
   metadata: Document.writeMetadata(metadata),
   graph_version: at("graph_version", graphVersion, Value.count),

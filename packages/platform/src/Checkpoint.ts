@@ -1,53 +1,107 @@
 /** A queue's progress in a file, to carry on from after a crash. The file is a `Snapshot` as JSON. */
 import { tapCause } from "@topoqueue/compat/Effects"
-import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
-import type { Key } from "@topoqueue/compat/Services"
+import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
 import { type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import { quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
-import * as DAGQueue from "@topoqueue/effect/DAGQueue"
-import type { DecodeError, EncodeError, InvalidGraph, ResultStoreError } from "@topoqueue/effect/Errors"
+import type * as DAGQueue from "@topoqueue/effect/DAGQueue"
+import type { CheckpointInUse, DecodeError, EncodeError, UnknownNode } from "@topoqueue/effect/Errors"
+import type { TargetOptions } from "@topoqueue/effect/internal/queue/Interface"
 import type { Limits } from "@topoqueue/effect/Limits"
-import { ResultStore } from "@topoqueue/effect/ResultStore"
-import * as Snapshot from "@topoqueue/effect/Snapshot"
+import type { Snapshot } from "@topoqueue/effect/Snapshot"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
-import { idsWithResults, ledgerOf } from "./internal/Ledger.js"
-import { findLostResults } from "./internal/LostResults.js"
-import { splitPath } from "./internal/Paths.js"
-import { inFile, readText } from "./internal/ReadText.js"
-import { removeLeftovers } from "./internal/WriteAtomically.js"
+import { keep } from "./internal/checkpoint/Journal.js"
+import { ledgerOf } from "./internal/checkpoint/Ledger.js"
+import * as Lock from "./internal/checkpoint/Lock.js"
+import { Place } from "./internal/checkpoint/Place.js"
+import { read } from "./internal/checkpoint/Reading.js"
+import { type ResumeError, resumeFrom } from "./internal/checkpoint/Resuming.js"
 
 /** The options of `DAGQueue.make`, and the limits for reading the checkpoint. */
-export interface ResumeOptions<I = never, A = unknown> extends Omit<DAGQueue.Options<I, A>, "resume"> {
+export interface ResumeOptions<I = never, A = unknown, P = never> extends Omit<
+  DAGQueue.Options<I, A, P>,
+  "resume"
+> {
   readonly limits?: Limits | undefined
 }
 
+const placeOf = (path: string): Effect.Effect<Place, never, FileSystem> =>
+  Effect.flatMap(FileSystem, (fs) => Place.of(fs, path))
+
+/** Makes a queue from a checkpoint. Only `targets` can name an unknown node. */
+interface FromCheckpoint<E, R> {
+  <P = unknown, A = unknown, I = never>(
+    data: DAGData<P> | undefined,
+    path: string,
+    options: ResumeOptions<I, A, P> & TargetOptions
+  ): Effect.Effect<DAGQueue.DAGQueue<P, A>, E | UnknownNode, R | I>
+  <P = unknown, A = unknown, I = never>(
+    data: DAGData<P> | undefined,
+    path: string,
+    options?: ResumeOptions<I, A, P>
+  ): Effect.Effect<DAGQueue.DAGQueue<P, A>, E, R | I>
+}
+
 /**
- * Writes, syncs and renames, so a failure or a crash leaves the last checkpoint whole. Saves of one queue
- * take turns, and an older state never replaces a newer one. The directory is made if it is missing.
+ * Locks the checkpoint, resumes from it as `resume` does, and keeps it current until the scope closes. After a kill,
+ * only what was running or had finished in about the last 100 ms runs again.
+ *
+ * A write that fails during the run is logged, and tried again. If the last fails, that is logged and is a defect,
+ * since a finalizer has no typed error: call `save` first to get it as one. What was written is kept either way.
+ */
+export const open: FromCheckpoint<ResumeError | EncodeError | CheckpointInUse, FileSystem | Scope> = <
+  P,
+  A,
+  I
+>(
+  data: DAGData<P> | undefined,
+  path: string,
+  options: ResumeOptions<I, A, P> = {}
+) =>
+  Effect.gen(function* () {
+    const place = yield* placeOf(path)
+    const lock = yield* Lock.acquire(place)
+    return yield* resumeFrom(data, place, options, true).pipe(
+      Effect.tap((queue) => keep(ledgerOf(queue), place, lock)),
+      Effect.onError(() => lock.release)
+    )
+  })
+
+/**
+ * Makes a queue that carries on from the checkpoint, with `data` merged in, or a new one if there is no
+ * file. A damaged checkpoint is a `DecodeError`, and is left as it is. Nodes that `data` lacks are dropped, but
+ * for those that `need` found; if any of them was added by hand during the run, a warning is logged.
+ *
+ * With a result store, a node whose result is missing or damaged is invalidated before this returns, and the
+ * queue saves to `path` by itself before it replaces a result that the file counts on. With no store, DONE
+ * nodes stay DONE and have no results.
+ */
+export const resume: FromCheckpoint<ResumeError, FileSystem> = <P, A, I>(
+  data: DAGData<P> | undefined,
+  path: string,
+  options: ResumeOptions<I, A, P> = {}
+) => Effect.flatMap(placeOf(path), (place) => resumeFrom(data, place, options, false))
+
+/** Reads a checkpoint, with all that its journal adds. A missing file is the file system's `NotFound`. */
+export const load = (
+  path: string,
+  options?: { readonly limits?: Limits | undefined }
+): Effect.Effect<Snapshot, PlatformError | DecodeError, FileSystem> =>
+  Effect.flatMap(placeOf(path), (place) =>
+    Effect.map(read(place, options?.limits), ({ snapshot }) => snapshot)
+  )
+
+/**
+ * Writes, syncs and renames, so a failure or a crash leaves the last checkpoint whole. The run goes on meanwhile.
+ * Saves of one queue take turns, and an older state never replaces a newer one. The directory is made if it is
+ * missing. A path that another queue has open is refused, as the file system's `Busy`.
  */
 export const save = <P, A>(
   queue: DAGQueue.DAGQueue<P, A>,
   path: string
-): Effect.Effect<void, PlatformError | EncodeError, FileSystem> => Effect.asVoid(ledgerOf(queue).save(path))
-
-/** Reads a checkpoint. A missing file is the file system's error, whose reason is `NotFound`. */
-export const load = (
-  path: string,
-  options?: { readonly limits?: Limits | undefined }
-): Effect.Effect<Snapshot.Snapshot, PlatformError | DecodeError, FileSystem> =>
-  Effect.flatMap(readText(path, options?.limits), (text) =>
-    Effect.mapError(Snapshot.fromJson(text, options), inFile(path))
-  )
-
-const removeLeftoversOf = (path: string): Effect.Effect<void, never, FileSystem> =>
-  Effect.gen(function* () {
-    const fs = yield* FileSystem
-    const { directory, name } = splitPath(yield* Effect.orElseSucceed(fs.realPath(path), () => path))
-    yield* removeLeftovers(directory, (other) => other === name)
-  })
+): Effect.Effect<void, PlatformError | EncodeError, FileSystem> =>
+  Effect.flatMap(FileSystem, (fs) => Effect.asVoid(ledgerOf(queue).save(fs, path)))
 
 /**
  * Saves now; then, if the queue has changed, after each pause of `every` and when the scope closes.
@@ -63,10 +117,11 @@ export const auto = <P, A>(
   Effect.gen(function* () {
     const fs = yield* FileSystem
     const pause = Effect.sleep(toMillis(options.every))
-    const saveNow = ledgerOf(queue).save(path)
+    const ledger = ledgerOf(queue)
+    const saveNow = ledger.save(fs, path)
     let saved = yield* saveNow
     const saveChanges = Effect.gen(function* () {
-      if ((yield* queue.state) !== saved || !(yield* fs.exists(path))) saved = yield* saveNow
+      if (ledger.engine.share() !== saved || !(yield* fs.exists(path))) saved = yield* saveNow
     }).pipe(
       tapCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, cause)),
       Effect.uninterruptible
@@ -76,53 +131,4 @@ export const auto = <P, A>(
     yield* Effect.forkScoped(
       Effect.interruptible(Effect.forever(Effect.andThen(pause, Effect.exit(saveChanges))))
     )
-  })
-
-/**
- * Makes a queue that carries on from the checkpoint, with `data` merged in, or a new one if there is no
- * file. A damaged checkpoint is a `DecodeError`, and is left as it is.
- *
- * With a result store, a node whose result is missing or damaged is invalidated before this returns, and the
- * queue saves to `path` by itself before it replaces a result that the file counts on. With no store, DONE
- * nodes stay DONE and have no results.
- */
-export const resume = <P = unknown, A = unknown, I = never>(
-  data: DAGData<P> | undefined,
-  path: string,
-  options: ResumeOptions<I, A> = {}
-): Effect.Effect<
-  DAGQueue.DAGQueue<P, A>,
-  PlatformError | DecodeError | InvalidGraph | ResultStoreError,
-  FileSystem | I
-> =>
-  Effect.gen(function* () {
-    const fs = yield* FileSystem
-    const { limits, ...rules } = options
-    const snapshot = yield* load(path, { limits }).pipe(
-      Effect.catchIf(
-        (error) => error._tag !== "DecodeError" && isNotFound(error),
-        () => Effect.succeed(undefined)
-      )
-    )
-    yield* removeLeftoversOf(path)
-    const make = DAGQueue.make(data, { ...rules, resume: snapshot })
-
-    const tag = rules.results ?? (ResultStore as unknown as Key<I, ResultStore<A>>)
-    const store = rules.results ? yield* tag : Option.getOrUndefined(yield* Effect.serviceOption(tag))
-    if (store === undefined) return yield* make
-
-    const queue: DAGQueue.DAGQueue<P, A> = yield* Effect.provideService(make, tag, {
-      load: (id) => store.load(id),
-      invalidate: (id) => store.invalidate(id),
-      save: (id, result) =>
-        Effect.flatMap(Effect.provideService(ledgerOf(queue).release(id), FileSystem, fs), () =>
-          store.save(id, result)
-        )
-    })
-    ledgerOf(queue).guard(path, snapshot)
-    if (snapshot !== undefined) {
-      const lost = yield* findLostResults(store, idsWithResults(yield* queue.snapshot))
-      yield* Effect.orDie(queue.invalidate(lost))
-    }
-    return queue
   })

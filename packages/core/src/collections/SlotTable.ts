@@ -43,3 +43,12 @@ export const remove = (self: SlotTable, slot: number, edit: number): SlotTable |
   if (isSmall(self)) return self.filter((other) => other !== slot)
   return { members: Vector.set(self.members, slot, undefined, edit), length: self.length - 1 }
 }
+
+/** The slots that only one of the two has. Two versions of a large table cost the size of what changed. */
+export const differences = (self: SlotTable | undefined, that: SlotTable | undefined): Array<number> =>
+  self && that && !isSmall(self) && !isSmall(that)
+    ? [...Vector.differences([[self.members, that.members]])]
+    : [
+        ...toArray(self).filter((slot) => !has(that, slot)),
+        ...toArray(that).filter((slot) => !has(self, slot))
+      ]

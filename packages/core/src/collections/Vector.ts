@@ -152,8 +152,58 @@ export const indexes = (self: Vector<unknown>): Array<number> => {
   collect(self.root, self.shift, 0, leafNumbers, self.leafNumber)
   const held: Array<number> = []
   for (const leafNumber of leafNumbers.sort((a, b) => a - b)) {
-    const leaf = leafNumber === self.leafNumber ? self.leaf : leafInTree(self, leafNumber)
+    const leaf = leafOf(self, leafNumber)
     for (let i = 0; i < WIDTH; i++) if (leaf[i] !== undefined) held.push(leafNumber * WIDTH + i)
   }
   return held
+}
+
+/** `chunk`, as the first descendant of a root at `to`. */
+const raised = (chunk: Chunk, from: number, to: number): Chunk =>
+  from >= to ? chunk : raised([chunk], from + BITS, to)
+
+const collectUnshared = (self: Chunk, that: Chunk, shift: number, first: number, into: Set<number>): void => {
+  for (let i = 0; i < WIDTH; i++) {
+    if (self[i] === that[i]) continue
+    if (shift === 0) into.add(first + i)
+    else
+      collectUnshared(
+        (self[i] ?? blank) as Chunk,
+        (that[i] ?? blank) as Chunk,
+        shift - BITS,
+        first + (i << shift),
+        into
+      )
+  }
+}
+
+const leafOf = (self: Vector<unknown>, leafNumber: number): ReadonlyArray<unknown> =>
+  leafNumber === self.leafNumber ? self.leaf : leafInTree(self, leafNumber)
+
+export type Pair = readonly [Vector<unknown>, Vector<unknown>]
+
+/** The indexes at which some pair differs, ascending. Chunks that a pair shares are never looked into. */
+export function* differences(pairs: ReadonlyArray<Pair>): Generator<number, void> {
+  const unequal = pairs.filter(([self, that]) => self !== that)
+  const leafNumbers = new Set<number>()
+  for (const [self, that] of unequal) {
+    const shift = Math.max(self.shift, that.shift)
+    leafNumbers.add(self.leafNumber).add(that.leafNumber)
+    collectUnshared(
+      raised(self.root, self.shift, shift),
+      raised(that.root, that.shift, shift),
+      shift,
+      0,
+      leafNumbers
+    )
+  }
+  for (const leafNumber of Int32Array.from(leafNumbers).sort()) {
+    let mask = 0
+    for (const [self, that] of unequal) {
+      const these = leafOf(self, leafNumber)
+      const those = leafOf(that, leafNumber)
+      if (these !== those) for (let i = 0; i < WIDTH; i++) if (these[i] !== those[i]) mask |= 1 << i
+    }
+    for (let i = 0; i < WIDTH; i++) if (mask & (1 << i)) yield leafNumber * WIDTH + i
+  }
 }

@@ -37,11 +37,19 @@ export interface SnapshotNode extends Definition {
   readonly needs?: ReadonlyArray<string>
   /** The found nodes that are kept for its next run. */
   readonly keeps?: ReadonlyArray<string>
+  /** FAILED: the text of its error. Only `Checkpoint.open` writes it. */
+  readonly error?: string
 }
+
+/** How far a node has got. */
+export type Progress = Omit<SnapshotNode, keyof Definition | "needs" | "keeps">
+
+/** Gives the text of an error. */
+export type DescribeError = (error: unknown) => string
 
 /** A graph and its progress. It never holds a payload or a result. */
 export interface Snapshot {
-  /** 2 only if it holds what version 1 cannot: found nodes, needs, or a node forced ahead of its `after`. */
+  /** 2 only if it holds what version 1 cannot: found nodes, needs, errors, or a node forced ahead of its `after`. */
   readonly version: 1 | 2
   readonly metadata: Fields
   readonly graphVersion: number
@@ -53,7 +61,7 @@ export interface Snapshot {
   readonly staged?: ReadonlyArray<Definition>
 }
 
-const definitionOf = (node: Definition): Definition => ({
+export const definitionOf = (node: Definition): Definition => ({
   id: node.id,
   deps: node.deps,
   after: node.after,
@@ -65,26 +73,54 @@ const definitionOf = (node: Definition): Definition => ({
   extra: node.extra
 })
 
-const recordOf = <P>(state: State<P>, slot: number): SnapshotNode => {
+type Editable<T> = { -readonly [K in keyof T]: T[K] }
+
+/** `scoredAt` is there whenever `readyOrder` is, so that it does not depend on the graph's version. */
+export const progressAt = <P>(
+  state: State<P>,
+  slot: number,
+  describe: DescribeError | undefined
+): Progress => {
   const code = stateAt(state, slot)
-  const record: { -readonly [K in keyof SnapshotNode]: SnapshotNode[K] } = Object.assign(
-    definitionOf(Graph.nodeAt(state.graph, slot)),
-    { state: Cell.names[code]!, attempts: attemptsAt(state, slot) }
-  )
+  const progress: Editable<Progress> = { state: Cell.names[code]!, attempts: attemptsAt(state, slot) }
   const run = runAt(state, slot)
   const ticket = code === Cell.READY ? ticketAt(state, slot) : run?.ticket
   const delay = delayAt(state, slot)
   const digest = Vector.get(state.digests, slot)
   const seen = Vector.get(state.seen, slot)
-  if (ticket !== undefined) record.readyOrder = ticket.readyOrder
-  if (ticket !== undefined && ticket.scoredAt !== state.graphVersion) record.scoredAt = ticket.scoredAt
-  if (run?.superseded) record.superseded = true
-  if (delay !== undefined) record.retryAt = delay.until
-  if (digest !== undefined) record.digest = digest
-  if (seen !== undefined) record.seen = seen
+  const error = code === Cell.FAILED ? Vector.get(state.errors, slot)?.error : undefined
+  if (ticket !== undefined) progress.readyOrder = ticket.readyOrder
+  if (ticket !== undefined) progress.scoredAt = ticket.scoredAt
+  if (run?.superseded) progress.superseded = true
+  if (delay !== undefined) progress.retryAt = delay.until
+  if (digest !== undefined) progress.digest = digest
+  if (seen !== undefined) progress.seen = seen
+  if (foundAt(state, slot) !== undefined) progress.found = true
+  if (error !== undefined && describe !== undefined) progress.error = describe(error)
+  return progress
+}
+
+/** A node of a snapshot whose graph is at `graphVersion`, without its links. */
+export const toRecord = (
+  node: Definition,
+  progress: Progress,
+  graphVersion: number
+): Editable<SnapshotNode> => {
+  const record: Editable<SnapshotNode> = Object.assign(definitionOf(node), progress)
+  if (record.scoredAt === graphVersion) delete record.scoredAt
+  return record
+}
+
+export const storedLinks = ["needs", "keeps"] as const
+
+export const recordAt = <P>(state: State<P>, slot: number, describe?: DescribeError): SnapshotNode => {
+  const record = toRecord(
+    Graph.nodeAt(state.graph, slot),
+    progressAt(state, slot, describe),
+    state.graphVersion
+  )
   if (state.discovery === undefined) return record
-  if (foundAt(state, slot) !== undefined) record.found = true
-  for (const link of ["needs", "keeps"] as const) {
+  for (const link of storedLinks) {
     const slots = linked(state, link, slot)
     if (slots.length > 0) record[link] = slots.map((other) => Graph.idAt(state.graph, other))
   }
@@ -94,17 +130,20 @@ const recordOf = <P>(state: State<P>, slot: number): SnapshotNode => {
 export const hasDiscoveries = (node: SnapshotNode): boolean =>
   node.found === true || node.needs !== undefined || node.keeps !== undefined
 
-const wasForcedAhead = <P>(state: State<P>, slot: number): boolean =>
+export const isPastVersion1 = (node: SnapshotNode): boolean =>
+  hasDiscoveries(node) || node.error !== undefined
+
+export const wasForcedAhead = <P>(state: State<P>, slot: number): boolean =>
   stateAt(state, slot) === Cell.DONE &&
   Cell.unmet(cellAt(state, slot)) > 0 &&
   Graph.predecessors(state.graph, slot).some((other) => !Cell.isSettled(cellAt(state, other)))
 
 /** The lowest that can hold the state. `nodes` are its records. */
 export const versionFor = <P>(state: State<P>, nodes: ReadonlyArray<SnapshotNode>): Snapshot["version"] =>
-  nodes.some(hasDiscoveries) || Graph.slots(state.graph).some((slot) => wasForcedAhead(state, slot)) ? 2 : 1
+  nodes.some(isPastVersion1) || Graph.slots(state.graph).some((slot) => wasForcedAhead(state, slot)) ? 2 : 1
 
 export const snapshot = <P>(state: State<P>): Snapshot => {
-  const nodes = Graph.slots(state.graph).map((slot) => recordOf(state, slot))
+  const nodes = Graph.slots(state.graph).map((slot) => recordAt(state, slot))
   return {
     version: versionFor(state, nodes),
     metadata: state.metadata,

@@ -51,6 +51,8 @@ const faultOf = (node: SnapshotNode): string | undefined => {
   if ((seen ?? node.digest) !== undefined && state !== "DONE" && state !== "DIRTY") {
     return `is ${state} and has digests, which only a DONE or DIRTY node can`
   }
+  if (node.error !== undefined && state !== "FAILED")
+    return `is ${state} and has an error, which only a FAILED node can`
   if (seen !== undefined && seen.length !== Node.upstreamIds(node).length + (node.needs?.length ?? 0))
     return "has not one digest for each of its edges"
   return undefined
@@ -65,6 +67,7 @@ const enter = <P>(draft: Draft<P>, slot: number, node: SnapshotNode): void => {
   const code = codeOf(node)
   Progress.enter(draft, slot, code, Node.upstreamIds(Graph.nodeAt(draft.graph, slot)).length)
   if (node.attempts > 0) draft.attempts = Vector.set(draft.attempts, slot, node.attempts, edit)
+  if (node.error !== undefined) draft.errors = Vector.set(draft.errors, slot, { error: node.error }, edit)
   if (node.retryAt !== undefined) Delays.start(draft, slot, node.retryAt)
   if (node.seen !== undefined && draft.earlyCutoff)
     draft.seen = Vector.set(draft.seen, slot, [...node.seen], edit)
@@ -168,7 +171,7 @@ const replaceAll = <P>(
     if (Cell.unmet(cellAt(draft, slot)) > 0) holdBack(draft, slot)
   }
   if (version !== versionFor(draft, nodes)) {
-    const reason = `it says version ${version}, but holds ${version === 1 ? "found nodes or needs" : "what is written as version 1"}`
+    const reason = `it says version ${version}, but holds ${version === 1 ? "found nodes, needs or errors" : "what is written as version 1"}`
     return new Refusal("DecodeError", { path: ["version"], reason })
   }
   const fault = nodes.some(hasDiscoveries) ? restoreNeeds(draft, nodes) : undefined

@@ -75,10 +75,14 @@ export const openLog = (
 /** Every line but a torn last one. */
 export const readLines = (path: string): Stream.Stream<string, PlatformError, FileSystem> =>
   Stream.unwrap(
-    Effect.map(FileSystem, (fs) => {
+    Effect.gen(function* () {
+      const fs = yield* FileSystem
+      // A stream reads at a position, which a pipe has not.
+      const chunks =
+        (yield* fs.stat(path)).type === "File" ? fs.stream(path) : Stream.fromEffect(fs.readFile(path))
       const decoder = new TextDecoder()
       let tail = ""
-      const endedLines = Stream.flatMap(fs.stream(path), (bytes) => {
+      const endedLines = Stream.flatMap(chunks, (bytes) => {
         const lines = decoder.decode(bytes, { stream: true }).split("\n")
         lines[0] = tail + lines[0]
         tail = lines.pop()!

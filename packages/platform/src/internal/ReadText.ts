@@ -38,11 +38,11 @@ const readDevice = (
     return bytes
   }).pipe(Effect.scoped)
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. A file past `maxBytes` is refused unread. */
-export const readText = (
+/** A file past `maxBytes` is refused unread. */
+export const readBytes = (
   path: string,
   limits?: Limits
-): Effect.Effect<string, DecodeError | PlatformError, FileSystem> =>
+): Effect.Effect<Uint8Array, DecodeError | PlatformError, FileSystem> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
     const refuse = inFile(path)
@@ -55,8 +55,17 @@ export const readText = (
     // FileSystem's handles read at a position, which a pipe has not: it can only be read whole.
     const bytes = yield* type.endsWith("Device") ? readDevice(fs, path, all.maxBytes) : fs.readFile(path)
     if (bytes.length > all.maxBytes) return yield* refuse(pastLimit(all, "maxBytes"))
-    return yield* Effect.mapError(
-      attempt(() => decodeText(bytes)),
-      refuse
-    )
+    return bytes
   })
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
+export const readText = (
+  path: string,
+  limits?: Limits
+): Effect.Effect<string, DecodeError | PlatformError, FileSystem> =>
+  Effect.flatMap(readBytes(path, limits), (bytes) =>
+    Effect.mapError(
+      attempt(() => decodeText(bytes)),
+      inFile(path)
+    )
+  )

@@ -1,86 +1,128 @@
 /** Writing a file so that a reader, or a crash, finds all of the old text or all of the new. */
-import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
+import { catchError } from "@topoqueue/compat/Effects"
+import { FileSystem, isNotFound, type PlatformError, reasonOf } from "@topoqueue/compat/Files"
 import * as Effect from "effect/Effect"
-import { splitPath } from "./Paths.js"
+import { beside, followLinks, splitPath, uniqueWord } from "./Paths.js"
+import { pause } from "./RealTime.js"
+
+export type Write = (bytes: Uint8Array) => Effect.Effect<void, PlatformError>
+
+/** A text, or what writes one piece by piece. That may be asked to start again. */
+export type Content<E> = string | ((write: Write) => Effect.Effect<unknown, E>)
+
+const pour = <E>(content: Content<E>, write: Write): Effect.Effect<unknown, E | PlatformError> =>
+  typeof content !== "string"
+    ? content(write)
+    : content === ""
+      ? Effect.void
+      : write(new TextEncoder().encode(content))
 
 const temporaryName = /^(.+)\.[0-9a-f]{12}\.tmp$/s
 
-// Not Effect's Random: two processes with one seed would pick the same name.
-const temporaryFor = (path: string): string =>
-  `${path}.${Math.floor(Math.random() * 2 ** 48)
-    .toString(16)
-    .padStart(12, "0")}.tmp`
-
-/** Makes a rename outlast a power cut, where a directory can be synced: on Windows it cannot. */
-const syncDirectory = (directory: string): Effect.Effect<void, never, FileSystem> =>
-  Effect.flatMap(FileSystem, (fs) => fs.open(directory)).pipe(
+/** Makes a new name outlast a power cut, where a directory can be synced: on Windows it cannot. */
+export const syncDirectory = (fs: FileSystem, directory: string): Effect.Effect<void> =>
+  fs.open(directory).pipe(
     Effect.flatMap((handle) => handle.sync),
     Effect.scoped,
     Effect.ignore
   )
 
-const writeThenRename = (
+/** Windows refuses a rename for as long as a virus scanner or an indexer has either file open. */
+const mayPass = (error: PlatformError): boolean =>
+  ["Busy", "PermissionDenied"].includes(reasonOf(error)) || /\b(EPERM|EBUSY)\b/.test(error.message)
+
+const LAST_RENAME_PAUSE = 320
+
+const rename = (fs: FileSystem, from: string, to: string, millis = 10): Effect.Effect<void, PlatformError> =>
+  Effect.catchIf(
+    Effect.suspend(() => fs.rename(from, to)),
+    (error) => millis <= LAST_RENAME_PAUSE && mayPass(error),
+    () => Effect.andThen(pause(millis), rename(fs, from, to, 2 * millis))
+  )
+
+/** Marks the errors that a second try at writing may get past. */
+class Vanished {
+  constructor(readonly error: PlatformError) {}
+}
+
+const orVanished = (error: PlatformError): PlatformError | Vanished =>
+  isNotFound(error) ? new Vanished(error) : error
+
+const writeThenRename = <E>(
   fs: FileSystem,
   path: string,
-  bytes: Uint8Array,
+  content: Content<E>,
   mode: number | undefined
-): Effect.Effect<void, PlatformError> =>
+): Effect.Effect<void, E | PlatformError | Vanished> =>
   Effect.suspend(() => {
-    const temporary = temporaryFor(path)
-    return fs.open(temporary, { flag: "wx", mode: mode ?? 0o666 }).pipe(
+    const temporary = beside(path, `.${uniqueWord()}.tmp`)
+    return Effect.mapError(fs.open(temporary, { flag: "wx", mode: mode ?? 0o666 }), orVanished).pipe(
       // The umask narrows the mode of a new file. Some file systems have no modes to set.
       Effect.tap(() => (mode === undefined ? Effect.void : Effect.ignore(fs.chmod(temporary, mode)))),
-      Effect.tap((file) => (bytes.length === 0 ? Effect.void : file.writeAll(bytes))),
+      Effect.tap((file) => pour(content, (bytes) => file.writeAll(bytes))),
       Effect.flatMap((file) => file.sync),
       Effect.scoped,
-      Effect.andThen(fs.rename(temporary, path)),
+      Effect.andThen(Effect.mapError(rename(fs, temporary, path), orVanished)),
       Effect.onError(() => Effect.ignore(fs.remove(temporary)))
     )
   })
 
 /** Puts a new file in the place of whatever has this name, and makes its directory if need be. */
-export const replaceFile = (
+export const replaceFile = <E = never>(
   path: string,
-  text: string,
+  content: Content<E>,
   mode?: number
-): Effect.Effect<void, PlatformError, FileSystem> =>
+): Effect.Effect<void, E | PlatformError, FileSystem> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
     const { directory } = splitPath(path)
-    const write = writeThenRename(fs, path, new TextEncoder().encode(text), mode)
-    // Either there is no directory, or another process took our temporary file for a leftover.
-    const writeAgain = Effect.andThen(fs.makeDirectory(directory, { recursive: true }), write)
-    yield* Effect.catchIf(write, isNotFound, () => Effect.retry(writeAgain, { while: isNotFound, times: 2 }))
-    yield* syncDirectory(directory)
+    const write = (triesLeft: number): Effect.Effect<void, E | PlatformError> =>
+      catchError(
+        writeThenRename(fs, path, content, mode),
+        (error): Effect.Effect<void, E | PlatformError> => {
+          if (!(error instanceof Vanished)) return Effect.fail(error)
+          // Either there is no directory, or another process took our temporary file for a leftover.
+          return triesLeft === 0
+            ? Effect.fail(error.error)
+            : Effect.andThen(fs.makeDirectory(directory, { recursive: true }), write(triesLeft - 1))
+        }
+      )
+    yield* write(3)
+    yield* syncDirectory(fs, directory)
   }).pipe(Effect.uninterruptible)
 
-const isAbsolute = /^([/\\]|[a-z]:[/\\])/i
-
-/** Where a file that does not exist yet belongs. `realPath` fails on a link to such a file. */
-const followLinks = (fs: FileSystem, path: string): Effect.Effect<string> =>
-  Effect.matchEffect(fs.readLink(path), {
-    onFailure: () => Effect.succeed(path),
-    onSuccess: (target) =>
-      followLinks(fs, isAbsolute.test(target) ? target : `${splitPath(path).directory}/${target}`)
+const toDevice = <E>(
+  fs: FileSystem,
+  path: string,
+  content: Content<E>
+): Effect.Effect<void, E | PlatformError> =>
+  Effect.gen(function* () {
+    const decoder = new TextDecoder()
+    let text = ""
+    yield* pour(content, (bytes) => Effect.sync(() => void (text += decoder.decode(bytes))))
+    yield* fs.writeFileString(path, text)
   })
 
 /**
  * Writes UTF-8 to a path that the user chose: write, sync, rename. A symbolic link stays a link,
  * and the file keeps its permissions. A device or a pipe is written to, not replaced.
  */
-export const writeAtomically = (path: string, text: string): Effect.Effect<void, PlatformError, FileSystem> =>
+export const writeAtomically = <E = never>(
+  path: string,
+  content: Content<E>
+): Effect.Effect<void, E | PlatformError, FileSystem> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
     const old = yield* Effect.catchIf(fs.stat(path), isNotFound, () => Effect.succeed(undefined))
-    if (old === undefined) return yield* replaceFile(yield* followLinks(fs, path), text)
-    if (old.type !== "File") return yield* fs.writeFileString(path, text)
-    yield* replaceFile(yield* fs.realPath(path), text, old.mode & 0o777)
+    if (old === undefined) return yield* replaceFile(yield* followLinks(fs, path), content)
+    if (old.type !== "File") return yield* toDevice(fs, path, content)
+    yield* replaceFile(yield* fs.realPath(path), content, old.mode & 0o777)
   })
 
-/** Removes the temporary files that killed writers left, for the files whose names `isOurs` accepts. */
+/** Removes the temporary files that killed writers left, for the files whose stems `isOurs` accepts. */
 export const removeLeftovers = (
   directory: string,
-  isOurs: (name: string) => boolean
+  isOurs: (stem: string) => boolean
 ): Effect.Effect<void, never, FileSystem> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem

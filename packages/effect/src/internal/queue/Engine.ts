@@ -50,6 +50,7 @@ export class Engine<P> {
   private readonly takers = new Takers()
   private readonly pacer = new Pacer(() => this.wakeTakers())
   private readonly alarm: Alarm
+  private holds = 0
 
   constructor(
     private readonly ref: StateRef<P>,
@@ -78,6 +79,21 @@ export class Engine<P> {
       this.wakeTakers()
       return this.current
     })
+  }
+
+  /** `current`, to keep. */
+  share(): State<P> {
+    this.ref.isShared = true
+    return this.current
+  }
+
+  /** Takers wait, as they do for a slow sink, until the function that this gives is called. */
+  holdBack(): () => void {
+    this.holds++
+    return () => {
+      this.holds--
+      this.wakeTakers()
+    }
   }
 
   /** The one way that the state changes. If the policy throws, so does this, and nothing has changed. */
@@ -149,7 +165,11 @@ export class Engine<P> {
   }
 
   private mayHandOut(): boolean {
-    return !this.pacer.mustPause() && this.outbox?.isFull !== true
+    return !this.pacer.mustPause() && !this.isHeld
+  }
+
+  private get isHeld(): boolean {
+    return this.holds > 0 || this.outbox?.isFull === true
   }
 
   private handOut(task: Task<P> | undefined): Task<P> | undefined {
@@ -186,7 +206,7 @@ export class Engine<P> {
   private wakeTakers(): void {
     const state = this.latest
     const now = state.delays === undefined ? state.now : this.clock.now()
-    if (this.takers.isAnyParked && !this.pacer.isPaused && this.outbox?.isFull !== true)
+    if (this.takers.isAnyParked && !this.pacer.isPaused && !this.isHeld)
       this.takers.wake(Query.takeable(state) + (hasDueDelay(state, now) ? 1 : 0))
     const isAwaited = state.delays !== undefined && (this.takers.isAnyParked || this.ref.mayHaveWaiter)
     const next = isAwaited ? Delays.nextAt(this.caughtUp(now)) : undefined

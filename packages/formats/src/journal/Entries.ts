@@ -1,0 +1,142 @@
+/** What the lines of a journal say. An _entry_ is the changes from one state to the next, on one line or several. */
+import type { Fields } from "@topoqueue/core/graph/Node"
+import type { State } from "@topoqueue/core/machine/State"
+import { type Change, changesBetween } from "@topoqueue/core/queries/Changes"
+import { type DescribeError, storedLinks } from "@topoqueue/core/queries/Snapshot"
+import { toHex } from "../Checksum.js"
+import { writeMetadata } from "../Document.js"
+import { describe, expected, Fault, under } from "../Fault.js"
+import { readDefinition, readProgress, writeDefinition, writeProgress } from "../Snapshot.js"
+import type { Slices } from "../SnapshotSlices.js"
+import { stringify } from "../Text.js"
+import * as Value from "../Values.js"
+import { readLines } from "./Lines.js"
+
+/** A snapshot file, as a journal knows it. */
+export interface Stamp {
+  readonly bytes: number
+  readonly checksum: number
+}
+
+/** `follows` is the last checksum of the file that this one carries on from, if it does. */
+export const writeHeader = (follows: number | undefined): string =>
+  JSON.stringify({ journal: 1, follows: follows === undefined ? undefined : toHex(follows) })
+
+export const stampText = ({ bytes, checksum }: Stamp): string => `${bytes}:${toHex(checksum)}`
+
+/** Says that this snapshot holds the state that the file's first entry starts from. */
+export const writeBase = (stamp: Stamp): string => JSON.stringify({ base: stampText(stamp) })
+
+const writeChange = (change: Change): Fields => {
+  switch (change._tag) {
+    case "Clear":
+      return { op: "clear" }
+    case "Unstage":
+      return { op: "unstage" }
+    case "Remove":
+      return { op: "remove", id: change.id }
+    case "Progress":
+      return { op: "set", ids: change.ids, to: writeProgress(change.progress, {}) }
+    case "Link":
+      return { op: change.link, id: change.id, add: change.add, drop: change.drop }
+    case "Define":
+    case "Stage":
+      try {
+        return { op: change._tag === "Define" ? "define" : "stage", node: writeDefinition(change.node) }
+      } catch (error) {
+        throw under(error, change._tag === "Define" ? "nodes" : "staged", String(change.node.id))
+      }
+  }
+}
+
+const readChange = (value: unknown): Change => {
+  const { op, id, ids, to, node, add, drop } = Value.record(value)
+  const link = storedLinks.find((name) => name === op)
+  if (link)
+    return { _tag: "Link", link, id: Value.string(id), add: Value.strings(add), drop: Value.strings(drop) }
+  switch (op) {
+    case "clear":
+      return { _tag: "Clear" }
+    case "unstage":
+      return { _tag: "Unstage" }
+    case "remove":
+      return { _tag: "Remove", id: Value.string(id) }
+    case "set":
+      return { _tag: "Progress", ids: [...Value.strings(ids)], progress: readProgress(to) }
+    case "define":
+    case "stage":
+      return { _tag: op === "define" ? "Define" : "Stage", node: readDefinition(node, {}) }
+    default:
+      throw expected("a kind of change", op)
+  }
+}
+
+/** The lines of one entry. There are none if the two states have the same snapshot. */
+export function* writeEntry<P>(before: State<P>, after: State<P>, describeError: DescribeError): Slices {
+  const metadata = after.metadata === before.metadata ? undefined : writeMetadata(after.metadata)
+  // Each batch waits for the next, so that the last can carry the end.
+  let held: Array<Fields> | undefined
+  let isEmpty = true
+  for (const batch of changesBetween(before, after, describeError)) {
+    if (held !== undefined) yield held.length === 0 ? "" : stringify({ changes: held })
+    held = batch.map(writeChange)
+    isEmpty &&= held.length === 0
+  }
+  const { graphVersion, readyOrder } = after
+  if (isEmpty && !metadata && graphVersion === before.graphVersion && readyOrder === before.readyOrder) return
+  yield stringify({ changes: held, end: { graph_version: graphVersion, ready_order: readyOrder, metadata } })
+}
+
+export interface Entry {
+  readonly changes: ReadonlyArray<Change>
+  readonly graphVersion: number
+  readonly readyOrder: number
+  /** If it has changed. */
+  readonly metadata: Fields | undefined
+}
+
+/** One file of a journal, without its torn tail. */
+export interface Segment {
+  readonly follows: string | undefined
+  readonly bases: ReadonlyArray<string>
+  readonly entries: ReadonlyArray<Entry>
+  /** The checksum of its last whole line. */
+  readonly ending: string
+}
+
+const readHeader = ({ journal, follows }: Fields): string | undefined => {
+  if (journal !== 1)
+    throw new Fault(`unknown journal version ${describe(journal)}: this release reads version 1`)
+  return follows === undefined ? undefined : Value.string(follows)
+}
+
+export const readSegment = (bytes: Uint8Array): Segment => {
+  const lines = readLines(bytes)
+  const bases: Array<string> = []
+  const entries: Array<Entry> = []
+  let follows: string | undefined
+  let changes: Array<Change> = []
+  const readLine = (line: Fields, index: number): void => {
+    if (index === 0) return void (follows = readHeader(line))
+    if (line.base !== undefined) return void bases.push(Value.string(line.base))
+    if (!Array.isArray(line.changes)) throw expected("an array of changes", line.changes)
+    for (const change of line.changes) changes.push(readChange(change))
+    if (line.end === undefined) return
+    const { graph_version, ready_order, metadata } = Value.record(line.end)
+    entries.push({
+      changes,
+      graphVersion: Value.count(graph_version),
+      readyOrder: Value.count(ready_order),
+      metadata: metadata === undefined ? undefined : Value.record(metadata)
+    })
+    changes = []
+  }
+  lines.forEach(({ json }, index) => {
+    try {
+      readLine(Value.record(JSON.parse(json)), index)
+    } catch (error) {
+      throw new Fault(`line ${index + 1}: ${error instanceof Fault ? error.reason : "it is not JSON"}`)
+    }
+  })
+  return { follows, bases, entries, ending: toHex(lines.at(-1)?.checksum ?? 0) }
+}

@@ -1,0 +1,179 @@
+/**
+ * Keeps an open checkpoint current. Every few milliseconds it appends what has changed since the state that it last
+ * wrote, and once those changes have grown large it _folds_ them into a new snapshot, while appending goes on.
+ */
+import { catchCause, hasInterruptsOnly, makeSemaphoreUnsafe, tapCause } from "@topoqueue/compat/Effects"
+import type { State } from "@topoqueue/core/machine/State"
+import { quote } from "@topoqueue/core/Wording"
+import { describeCause } from "@topoqueue/effect/internal/Causes"
+import { Signal } from "@topoqueue/effect/internal/Signal"
+import { type Stamp, writeBase, writeEntry } from "@topoqueue/formats/journal/Entries"
+import type { Cause } from "effect/Cause"
+import * as Effect from "effect/Effect"
+import type { Scope } from "effect/Scope"
+import { later, pause } from "../RealTime.js"
+import type { Keeper, Ledger } from "./Ledger.js"
+import type { Lock } from "./Lock.js"
+import type { Place } from "./Place.js"
+import { removeSegments, SegmentFile } from "./SegmentFile.js"
+import { type SaveError, startOver, writeSnapshot } from "./SnapshotFile.js"
+
+/** Between two appends. */
+const PAUSE_MILLIS = 20
+
+/** An append that takes longer holds back new tasks. So a kill loses at most twice this and one pause. */
+const PATIENCE_MILLIS = 35
+
+const RETRY_MILLIS = 500
+
+/** With a snapshot and the next one on the disk, a journal of this share of one keeps all within three. */
+const FOLD_AT_SHARE = 0.5
+const MIN_FOLD_BYTES = 64 * 1024
+
+class Journal<P> implements Keeper<P> {
+  private readonly news = new Signal()
+  private readonly foldInTurn = makeSemaphoreUnsafe(1).withPermits(1)
+  private hasChanged = true
+  private isFailing = false
+  /** The state that the snapshot holds, as long as it is also the latest that was written. */
+  private folded: State<P> | undefined
+
+  constructor(
+    private readonly ledger: Ledger<P>,
+    private readonly place: Place,
+    private readonly lock: Lock,
+    private segment: SegmentFile,
+    private snapshotSize: number,
+    private written: State<P>
+  ) {
+    this.folded = written
+  }
+
+  readonly onCommit = (): void => {
+    if (this.hasChanged) return
+    this.hasChanged = true
+    this.news.notify()
+  }
+
+  append(state: State<P>): Effect.Effect<void, SaveError> {
+    return Effect.map(this.segment.append(writeEntry(this.written, state, describeCause)), () => {
+      if (state !== this.written) this.folded = undefined
+      this.written = state
+      this.news.notify()
+    })
+  }
+
+  get fold(): Effect.Effect<State<P>, SaveError> {
+    return this.foldInTurn(this.foldNow(false))
+  }
+
+  keepAppending(): Effect.Effect<never> {
+    const flush = this.flush().pipe(
+      Effect.map(() => ((this.isFailing = false), PAUSE_MILLIS)),
+      (attempt) =>
+        catchCause(attempt, (cause) => {
+          const log = this.isFailing ? Effect.void : this.complain(cause)
+          this.isFailing = this.hasChanged = true
+          return Effect.as(log, RETRY_MILLIS)
+        })
+    )
+    return Effect.forever(
+      Effect.flatMap(
+        Effect.andThen(
+          this.news.until(() => this.hasChanged),
+          flush
+        ),
+        pause
+      )
+    )
+  }
+
+  /** A fold starts a new file, so after one that fails the next waits until that has grown in its turn. */
+  keepFolding(): Effect.Effect<never> {
+    const isDue = (): boolean =>
+      this.segment.size > Math.max(MIN_FOLD_BYTES, FOLD_AT_SHARE * this.snapshotSize)
+    const fold = catchCause(this.foldInTurn(this.foldNow(true)), (cause) =>
+      hasInterruptsOnly(cause) ? Effect.void : Effect.andThen(this.complain(cause), pause(RETRY_MILLIS))
+    )
+    return Effect.forever(Effect.andThen(this.news.until(isDue), fold))
+  }
+
+  /** Leaves the snapshot alone holding all. If it cannot be written, the journal stays. */
+  close(): Effect.Effect<void, SaveError> {
+    const foldRest = Effect.flatMap(this.flush(), (state) =>
+      state === this.folded ? this.lock.confirm : this.foldNow(false)
+    )
+    const stop = Effect.suspend(() => {
+      this.ledger.keeper = undefined
+      return this.segment.close
+    })
+    return Effect.ensuring(foldRest, this.ledger.inTurn(stop)).pipe(
+      Effect.andThen(removeSegments(this.place, Infinity)),
+      tapCause((cause) => this.complain(cause)),
+      this.foldInTurn
+    )
+  }
+
+  private complain(cause: Cause<unknown>): Effect.Effect<void> {
+    return Effect.logError(`Could not write the checkpoint ${quote(this.place.given)}`, cause)
+  }
+
+  private flush(): Effect.Effect<State<P>, SaveError> {
+    const append = this.ledger.record((state) => ((this.hasChanged = false), this.append(state)))
+    return Effect.suspend(() => {
+      let resume: (() => void) | undefined
+      const callOff = later(PATIENCE_MILLIS, () => (resume = this.ledger.engine.holdBack()))
+      return Effect.ensuring(
+        this.ledger.inTurn(append),
+        Effect.sync(() => (callOff(), resume?.()))
+      )
+    })
+  }
+
+  /** Later changes go to a new file, which names the snapshot just before that takes the old one's place. */
+  private foldNow(canWait: boolean): Effect.Effect<State<P>, SaveError> {
+    const { ledger, lock, place } = this
+    const turnOver = (state: State<P>): Effect.Effect<unknown, SaveError> =>
+      lock.confirm.pipe(
+        Effect.andThen(this.append(state)),
+        Effect.flatMap(() => SegmentFile.start(place, this.segment.checksum)),
+        Effect.flatMap((next) => {
+          const { close } = this.segment
+          this.segment = next
+          return close
+        })
+      )
+    const beforeRename = (stamp: Stamp): Effect.Effect<void, SaveError> =>
+      Effect.andThen(lock.confirm, ledger.inTurn(this.segment.appendLine(writeBase(stamp))))
+    return Effect.tap(ledger.inTurn(ledger.record(turnOver)), (state) =>
+      writeSnapshot(place, { slices: () => ledger.slices(state, describeCause), beforeRename, canWait }).pipe(
+        Effect.flatMap((size) => {
+          this.snapshotSize = size
+          if (state === this.written) this.folded = state
+          return removeSegments(place, this.segment.number)
+        })
+      )
+    )
+  }
+}
+
+/** Writes the queue's snapshot, and keeps the files current until the scope closes. */
+export const keep = <P>(ledger: Ledger<P>, place: Place, lock: Lock): Effect.Effect<void, SaveError, Scope> =>
+  Effect.gen(function* () {
+    let journal!: Journal<P>
+    const start = (state: State<P>): Effect.Effect<void, SaveError> =>
+      Effect.map(
+        startOver(place, () => ledger.slices(state, describeCause)),
+        ([segment, size]) => {
+          ledger.keeper = journal = new Journal(ledger, place, lock, segment, size, state)
+          ledger.engine.listeners.add(journal.onCommit)
+        }
+      )
+    yield* Effect.acquireRelease(ledger.inTurn(ledger.record(start)), () => {
+      ledger.engine.listeners.delete(journal.onCommit)
+      return Effect.orDie(journal.close())
+    })
+    // Finalizers run last first: these two stop, and then the journal closes.
+    yield* Effect.forkScoped(Effect.interruptible(journal.keepAppending()))
+    yield* Effect.forkScoped(Effect.interruptible(journal.keepFolding()))
+  })

@@ -1,0 +1,141 @@
+/**
+ * Has a queue's checkpoints written one at a time, and knows which stored results they count on.
+ *
+ * A checkpoint says "DONE", not with which result. If a rerun replaced that result and the process then
+ * died, the next would pair the old progress with the new result. So the checkpoint is written first.
+ */
+import { makeSemaphoreUnsafe } from "@topoqueue/compat/Effects"
+import { busy, type FileSystem } from "@topoqueue/compat/Files"
+import * as Result from "@topoqueue/compat/Result"
+import type { State } from "@topoqueue/core/machine/State"
+import { holdsResult } from "@topoqueue/core/queries/Query"
+import type { DescribeError } from "@topoqueue/core/queries/Snapshot"
+import type { DAGQueue } from "@topoqueue/effect/DAGQueue"
+import type { Engine } from "@topoqueue/effect/internal/queue/Engine"
+import { partsOf } from "@topoqueue/effect/internal/queue/Make"
+import { box, unbox } from "@topoqueue/effect/internal/StateBox"
+import type { Snapshot } from "@topoqueue/effect/Snapshot"
+import * as Transition from "@topoqueue/effect/Transition"
+import { type Slices, snapshotSlices } from "@topoqueue/formats/SnapshotSlices"
+import * as Effect from "effect/Effect"
+import { metadataOf } from "./AddedByHand.js"
+import { findHolder } from "./Lock.js"
+import { Place } from "./Place.js"
+import { removeSegments } from "./SegmentFile.js"
+import { type SaveError, startOver, writeSnapshot } from "./SnapshotFile.js"
+
+/** DONE nodes, and DIRTY ones that early cut-off may yet return to DONE. */
+export const idsWithResults = ({ nodes }: Snapshot): Array<string> =>
+  nodes.filter((node) => node.state === "DONE" || node.seen !== undefined).map((node) => node.id)
+
+/** What keeps the guarded checkpoint current, while it is open. */
+export interface Keeper<P> {
+  /** Brings the files up to this state. It is called in turn. */
+  readonly append: (state: State<P>) => Effect.Effect<void, SaveError>
+  /** Brings the snapshot itself up to date. */
+  readonly fold: Effect.Effect<State<P>, SaveError>
+}
+
+export class Ledger<P> {
+  readonly inTurn = makeSemaphoreUnsafe(1).withPermits(1)
+  /** The ids of the data that the queue was resumed with. */
+  given: ReadonlyArray<string> | undefined
+  keeper: Keeper<P> | undefined
+  /** The checkpoint that the queue was resumed from. */
+  private guarded: Place | undefined
+  /** For each state that a crash might now leave there: whether it counts on a node's result. */
+  private survivors: Array<(id: string) => boolean> = []
+  /** The calls of `forceDone` that have not returned. */
+  private readonly forcing = new Set<{ readonly id: string }>()
+
+  constructor(readonly engine: Engine<P>) {}
+
+  guard(place: Place, snapshot: Snapshot | undefined): void {
+    let ids: Set<string> | undefined
+    const listed = snapshot === undefined ? [] : idsWithResults(snapshot)
+    this.guarded = place
+    this.survivors = [(id) => (ids ??= new Set(listed)).has(id)]
+  }
+
+  *slices(state: State<P>, describe?: DescribeError): Slices {
+    yield* snapshotSlices(state, yield* metadataOf(state, this.given), describe)
+  }
+
+  /** Gives the state that it saved. That is read in turn, so an older one never lands on a newer. */
+  save(fs: FileSystem, path: string): Effect.Effect<State<P>, SaveError> {
+    return Effect.flatMap(Place.of(fs, path), (place) => {
+      const isGuarded = place.path === this.guarded?.path
+      if (isGuarded && this.keeper !== undefined) return this.keeper.fold
+      const write = (state: State<P>): Effect.Effect<void, SaveError> => this.writeWhole(place, state)
+      return this.inTurn(
+        isGuarded
+          ? this.record(write)
+          : Effect.uninterruptible(
+              Effect.tap(
+                Effect.sync(() => this.stateToSave()),
+                write
+              )
+            )
+      )
+    })
+  }
+
+  /** Has `write` put the present state in the guarded checkpoint. Call it in turn. */
+  record(write: (state: State<P>) => Effect.Effect<unknown, SaveError>): Effect.Effect<State<P>, SaveError> {
+    return Effect.uninterruptible(
+      Effect.suspend(() => {
+        const state = this.stateToSave()
+        const countsOn = (id: string): boolean => holdsResult(state, id)
+        // A write that fails may still have landed.
+        this.survivors.push(countsOn)
+        return Effect.map(write(state), () => ((this.survivors = [countsOn]), state))
+      })
+    )
+  }
+
+  /** Makes sure that the guarded checkpoint does not count on this node's result. */
+  release(id: string): Effect.Effect<unknown, SaveError> {
+    const ifCountedOn = (then: () => Effect.Effect<unknown, SaveError>): Effect.Effect<unknown, SaveError> =>
+      Effect.suspend(() => (this.survivors.some((countsOn) => countsOn(id)) ? then() : Effect.void))
+    const write = (state: State<P>): Effect.Effect<void, SaveError> =>
+      this.keeper?.append(state) ?? this.writeWhole(this.guarded!, state)
+    // The write that was waited for may have done it.
+    return ifCountedOn(() => this.inTurn(ifCountedOn(() => this.record(write))))
+  }
+
+  /** `forceDone` replaces a result while the state still counts on it. Meanwhile, no checkpoint may. */
+  whileForcing<E>(id: string, force: Effect.Effect<void, E>): Effect.Effect<void, E> {
+    const call = { id }
+    return Effect.acquireUseRelease(
+      Effect.sync(() => this.forcing.add(call)),
+      () => force,
+      () => Effect.sync(() => this.forcing.delete(call))
+    )
+  }
+
+  private stateToSave(): State<P> {
+    const state = this.engine.share()
+    const ids = [...this.forcing].map(({ id }) => id).filter((id) => holdsResult(state, id))
+    return ids.length === 0 ? state : unbox(Result.getOrThrow(Transition.invalidate(box(state), ids)).state)
+  }
+
+  private writeWhole(place: Place, state: State<P>): Effect.Effect<void, SaveError> {
+    const slices = (): Slices => this.slices(state)
+    return Effect.gen(function* () {
+      const { holders, segments } = yield* place.listIfAble
+      const inUse = yield* findHolder(place, holders)
+      if (inUse !== undefined) return yield* Effect.fail(busy(place.given, inUse.message))
+      if (segments.length === 0) return void (yield* writeSnapshot(place, { slices }))
+      const [segment] = yield* startOver(place, slices)
+      yield* Effect.andThen(segment.close, removeSegments(place, Infinity))
+    })
+  }
+}
+
+/** Kept among the queue's internals, so that the ESM and CJS copies of this module find the same one. */
+const LedgerKey = Symbol.for("topoqueue/Ledger")
+
+export const ledgerOf = <P, A>(queue: DAGQueue<P, A>): Ledger<P> => {
+  const parts = partsOf(queue)
+  return ((parts as { [LedgerKey]?: Ledger<P> })[LedgerKey] ??= new Ledger(parts.engine))
+}

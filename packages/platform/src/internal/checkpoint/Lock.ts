@@ -1,0 +1,125 @@
+/**
+ * One writer for a checkpoint. Each contender makes an empty file whose name says who it is, and then looks for the
+ * files of others. Of two that overlap, at least one sees the other. No name is used twice, so a dead holder's file
+ * can be removed with no race.
+ */
+import { busy, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
+import { CheckpointInUse } from "@topoqueue/effect/Errors"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as Option from "effect/Option"
+import type { Scope } from "effect/Scope"
+import { uniqueWord } from "../Paths.js"
+import { pause } from "../RealTime.js"
+import type { Place } from "./Place.js"
+import { isRunning, type Process, thisProcess } from "./Processes.js"
+
+/** How often a holder touches its file. */
+const BEAT_MILLIS = 1000
+
+/** A holder that cannot be asked about, as in another container, is dead once it has not done so for this long. */
+const SILENCE_MILLIS = 30_000
+
+const WATCH_MILLIS = 100
+
+/** Two that arrive together both step back, and come again at different times. */
+const TRIES = 5
+const MAX_STEP_BACK_MILLIS = 40
+
+const processOf = (holder: string): Process => {
+  const [pid, start, space] = holder.split("-")
+  return { pid: Number(pid), start: Number(start), space: space! }
+}
+
+/** Nothing once the file has gone. */
+const touchedAt = (place: Place, holder: string): Effect.Effect<number | undefined, PlatformError> =>
+  place.fs.stat(place.lock(holder)).pipe(
+    Effect.map(({ mtime }) => Option.getOrUndefined(mtime)?.getTime() ?? Date.now()),
+    Effect.catchIf(isNotFound, () => Effect.succeed(undefined))
+  )
+
+const beats = (place: Place, holder: string): Effect.Effect<boolean, PlatformError> =>
+  Effect.gen(function* () {
+    const first = yield* touchedAt(place, holder)
+    // A time in the future is from another machine's clock.
+    const deadline = Math.min(first ?? -Infinity, Date.now()) + SILENCE_MILLIS
+    while (Date.now() < deadline) {
+      yield* pause(WATCH_MILLIS)
+      const latest = yield* touchedAt(place, holder)
+      if (latest !== first) return latest !== undefined
+    }
+    return false
+  })
+
+/** One that we can see, but cannot tell from a newer process with its number, need not be watched. */
+const isAlive = (place: Place, holder: string): Effect.Effect<boolean, PlatformError> =>
+  Effect.gen(function* () {
+    const [other, self] = [processOf(holder), yield* thisProcess(place.fs)]
+    if (other.space !== self.space) return yield* beats(place, holder)
+    return (
+      (yield* isRunning(place.fs, other)) ??
+      Date.now() - ((yield* touchedAt(place, holder)) ?? 0) < SILENCE_MILLIS
+    )
+  })
+
+/** The error for the first of `holders` that lives. The files of the dead ones before it are removed. */
+export const findHolder = (
+  place: Place,
+  holders: ReadonlyArray<string>
+): Effect.Effect<CheckpointInUse | undefined, PlatformError> =>
+  Effect.gen(function* () {
+    for (const holder of holders) {
+      if (yield* isAlive(place, holder))
+        return new CheckpointInUse({ path: place.given, pid: processOf(holder).pid })
+      yield* place.fs.remove(place.lock(holder), { force: true })
+    }
+    return undefined
+  })
+
+export interface Lock {
+  /** Fails if the lock has been taken over, or removed. */
+  readonly confirm: Effect.Effect<void, PlatformError>
+  /** Ahead of the scope's end. */
+  readonly release: Effect.Effect<void>
+}
+
+/** Makes a contender's file, and touches it for as long as it is there. */
+const announce = (place: Place, holder: string): Effect.Effect<Lock, PlatformError, Scope> =>
+  Effect.gen(function* () {
+    const { fs } = place
+    const file = place.lock(holder)
+    const remove = Effect.ignore(fs.remove(file))
+    yield* Effect.acquireRelease(fs.writeFile(file, new Uint8Array(), { flag: "wx" }), () => remove)
+    const touch = Effect.suspend(() => Effect.ignore(fs.utimes(file, new Date(), new Date())))
+    const beat = yield* Effect.forkScoped(
+      Effect.interruptible(Effect.forever(Effect.andThen(pause(BEAT_MILLIS), touch)))
+    )
+    const lost = Effect.fail(busy(place.given, "its lock was removed or taken over"))
+    return {
+      confirm: Effect.flatMap(fs.exists(file), (exists) => (exists ? Effect.void : lost)),
+      release: Effect.andThen(Fiber.interrupt(beat), remove)
+    }
+  })
+
+export const acquire = (place: Place): Effect.Effect<Lock, CheckpointInUse | PlatformError, Scope> =>
+  Effect.gen(function* () {
+    yield* place.fs.makeDirectory(place.directory, { recursive: true })
+    const { pid, start, space } = yield* thisProcess(place.fs)
+    for (let tries = 1; ; tries++) {
+      const holder = `${pid}-${start}-${space}-${uniqueWord()}`
+      const lock = yield* announce(place, holder)
+      const rival = yield* place.list.pipe(
+        Effect.flatMap(({ holders }) =>
+          findHolder(
+            place,
+            holders.filter((other) => other !== holder)
+          )
+        ),
+        Effect.onError(() => lock.release)
+      )
+      if (rival === undefined) return lock
+      yield* lock.release
+      if (tries === TRIES) return yield* Effect.fail(rival)
+      yield* pause(Math.random() * MAX_STEP_BACK_MILLIS)
+    }
+  })

@@ -1,0 +1,76 @@
+/** Making the queue that carries on from a checkpoint. */
+import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
+import type { Key } from "@topoqueue/compat/Services"
+import type { DAGData } from "@topoqueue/effect/DAGData"
+import * as DAGQueue from "@topoqueue/effect/DAGQueue"
+import type { DecodeError, InvalidGraph, ResultStoreError } from "@topoqueue/effect/Errors"
+import type { Limits } from "@topoqueue/effect/Limits"
+import { ResultStore } from "@topoqueue/effect/ResultStore"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { removeLeftovers } from "../WriteAtomically.js"
+import { givenIds, warnOfDropped } from "./AddedByHand.js"
+import { idsWithResults, ledgerOf } from "./Ledger.js"
+import { findLostResults } from "./LostResults.js"
+import type { Place } from "./Place.js"
+import { read } from "./Reading.js"
+
+export type ResumeError = PlatformError | DecodeError | InvalidGraph | ResultStoreError
+
+/** Has the queue that `make` gives write its checkpoint before it replaces a result that the files count on. */
+const guardResults = <P, A, I, E>(
+  make: Effect.Effect<DAGQueue.DAGQueue<P, A>, E, I>,
+  tag: Key<I, ResultStore<A>>,
+  store: ResultStore<A>
+): Effect.Effect<DAGQueue.DAGQueue<P, A>, E, I> =>
+  Effect.gen(function* () {
+    const queue: DAGQueue.DAGQueue<P, A> = yield* Effect.provideService(make, tag, {
+      load: (id) => store.load(id),
+      invalidate: (id) => store.invalidate(id),
+      save: (id, result) => Effect.flatMap(ledgerOf(queue).release(id), () => store.save(id, result))
+    })
+    const forceDone: typeof queue.forceDone = (id, ...result) =>
+      ledgerOf(queue).whileForcing(id, queue.forceDone(id, ...result))
+    return { ...queue, forceDone }
+  })
+
+/** A temporary file beside a checkpoint that someone else has open may be that of a fold. */
+const tidy = (place: Place, isLocked: boolean): Effect.Effect<void, PlatformError> =>
+  Effect.flatMap(place.listIfAble, ({ holders }) =>
+    isLocked || holders.length === 0
+      ? Effect.provideService(
+          removeLeftovers(place.directory, (stem) => stem === place.stem),
+          FileSystem,
+          place.fs
+        )
+      : Effect.void
+  )
+
+/** `isLocked` says that the caller holds the lock. */
+export const resumeFrom = <P, A, I>(
+  data: DAGData<P> | undefined,
+  place: Place,
+  { limits, ...rules }: Omit<DAGQueue.Options<I, A, P>, "resume"> & { readonly limits?: Limits | undefined },
+  isLocked: boolean
+): Effect.Effect<DAGQueue.DAGQueue<P, A>, ResumeError, I> =>
+  Effect.gen(function* () {
+    const saved = yield* Effect.catchIf(
+      read(place, limits),
+      (error) => error._tag !== "DecodeError" && isNotFound(error),
+      () => Effect.succeed(undefined)
+    )
+    yield* tidy(place, isLocked)
+    const make = DAGQueue.make<P, A, I>(data, { ...rules, resume: saved?.snapshot })
+
+    const tag = rules.results ?? (ResultStore as unknown as Key<I, ResultStore<A>>)
+    const store = rules.results ? yield* tag : Option.getOrUndefined(yield* Effect.serviceOption(tag))
+    const queue = yield* store === undefined ? make : guardResults(make, tag, store)
+    ledgerOf(queue).given = givenIds(data, saved)
+    ledgerOf(queue).guard(place, store && saved?.snapshot)
+    if (saved !== undefined && data !== undefined) yield* warnOfDropped(saved, data, place.given)
+    if (saved !== undefined && store !== undefined) {
+      const lost = yield* findLostResults(store, idsWithResults(yield* queue.snapshot))
+      yield* Effect.orDie(queue.invalidate(lost))
+    }
+    return queue
+  })

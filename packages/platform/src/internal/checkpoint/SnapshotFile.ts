@@ -1,0 +1,62 @@
+/** Writing a checkpoint's snapshot, in slices. */
+import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
+import type { EncodeError } from "@topoqueue/effect/Errors"
+import { crc32 } from "@topoqueue/formats/Checksum"
+import { type Stamp, writeBase } from "@topoqueue/formats/journal/Entries"
+import type { Slices } from "@topoqueue/formats/SnapshotSlices"
+import * as Effect from "effect/Effect"
+import { type Write, writeAtomically } from "../WriteAtomically.js"
+import type { Place } from "./Place.js"
+import { removeSegments, SegmentFile } from "./SegmentFile.js"
+import { forEachSlice } from "./Slicing.js"
+
+export type SaveError = PlatformError | EncodeError
+
+export interface Writing {
+  readonly slices: () => Slices
+  /** Runs when all is written, before the new file takes the old one's place. */
+  readonly beforeRename?: (stamp: Stamp) => Effect.Effect<unknown, SaveError>
+  /** Whether an interrupt may give it up. */
+  readonly canWait?: boolean
+}
+
+/** Gives the size of the file. */
+export const writeSnapshot = (
+  place: Place,
+  { slices, beforeRename, canWait }: Writing
+): Effect.Effect<number, SaveError> =>
+  Effect.suspend(() => {
+    let stamp: Stamp
+    const content = (write: Write): Effect.Effect<unknown, SaveError> => {
+      stamp = { bytes: 0, checksum: 0 }
+      const pour = forEachSlice(slices(), (text) => {
+        const bytes = new TextEncoder().encode(text)
+        stamp = { bytes: stamp.bytes + bytes.length, checksum: crc32(bytes, stamp.checksum) }
+        return write(bytes)
+      })
+      return Effect.flatMap(
+        canWait ? Effect.interruptible(pour) : pour,
+        () => beforeRename?.(stamp) ?? Effect.void
+      )
+    }
+    return Effect.provideService(writeAtomically(place.given, content), FileSystem, place.fs).pipe(
+      Effect.map(() => stamp.bytes)
+    )
+  })
+
+/**
+ * Writes a snapshot that whatever journal there is does not lead up to. A new, empty file of the journal first says so.
+ * Gives that file, still open, and the snapshot's size. Call it uninterruptibly.
+ */
+export const startOver = (
+  place: Place,
+  slices: Writing["slices"]
+): Effect.Effect<readonly [SegmentFile, number], SaveError> =>
+  Effect.gen(function* () {
+    const segment = yield* SegmentFile.start(place, undefined)
+    const beforeRename = (stamp: Stamp): Effect.Effect<void, SaveError> =>
+      segment.appendLine(writeBase(stamp))
+    const size = yield* Effect.onError(writeSnapshot(place, { slices, beforeRename }), () => segment.discard)
+    yield* Effect.onError(removeSegments(place, segment.number), () => segment.close)
+    return [segment, size] as const
+  })
