@@ -213,6 +213,17 @@ describe("toChromeTrace", () => {
     expect(slices.slice(1).map((s) => s.ts)).toEqual(slices.slice(0, -1).map((s) => s.ts + s.dur))
   })
 
+  it("puts 200 tasks of one millisecond side by side, and moves no later one", () => {
+    const runs = Array.from({ length: 200 }, (_, i) => ({ id: `${i}`, lane: i % 2, start: 0, end: 0 }))
+    runs.push({ id: "long", lane: 0, start: 0, end: 1 }, { id: "later", lane: 0, start: 1, end: 2 })
+    const done = runs.map((run) => ({ ...run, outcome: "done" as const }))
+    const slices = traceOf({ runs: done, lanes: 2, duration: 2, criticalPath: [] }, "X")
+    const timesOn = (tid) => slices.filter((s) => s.tid === tid).map((s) => [s.ts, s.dur])
+    const instants = Array.from({ length: 100 }, (_, i) => [i, 1])
+    expect(timesOn(1)).toEqual([...instants, [100, 900], [1000, 1000]])
+    expect(timesOn(2)).toEqual(instants)
+  })
+
   it("names each slice with well-formed text on one line", () => {
     const slices = traceOf(Timeline.fromSimulation(simulate(chainOf(awkward))), "X")
     awkward.forEach(([id, shown], i) =>
