@@ -1,7 +1,7 @@
 /** A handler for `Workers.run` that has another process do the work. */
 import { randomUUID } from "node:crypto"
 import { Queue, QueueEvents } from "bullmq"
-import { Data, Effect, type Scope } from "effect"
+import { Data, Deferred, Effect, type Scope } from "effect"
 import type { DAGQueue, ResultStoreError, Task } from "topoqueue"
 import { connect, type Message, queueName } from "./redis.js"
 
@@ -34,16 +34,70 @@ export const remoteHandler = <P, A>(
       tidyUp(() => Promise.all([jobs.close(), events.close()]).finally(() => connection.disconnect()))
     )
 
-    return (task) => {
-      const jobId = randomUUID()
-      return Effect.gen(function* () {
-        const inputs = yield* queue.inputs(task)
-        const message: Message<P, A> = { payload: task.payload, inputs: [...inputs.values()] }
-        const job = yield* attempt(() => jobs.add(task.id, message, { jobId }))
-        return yield* attempt<A>(() => job.waitUntilFinished(events))
-      }).pipe(
-        // This also withdraws the job of an interrupted task, unless a worker has already started it.
-        Effect.ensuring(tidyUp(() => jobs.remove(jobId)))
-      )
+    const scope = yield* Effect.scope
+
+    // By job id. `job.waitUntilFinished` would leave its listeners behind whenever a job is withdrawn.
+    const outcomes = new Map<string, Deferred.Deferred<A, RemoteError>>()
+    const settle = (jobId: string, outcome: Effect.Effect<A, RemoteError>): void => {
+      const deferred = outcomes.get(jobId)
+      if (deferred !== undefined) Deferred.unsafeDone(deferred, outcome)
     }
+    events.on("completed", ({ jobId, returnvalue }) => settle(jobId, Effect.succeed(returnvalue as A)))
+    events.on("failed", ({ jobId, failedReason }) =>
+      settle(jobId, new RemoteError({ message: failedReason }))
+    )
+
+    // By task id: the wait until its last job has left Redis.
+    const lastJobs = new Map<string, Effect.Effect<void>>()
+
+    const send = (id: string, message: Message<P, A>) =>
+      Effect.gen(function* () {
+        const jobId = randomUUID()
+        const outcome = yield* Deferred.make<A, RemoteError>()
+        const gone = yield* Deferred.make<void>()
+        outcomes.set(jobId, outcome)
+        lastJobs.set(id, Deferred.await(gone))
+        const forget = Effect.suspend(() => {
+          outcomes.delete(jobId)
+          lastJobs.delete(id)
+          return Deferred.succeed(gone, undefined)
+        })
+        return { jobId, outcome, forget, added: jobs.add(id, message, { jobId }) }
+      })
+
+    type Sent = Effect.Effect.Success<ReturnType<typeof send>>
+
+    /** A job that a worker has started cannot be removed. It is waited for in the background, so Ctrl-C is quick. */
+    const withdraw = ({ jobId, outcome, forget, added }: Sent): Effect.Effect<void> =>
+      Effect.gen(function* () {
+        const removal = added.then(() => jobs.remove(jobId))
+        const removeOnceEnded = Effect.andThen(
+          Effect.ignore(outcome),
+          attempt(() => jobs.remove(jobId))
+        )
+        yield* attempt(() => removal).pipe(
+          Effect.flatMap((count) => (count === 0 ? removeOnceEnded : Effect.void)),
+          Effect.ignore,
+          Effect.ensuring(forget),
+          Effect.interruptible,
+          Effect.forkIn(scope)
+        )
+        yield* tidyUp(() => removal)
+      })
+
+    return (task) =>
+      Effect.gen(function* () {
+        // A worker may still be busy with a run that was invalidated or canceled.
+        yield* lastJobs.get(task.id) ?? Effect.void
+        const inputs = yield* queue.inputs(task)
+        return yield* Effect.acquireUseRelease(
+          send(task.id, { payload: task.payload, inputs: [...inputs.values()] }),
+          ({ added, outcome }) =>
+            Effect.andThen(
+              attempt(() => added),
+              Deferred.await(outcome)
+            ),
+          withdraw
+        )
+      })
   })
