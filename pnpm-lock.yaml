@@ -208,6 +208,9 @@ importers:
       '@vitest/expect':
         specifier: ^3.2.7
         version: 3.2.7
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       chai:
         specifier: ^5.3.3
         version: 5.3.3

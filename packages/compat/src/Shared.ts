@@ -48,3 +48,12 @@ export interface Conversions<A, I, RD, RE> {
 
 /** Runs an effect as though on the fiber that this was made on. */
 export type OnBehalf<R> = <A, E>(effect: Effect<A, E, R>) => Effect<A, E>
+
+export type Scalar = "string" | "boolean" | "finite" | "amount" | "count"
+
+/** One field of a struct. */
+export interface Member<Part> {
+  readonly key: string
+  readonly part: Part
+  readonly isOptional: boolean
+}

@@ -6,6 +6,7 @@ import * as Graph from "@topoqueue/core/graph/Graph"
 import type { Fields, GraphData } from "@topoqueue/core/graph/Node"
 import * as Analysis from "@topoqueue/core/queries/Analysis"
 import { graphLayout } from "@topoqueue/formats/Graph"
+import { graphStructure } from "@topoqueue/formats/structure/Graphs"
 import type { Effect } from "effect/Effect"
 import { dual } from "effect/Function"
 import type { DecodeError, EncodeError, InvalidGraph, UnknownNode } from "./Errors.js"
@@ -60,7 +61,8 @@ export const criticalPath = <P>(self: DAGData<P>): Result.Result<Analysis.Heavie
 /** A graph as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys. */
 export const schema = <P = unknown, I = P, R = never, RE = R>(
   payload?: Codec<P, I, R, RE>
-): Codec<DAGData<NoInfer<P>>, Fields, NoInfer<R>, NoInfer<RE>> => toSchema(graphCodec(payload))
+): Codec<DAGData<NoInfer<P>>, Fields, NoInfer<R>, NoInfer<RE>> =>
+  toSchema(graphCodec(payload), graphStructure<P>, payload)
 
 /** Writes a graph as JSON. A payload that is not plain JSON data, such as a `Date`, needs a `payload` schema. */
 export const toJson = <P, I = P, R = never>(

@@ -1,6 +1,7 @@
 /** A unit of work, and what it waits for. */
 import type { Codec } from "@topoqueue/compat/Parsing"
 import * as Core from "@topoqueue/core/graph/Node"
+import { nodeStructure } from "@topoqueue/formats/structure/Graphs"
 import { nodeCodec } from "./internal/codec/Payloads.js"
 import { toSchema } from "./internal/codec/Schemas.js"
 
@@ -22,4 +23,5 @@ export const make: {
 /** A node as a JSON object with snake-case keys. With no `payload` schema, the payload is any JSON value. */
 export const schema = <P = unknown, I = P, R = never, RE = R>(
   payload?: Codec<P, I, R, RE>
-): Codec<Core.Node<NoInfer<P>>, Core.Fields, NoInfer<R>, NoInfer<RE>> => toSchema(nodeCodec(payload))
+): Codec<Core.Node<NoInfer<P>>, Core.Fields, NoInfer<R>, NoInfer<RE>> =>
+  toSchema(nodeCodec(payload), nodeStructure<P>, payload)

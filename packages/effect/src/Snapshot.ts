@@ -3,6 +3,7 @@ import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Fields } from "@topoqueue/core/graph/Node"
 import type { Snapshot } from "@topoqueue/core/queries/Snapshot"
 import { snapshotFormat, snapshotLayout } from "@topoqueue/formats/Snapshot"
+import { snapshotStructure } from "@topoqueue/formats/structure/Queues"
 import type { Effect } from "effect/Effect"
 import type { DecodeError, EncodeError } from "./Errors.js"
 import { toCodec } from "./internal/codec/Codec.js"
@@ -15,7 +16,7 @@ export type { Snapshot }
 const codec = /* @__PURE__ */ toCodec(snapshotFormat)
 
 /** A snapshot as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys. */
-export const schema: Codec<Snapshot, Fields> = /* @__PURE__ */ toSchema(codec)
+export const schema: Codec<Snapshot, Fields> = /* @__PURE__ */ toSchema(codec, snapshotStructure)
 
 /** Writes a snapshot as JSON. Its metadata and each node's `extra` must be plain JSON data. */
 export const toJson = (self: Snapshot): Effect<string, EncodeError> => toText(codec, self)

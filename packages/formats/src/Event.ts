@@ -14,7 +14,7 @@ type EventFields = Omit<Extract<Event, { _tag: "NodeFailed" }>, "_tag" | "error"
   MergeResult & { readonly graphVersion: number }
 
 /** Each event's type on the wire, and its fields after `seq` and `time`. */
-const kinds: { readonly [T in Tag]: readonly [type: string, ...fields: Array<keyof EventFields>] } = {
+export const kinds: { readonly [T in Tag]: readonly [type: string, ...fields: Array<keyof EventFields>] } = {
   NodeStarted: ["node_started", "id", "runId"],
   NodeDone: ["node_done", "id", "runId"],
   NodeFailed: ["node_failed", "id", "runId", "willRetry", "attempts"],
@@ -31,7 +31,7 @@ const kinds: { readonly [T in Tag]: readonly [type: string, ...fields: Array<key
   QueueRestored: ["queue_restored", "graphVersion"]
 }
 
-const namesOf = (tag: Tag): ReadonlyArray<keyof EventFields> => {
+export const namesOf = (tag: Tag): ReadonlyArray<keyof EventFields> => {
   const [, ...names] = kinds[tag]
   return ["seq", "time", ...names]
 }
@@ -42,8 +42,8 @@ const readTag = (type: unknown): Tag => {
   return tag
 }
 
-export const eventFormat = (): Format<Event> => {
-  const shape = new Shape<EventFields>({
+export const makeShape = (): Shape<EventFields> =>
+  new Shape<EventFields>({
     seq: { wire: "seq", read: Value.count },
     time: { wire: "time", read: Value.finite },
     id: { wire: "node_id", read: Value.id, aliases: ["id"] },
@@ -56,6 +56,9 @@ export const eventFormat = (): Format<Event> => {
     invalidated: { wire: "invalidated", read: Value.ids },
     graphVersion: { wire: "graph_version", read: Value.count }
   })
+
+export const eventFormat = (): Format<Event> => {
+  const shape = makeShape()
 
   const read = (json: unknown): Event => {
     const { type, error } = Value.record(json)

@@ -7,7 +7,7 @@ import { isNode, readNode, writeNode } from "./Node.js"
 import { Shape } from "./Shape.js"
 import * as Value from "./Values.js"
 
-const makeShape = (): Shape<Document.DocumentFields> =>
+export const makeShape = (): Shape<Document.DocumentFields> =>
   new Shape({ metadata: { wire: "metadata", read: Value.record }, nodes: Document.nodeListField("nodes") })
 
 const shape = /* @__PURE__ */ makeShape()

@@ -50,7 +50,7 @@ const makeNodeShape = (progress: Partial<Table<Progress>>): Shape<NodeFields> =>
   })
 
 /** By version. In the first, a key such as `found` is the user's own. */
-const nodeShapes = {
+export const nodeShapes = {
   1: /* @__PURE__ */ makeNodeShape(firstProgressTable),
   2: /* @__PURE__ */ makeNodeShape(progressTable)
 }
@@ -67,7 +67,7 @@ const readVersion = (version: unknown): Snapshot["version"] => {
   throw new Fault(`unknown snapshot version ${describe(version)}: this release reads versions 1 and 2`)
 }
 
-const makeShape = (): Shape<SnapshotFields> =>
+export const makeShape = (): Shape<SnapshotFields> =>
   new Shape<SnapshotFields>({
     version: { wire: "version", read: readVersion },
     metadata: { wire: "metadata", read: Value.record },

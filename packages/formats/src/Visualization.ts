@@ -11,8 +11,8 @@ const readEdge = (value: unknown): readonly [string, string] => {
   return Value.ids(value) as readonly [string, string]
 }
 
-export const visualizationFormat = (): Format<VisualizationSnapshot> => {
-  const shape = new Shape<VisualizationSnapshot>({
+export const makeShape = (): Shape<VisualizationSnapshot> =>
+  new Shape<VisualizationSnapshot>({
     nodeIds: { wire: "node_ids", read: Value.ids },
     edges: { wire: "edges", read: Value.arrayOf(readEdge, "edges") },
     nodeStates: { wire: "node_states", read: Value.recordOf(Value.state) },
@@ -21,6 +21,9 @@ export const visualizationFormat = (): Format<VisualizationSnapshot> => {
     dirtyOrPendingIds: { wire: "dirty_or_pending_ids", read: Value.ids },
     graphVersion: { wire: "graph_version", read: Value.count }
   })
+
+export const visualizationFormat = (): Format<VisualizationSnapshot> => {
+  const shape = makeShape()
   const names = Object.keys(shape.table) as ReadonlyArray<keyof VisualizationSnapshot>
   return {
     name: "VisualizationSnapshot",

@@ -6,23 +6,49 @@ import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaTransformation from "effect/SchemaTransformation"
 import type { Conversions, Objection } from "../Shared.js"
 import type { Codec } from "./Parsing.js"
+import type { Part } from "./SchemaParts.js"
 
 export { encodeEffect, type SchemaError } from "effect/Schema"
 
-/** The objects that `is` accepts. Effect 4 keeps any other value out of its message. */
-export const declareObject = <A>(
+/** Effect 4 keeps the value out of its message. */
+const named = (identifier: string) => ({ identifier, message: `Expected a valid ${identifier}` })
+
+const linkTo = <A>(json: Codec<unknown>) =>
+  Schema.link<A>()(json, SchemaTransformation.passthrough({ strict: false }))
+
+/** A struct here would be run on all that an `HttpApi` reads. A check that refuses nothing can still show one. */
+const shownAs = (written: Part): Codec<unknown> =>
+  Schema.Json.check(
+    Schema.makeFilter(() => true, {
+      representation: { id: "topoqueue/shownAs", payload: null, schemas: [written.ast] },
+      toJsonSchema: ({ schemas }) => schemas[0]!
+    })
+  )
+
+/** The objects that `is` accepts, with the JSON Schema of `written`. Effect 4 tells apart those of one name. */
+export const declareWritten = <A>(
   is: (value: unknown) => value is A,
-  identifier: string,
-  _describe: (value: unknown) => string
+  name: string,
+  _describe: (value: unknown) => string,
+  written: Part,
+  _isGeneric: boolean
+): Codec<A> => {
+  const json = shownAs(written)
+  return Schema.declare(is, { ...named(name), toCodecJson: () => linkTo<A>(json) })
+}
+
+/** The objects that `is` accepts. An arbitrary one is grown from an arbitrary `seed`. */
+export const declareGrown = <A>(
+  is: (value: unknown) => value is A,
+  name: string,
+  _describe: (value: unknown) => string,
+  seed: Part,
+  grow: (seed: unknown) => A
 ): Codec<A> =>
   Schema.declare(is, {
-    identifier,
-    message: `Expected a valid ${identifier}`,
-    toCodecJson: () =>
-      Schema.link<A>()(
-        Schema.Record(Schema.String, Schema.Json),
-        SchemaTransformation.passthrough({ strict: false })
-      )
+    ...named(name),
+    toCodecJson: () => linkTo<A>(Schema.Record(Schema.String, Schema.Json)),
+    toCodecArbitrary: () => Schema.linkDecoding<A>()(seed, SchemaGetter.transform(grow))
   })
 
 const toIssue = ({ path, reason }: Objection): SchemaIssue.Issue => {
