@@ -1,21 +1,11 @@
-/** The README's program, after each way of installing. The git URL gives the last commit. */
+/** The README's first program, after each way of installing. The git URL gives the last commit. */
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
-import {
-  effects,
-  install,
-  makeProject,
-  README_OUTPUT,
-  readmeProgram,
-  root,
-  run,
-  SETUP_MILLIS,
-  startProject,
-  tsc
-} from "./support.js"
+import { readmePrograms } from "./manual.js"
+import { effects, install, makeProject, root, run, SETUP_MILLIS, startProject, tsc } from "./support.js"
 import { packed } from "./tarball.js"
 
 const scratch = mkdtempSync(join(tmpdir(), "topoqueue-"))
@@ -60,13 +50,14 @@ describe.concurrent.each([
       expect(`effect@${version}`).toBe(effect)
       expect(existsSync(join(project, "node_modules/@effect/platform"))).toBe(false)
 
+      const { code, output } = readmePrograms(major).jobs
       const files = major === 3 ? ["readme.mts", "readme.cts"] : ["readme.mts"]
-      for (const file of files) writeFileSync(join(project, file), readmeProgram(major))
+      for (const file of files) writeFileSync(join(project, file), code)
       await tsc(project, "nodenext", "--skipLibCheck", ...files)
-      expect(await run(project, process.execPath, "readme.mjs")).toMatch(README_OUTPUT)
+      expect(await run(project, process.execPath, "readme.mjs")).toBe(output)
       const again =
         major === 3 ? run(project, process.execPath, "readme.cjs") : run(project, node22, "readme.mjs")
-      expect(await again).toMatch(README_OUTPUT)
+      expect(await again).toBe(output)
     },
     SETUP_MILLIS
   )

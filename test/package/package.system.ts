@@ -8,18 +8,8 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { builds, entriesOf } from "../../packaging/entries.js"
 import { titleOf } from "./chromium.js"
 import { exportsOf } from "./exports.js"
-import {
-  codeBlocksFor,
-  effects,
-  forMajor,
-  makeProject,
-  pinned,
-  readmeProgram,
-  root,
-  run,
-  SETUP_MILLIS,
-  tsc
-} from "./support.js"
+import { codeBlocksFor, readmePrograms } from "./manual.js"
+import { effects, forMajor, makeProject, pinned, root, run, SETUP_MILLIS, tsc } from "./support.js"
 import { packed } from "./tarball.js"
 
 const scratch = mkdtempSync(join(tmpdir(), "topoqueue-"))
@@ -117,7 +107,8 @@ describe.each(majors)("in a browser, on Effect $major", ({ major, project }) => 
       .join("")
     const base = kibOf(`${effect}Effect.runFork(Effect.gen(function* () { yield* Effect.log("hello") }))`)
     const added = {
-      subpaths: kibOf(effect + bySubpath + readmeProgram(major).replace(/^import .*/gm, "")) - base,
+      subpaths:
+        kibOf(effect + bySubpath + readmePrograms(major).queue.code.replace(/^import .*/gm, "")) - base,
       everything:
         kibOf(`${effect}import * as all from "topoqueue/v4"\nEffect.runFork(Effect.log(all))`) - base
     }
@@ -154,10 +145,9 @@ describe.each(majors)("the manual, on Effect $major", ({ major, project }) => {
     await tsc(project, "nodenext", "--skipLibCheck", ...blocks.map(({ name }) => `${name}.mts`))
   }, SETUP_MILLIS)
 
-  it.concurrent.each(blocks)("runs the code block $name", async ({ name }) => {
-    expect(await run(mkdtempSync(at("cwd-")), process.execPath, join(project, `${name}.mjs`))).toBeTypeOf(
-      "string"
-    )
+  it.concurrent.each(blocks)("runs the code block $name", async ({ name, output }) => {
+    const printed = await run(mkdtempSync(at("cwd-")), process.execPath, join(project, `${name}.mjs`))
+    if (output !== undefined) expect(printed).toBe(output)
   })
 })
 

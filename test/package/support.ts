@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process"
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 
@@ -89,28 +89,3 @@ export const tsc = (project: string, resolution: "nodenext" | "bundler", ...flag
     ...["--strict", "--target", "es2022", "--moduleResolution", resolution],
     ...["--module", resolution === "bundler" ? "esnext" : "nodenext", ...flags]
   )
-
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
-
-/** Every TypeScript block of the manual. */
-const codeBlocks = pages
-  .filter((page) => page.endsWith(".md"))
-  .flatMap((page) =>
-    Array.from(
-      readFileSync(join(root, page), "utf8").matchAll(/^```(?:ts|typescript|js)\n(.*?)^```/gms),
-      ([, code], i) => ({
-        name: `${page.replace(/\W+/g, "-")}-${i + 1}`,
-        code: code!
-      })
-    )
-  )
-
-/** Those that do not say, in their first line, that they are for the other major. */
-export const codeBlocksFor = (major: Major) =>
-  codeBlocks
-    .filter(({ code }) => Number(/^\/\/ For Effect ([34])\b/.exec(code)?.[1] ?? major) === major)
-    .map(({ name, code }) => ({ name, code: forMajor(major, code) }))
-
-export const readmeProgram = (major: Major) => forMajor(major, codeBlocks[0]!.code)
-
-export const README_OUTPUT = /compile\n(lint\ntest|test\nlint)\npublish\n4 done/
