@@ -18,6 +18,20 @@ const layers = (width: number, depsEach: number): ((node: number) => Array<numbe
   }
 }
 
+/** About as wide as it is deep, at any size. The last node joins all that no other node needs. */
+const square = (size: number): ((node: number) => Array<number>) => {
+  const width = Math.round(Math.sqrt(size))
+  const layered = layers(width, Math.min(4, width))
+  const unused = new Set<number>()
+  return (node) => {
+    if (node === size - 1) return [...unused]
+    const deps = layered(node)
+    for (const dep of deps) unused.delete(dep)
+    unused.add(node)
+    return deps
+  }
+}
+
 const shapes: Record<string, (size: number) => (node: number) => Array<number>> = {
   layered: () => layers(500, 4),
   chain: () => (node) => (node === 0 ? [] : [node - 1]),
@@ -33,7 +47,8 @@ const build = (size: number, depsOf: (node: number) => Array<number>): Graph => 
   return { ids, deps: ids.map((_, node) => depsOf(node).map((dep) => ids[dep]!)) }
 }
 
-export const generate = (shape: string, size: number): Graph => build(size, shapes[shape]!(size))
+export const generate = (shape: string, size: number): Graph =>
+  build(size, (shape === "square" ? square : shapes[shape]!)(size))
 
 /** What a service might make for each request: 20 nodes in 4 layers. */
 export const request = (): Graph => build(20, layers(5, 2))

@@ -5,10 +5,10 @@ import { parseArgs } from "node:util"
 import { isBuilt } from "./builds.js"
 import { type Name, names, onEffect4 } from "./contenders/index.js"
 
-const tableNames = ["services", "shapes", "small", "real", "scaling"] as const
+const tableNames = ["services", "shapes", "small", "real", "jobs", "scaling"] as const
 
 export const usage = `npm run bench -- [FOLDER of JSON graphs]... [options]
-  --tables LIST    of ${tableNames.join(", ")}; by default, all but scaling
+  --tables LIST    of ${tableNames.join(", ")}; by default, all but jobs and scaling
   --only LIST      contenders to run, in place of each table's own
   --peers          also the other schedulers, and by-hand and pure
   --sizes LIST     of the generated graphs; by default, 100000

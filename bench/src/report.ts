@@ -26,8 +26,9 @@ const timeCell = (outcome: Figures, { unit }: Table): string =>
 const divide = (over: Figures, under: Figures, of: keyof Measurement): number | undefined =>
   over && under && "value" in over && "value" in under ? over.value[of] / under.value[of] : undefined
 
-const ratioOn = (build: keyof Builds, { over, under }: Ratio, results: Results): number | undefined => {
-  const of = (name: Name): Figures => results(name, isOurs(name) ? build : "new")
+const ratioOn = (build: keyof Builds, { over, under, on }: Ratio, results: Results): number | undefined => {
+  if (on !== undefined && build === "old") return undefined
+  const of = (name: Name): Figures => results(name, on ?? (isOurs(name) ? build : "new"))
   return divide(of(over), of(under), "millis")
 }
 
@@ -61,7 +62,7 @@ const printRatios = (table: Table, rows: ReadonlyArray<Row>, hasOld: boolean): v
           const [now, old] = [ratioOn("new", ratio, results), ratioOn("old", ratio, results)]
           return [
             graph,
-            `${ratio.over} ÷ ${ratio.under}`,
+            `${ratio.over} ÷ ${ratio.under}${ratio.on ? ", on Effect 4" : ""}`,
             ...(hasOld ? [now, old] : [now]).map(ratioText),
             ...(ratio.target ? targetCells(ratio.target, now, old) : ["-", "-"])
           ]
@@ -103,7 +104,15 @@ const printEffect4 = (table: Table, rows: ReadonlyArray<Row>): void =>
           const ratio = divide(v4, v3, "millis")
           const verdict = `≤ ${EFFECT_4_LIMIT}, ${ratio !== undefined && ratio <= EFFECT_4_LIMIT ? "met" : "missed"}`
           const memory = ratioText(divide(v4, v3, "peakMiB"))
-          return [graph, name, timeCell(v3, table), timeCell(v4, table), ratioText(ratio), verdict, memory]
+          return [
+            graph,
+            name,
+            timeCell(v3, table),
+            timeCell(v4, table),
+            ratioText(ratio),
+            isOurs(name) ? verdict : "-",
+            memory
+          ]
         })
     )
   )

@@ -19,6 +19,8 @@ export interface Ratio {
   readonly over: Name
   readonly under: Name
   readonly target?: Target | undefined
+  /** Compares their times on Effect 4. */
+  readonly on?: "v4"
 }
 
 export interface Table {
@@ -93,6 +95,28 @@ const small = (withPeers: boolean): Table => ({
   showsMemory: false
 })
 
+const jobs = (size: number): Table => {
+  const target = targetAt(size, "at most", 2, 2)
+  const onBothMajors: Array<Ratio> = [
+    { over: "Job.run", under: "Workers.run", target },
+    { over: "Job.run", under: "defaults" },
+    { over: "Job.run", under: "Effect.cached" },
+    { over: "Job.run", under: "Deferreds" }
+  ]
+  return {
+    title: `Making and running ${figure(size)} jobs`,
+    unit: size < 1_000 ? "µs" : "ms",
+    courses: [generated("square", size)],
+    contenders: ["Job.run", "Workers.run", "defaults", "Effect.cached", "Deferreds", "better-all"],
+    ratios: [
+      ...onBothMajors,
+      { over: "Job.run", under: "better-all" },
+      ...onBothMajors.map((ratio): Ratio => ({ ...ratio, on: "v4" }))
+    ],
+    showsMemory: false
+  }
+}
+
 const real = (folder: string, withPeers: boolean): Table => ({
   title: `Real graphs, in ${basename(folder)}`,
   unit: "ms",
@@ -110,6 +134,7 @@ export const tablesFor = ({ tables, sizes, folders, peers, only, graphs }: Optio
       ...(tables.includes("shapes") ? [shapes(size, peers)] : [])
     ]),
     ...(tables.includes("small") ? [small(peers)] : []),
+    ...(tables.includes("jobs") ? [...new Set([5, 100, ...sizes])].map(jobs) : []),
     ...(tables.includes("real") ? folders.map((folder) => real(folder, peers)) : [])
   ].map((table) => ({
     ...table,

@@ -1,4 +1,5 @@
 import type { Contender } from "./contender.js"
+import { jobContenders, jobsOnEffect4 } from "./jobs/index.js"
 
 export interface Entry {
   /** The `rival` is what the targets compare us with. A `peer` is any other scheduler. */
@@ -28,7 +29,8 @@ export const contenders = {
   "graph-run": { side: "peer", load: async () => (await import("./graphRun.js")).graphRunner },
   "async.auto": { side: "peer", load: async () => (await import("./asyncAuto.js")).asyncAuto },
   "operation-graph": { side: "peer", load: async () => (await import("./operationGraph.js")).operationGraph },
-  Deferred: { side: "peer", load: async () => (await import("./deferred.js")).deferred }
+  Deferred: { side: "peer", load: async () => (await import("./deferred.js")).deferred },
+  ...jobContenders
 } satisfies Record<string, Entry>
 
 export type Name = keyof typeof contenders
@@ -36,4 +38,11 @@ export type Name = keyof typeof contenders
 export const names = Object.keys(contenders) as ReadonlyArray<Name>
 
 /** Those that are timed on Effect 4 too. */
-export const onEffect4: ReadonlyArray<Name> = ["defaults", "store", "all", "yielding", "by-hand-store"]
+export const onEffect4: ReadonlyArray<Name> = [
+  "defaults",
+  "store",
+  "all",
+  "yielding",
+  "by-hand-store",
+  ...jobsOnEffect4
+]
