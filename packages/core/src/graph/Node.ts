@@ -1,3 +1,5 @@
+import { inspect, printed } from "./Printing.js"
+
 /** Where a node is in its life. */
 export type StateName = "PENDING" | "READY" | "RUNNING" | "DONE" | "DIRTY" | "FAILED" | "CANCELED"
 
@@ -50,7 +52,25 @@ export interface GraphData<out P> {
   readonly metadata: Fields
 }
 
-export type Options = { readonly [K in Exclude<keyof Definition, "id">]?: Definition[K] | undefined }
+/** A `Definition` as it is given. Written out, since a mapped type would show no documentation in an editor. */
+export type Options = {
+  /** The ids of nodes that must be DONE before this one runs. */
+  readonly deps?: ReadonlyArray<string> | undefined
+  /** The ids of nodes that must have settled, in any way, before this one runs. */
+  readonly after?: ReadonlyArray<string> | undefined
+  /** Higher goes first under the default policy. Default: 0. */
+  readonly priority?: number | undefined
+  /** How many more runs it gets after its first fails. Default: 0. */
+  readonly maxRetries?: number | undefined
+  /** Its expected duration, in any one unit. Default: 1. */
+  readonly cost?: number | undefined
+  /** The units that it holds of each pool while it runs, as in `{ cpu: 2 }`. */
+  readonly resources?: Resources | undefined
+  /** Stands for whatever else it is made from. A merge that changes it invalidates the node. */
+  readonly fingerprint?: string | undefined
+  /** Any further fields of yours, which the queue carries and never reads. */
+  readonly extra?: Fields | undefined
+}
 
 const noIds: ReadonlyArray<string> = Object.freeze([])
 const noFields: Readonly<Record<string, never>> = Object.freeze({})
@@ -83,6 +103,30 @@ class OwnNode<P> implements Node<P> {
     this.fingerprint = from.fingerprint
     this.extra = from.extra
   }
+
+  [inspect](): object {
+    return printed("Node", { id: this.id, state: this.state, ...withoutDefaults(this) })
+  }
+}
+
+/** The fields that say something about a node, for printing. */
+const withoutDefaults = (node: Node<unknown>): Fields => {
+  const plain = make(node.id, {}, undefined)
+  const names = [
+    "payload",
+    "deps",
+    "after",
+    "priority",
+    "maxRetries",
+    "attempts",
+    "cost",
+    "resources",
+    "fingerprint",
+    "extra"
+  ] as const
+  return Object.fromEntries(
+    names.filter((name) => node[name] !== plain[name]).map((name) => [name, node[name]])
+  )
 }
 
 // Below this many ids, comparing them pairwise is quicker than building a Set.
@@ -167,6 +211,10 @@ class OwnTask<P> extends OwnNode<P> implements Task<P> {
   ) {
     super(node, node.payload, attempts, "RUNNING")
     this.#slot = slot
+  }
+
+  override [inspect](): object {
+    return printed("Task", { id: this.id, ...withoutDefaults(this) })
   }
 
   static slotOf(task: object): number | undefined {
