@@ -19,20 +19,35 @@ import type { Node } from "./Node.js"
 /** Nodes, and free-form metadata. It need not be valid: `validate` and `DAGQueue.make` check it. */
 export type DAGData<P> = GraphData<P>
 
-/** Makes a graph from a copy of `nodes`. */
+/**
+ * Makes a graph from a copy of `nodes`.
+ *
+ * @example
+ * const data = DAGData.make([Node.make("compile"), Node.make("test", { deps: ["compile"] })])
+ */
 export const make = <P>(nodes: Iterable<Node<P>>, metadata: Fields = {}): DAGData<P> => ({
   nodes: Array.from(nodes),
   metadata: { ...metadata }
 })
 
-/** Gives the graph back, or all of its problems. Pools are checked by the queue that has them. */
+/**
+ * Gives the graph back, or all of its problems. Pools are checked by the queue that has them.
+ *
+ * @example
+ * const checked = DAGData.validate(DAGData.make([Node.make("a", { deps: ["a"] })])) // fails: a cycle
+ */
 export const validate = <P>(self: DAGData<P>): Result.Result<DAGData<P>, InvalidGraph> =>
   Result.map(toResult(Batch.checkData(self) ?? Batch.make(self.nodes, Batch.alone)), () => self)
 
 const toGraph = <P>(self: DAGData<P>): Result.Result<Graph.Graph<P>, InvalidGraph> =>
   toResult(Batch.checkData(self) ?? Graph.make(self.nodes))
 
-/** The targets and all that they wait for, through `deps` or `after`. */
+/**
+ * The targets and all that they wait for, through `deps` or `after`.
+ *
+ * @example
+ * const forTests = DAGData.subgraph(data, ["test"])
+ */
 export const subgraph: {
   (targets: Graph.Ids): <P>(self: DAGData<P>) => Result.Result<DAGData<P>, InvalidGraph | UnknownNode>
   <P>(self: DAGData<P>, targets: Graph.Ids): Result.Result<DAGData<P>, InvalidGraph | UnknownNode>
@@ -43,34 +58,73 @@ export const subgraph: {
   )
 )
 
-/** All ids, each after those that it waits for. */
+/**
+ * All ids, each after those that it waits for.
+ *
+ * @example
+ * const order = DAGData.topologicalOrder(data)
+ */
 export const topologicalOrder = <P>(self: DAGData<P>): Result.Result<ReadonlyArray<string>, InvalidGraph> =>
   Result.map(toGraph(self), Analysis.topologicalOrder)
 
-/** The ids by level. A node is one level past the last of those that it waits for. */
+/**
+ * The ids by level. A node is one level past the last of those that it waits for.
+ *
+ * @example
+ * const waves = DAGData.levels(data)
+ */
 export const levels = <P>(
   self: DAGData<P>
 ): Result.Result<ReadonlyArray<ReadonlyArray<string>>, InvalidGraph> =>
   Result.map(toGraph(self), Analysis.levels)
 
-/** The path with the greatest total `cost`. No number of workers finishes the graph sooner. */
+/**
+ * The path with the greatest total `cost`. No number of workers finishes the graph sooner.
+ *
+ * @example
+ * const slowest = DAGData.criticalPath(data)
+ */
 export const criticalPath = <P>(self: DAGData<P>): Result.Result<Analysis.HeaviestPath, InvalidGraph> =>
   Result.map(toGraph(self), Analysis.criticalPath)
 
-/** A graph as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys. */
+/**
+ * A graph as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys.
+ *
+ * @example
+ * const Plan = Schema.Struct({ name: Schema.String, graph: DAGData.schema(Schema.String) })
+ */
 export const schema = <P = unknown, I = P, R = never, RE = R>(
   payload?: Codec<P, I, R, RE>
 ): Codec<DAGData<NoInfer<P>>, Fields, NoInfer<R>, NoInfer<RE>> => toSchema(graphCodec(payload))
 
-/** Writes a graph as JSON. A payload that is not plain JSON data, such as a `Date`, needs a `payload` schema. */
+/**
+ * Writes a graph as JSON. A payload that is not plain JSON data, such as a `Date`, needs a `payload` schema.
+ *
+ * @example
+ * const text = yield* DAGData.toJson(data)
+ */
 export const toJson = <P, I = P, R = never>(
   self: DAGData<P>,
-  options?: { readonly payload?: Encoder<P, I, R> | undefined }
+  options?: {
+    /** The schema that encodes each payload. Default: it must be plain JSON data already. */
+    readonly payload?: Encoder<P, I, R> | undefined
+  }
 ): Effect<string, EncodeError, NoInfer<R>> => toText(graphCodec(options?.payload), self)
 
-/** Reads a graph from JSON. Cycles, missing nodes and repeated ids are left for `validate` or a queue to find. */
+/**
+ * Reads a graph from JSON. Cycles, missing nodes and repeated ids are left for `validate` or a queue to find.
+ *
+ * @example
+ * const text = '{ "nodes": [{ "id": "a", "payload": "a.txt" }] }'
+ * const data = yield* DAGData.fromJson(text, { payload: Schema.String })
+ */
 export const fromJson = <P = unknown, I = P, R = never>(
   text: string,
-  options?: { readonly payload?: Decoder<P, I, R> | undefined; readonly limits?: Limits | undefined }
+  options?: {
+    /** The schema that decodes each payload. Default: any JSON value, as it is. */
+    readonly payload?: Decoder<P, I, R> | undefined
+    /** How much input to take. Default: `Limits.defaults`. */
+    readonly limits?: Limits | undefined
+  }
 ): Effect<DAGData<NoInfer<P>>, DecodeError, NoInfer<R>> =>
   fromText(graphCodec(options?.payload), graphLayout, text, options?.limits)

@@ -17,7 +17,13 @@ export interface EventSink {
 /** The tag under which a queue looks for a sink when it is made. */
 export const EventSink: Service<EventSink, EventSink> = makeKey("topoqueue/EventSink")
 
-/** Provides a sink. What `emit` requires, the Layer requires. */
+/**
+ * Provides a sink. What `emit` requires, the Layer requires.
+ *
+ * @example
+ * const logging = EventSink.layer((event) => Effect.log(event._tag))
+ * const queue = yield* DAGQueue.make(data).pipe(Effect.provide(logging))
+ */
 export const layer = <R = never>(
   emit: (event: QueueEvent) => Effect.Effect<unknown, unknown, R>
 ): Layer.Layer<EventSink, never, R> =>

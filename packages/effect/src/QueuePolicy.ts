@@ -17,7 +17,13 @@ export const QueuePolicy: Service<QueuePolicy, QueuePolicy> = makeKey("topoqueue
 /** A Layer that is also the policy itself, so that `QueueState.make` and `Simulation.run` can take it too. */
 export type PolicyLayer<P = unknown> = Layer.Layer<QueuePolicy> & QueuePolicy<P>
 
-/** Provides a policy. Nothing checks that `P` is the payload type of the queues that pick it up. */
+/**
+ * Provides a policy. Nothing checks that `P` is the payload type of the queues that pick it up.
+ *
+ * @example
+ * const cheapestFirst = QueuePolicy.layer({ score: (node) => [node.cost] })
+ * const queue = yield* DAGQueue.make(data).pipe(Effect.provide(cheapestFirst))
+ */
 export const layer = <P = unknown>(policy: QueuePolicy<P>): PolicyLayer<P> =>
   Object.assign(Layer.succeed(QueuePolicy, policy as QueuePolicy), { score: policy.score.bind(policy) })
 

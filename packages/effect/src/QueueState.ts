@@ -44,11 +44,19 @@ export interface Options<P> extends Rules {
 export const isQueueState = (value: unknown): value is QueueState<unknown> =>
   Predicate.hasProperty(value, TypeId)
 
-/** Validates the graph, and makes its roots READY. The state's time is 0. */
+/**
+ * Validates the graph, and makes its roots READY. The state's time is 0.
+ *
+ * @example
+ * const start = QueueState.make(data, { policy: QueuePolicy.layerFifo })
+ */
 export const make: {
   <P>(
     data: DAGData<P>,
-    options: Options<NoInfer<P>> & { readonly targets: Ids | undefined }
+    options: Options<NoInfer<P>> & {
+      /** Only these nodes, and what they wait for, start. */
+      readonly targets: Ids | undefined
+    }
   ): Result.Result<QueueState<P>, InvalidGraph | UnknownNode>
   <P>(data: DAGData<P>, options?: Options<NoInfer<P>>): Result.Result<QueueState<P>, InvalidGraph>
 } = <P>(data: DAGData<P>, options: Options<P> & { readonly targets?: Ids | undefined } = {}) => {
@@ -59,10 +67,20 @@ export const make: {
   return Result.map(toResult(step), ({ state }) => box(state)) as Result.Result<QueueState<P>, never>
 }
 
-/** The counts, in constant time. */
+/**
+ * The counts, in constant time.
+ *
+ * @example
+ * const { done, total } = QueueState.stats(state)
+ */
 export const stats = <P>(self: QueueState<P>): Query.Stats => Query.stats(unbox(self))
 
-/** Whether nothing is READY, RUNNING, staged or waiting to retry. */
+/**
+ * Whether nothing is READY, RUNNING, staged or waiting to retry.
+ *
+ * @example
+ * if (QueueState.isFinished(state)) yield* Effect.log("Nothing is left to run")
+ */
 export const isFinished = <P>(self: QueueState<P>): boolean => Query.isFinished(unbox(self))
 
 /** Starts at 0, and goes up by one with each add, remove or merge that changed something. */
@@ -74,13 +92,23 @@ export const nextRetryAt = <P>(self: QueueState<P>): Option.Option<number> => {
   return at === undefined ? Option.none() : Option.some(at)
 }
 
-/** A node, with its present state and attempts. */
+/**
+ * A node, with its present state and attempts.
+ *
+ * @example
+ * const test = QueueState.node(state, "test")
+ */
 export const node: {
   (id: string): <P>(self: QueueState<P>) => Result.Result<Node<P>, UnknownNode>
   <P>(self: QueueState<P>, id: string): Result.Result<Node<P>, UnknownNode>
 } = dual(2, <P>(self: QueueState<P>, id: string) => toResult(Query.node(unbox(self), id)))
 
-/** The ids of all nodes, or of those in one state, in the order that they were added. */
+/**
+ * The ids of all nodes, or of those in one state, in the order that they were added.
+ *
+ * @example
+ * const failed = QueueState.ids(state, "FAILED")
+ */
 export const ids: {
   (state?: StateName): <P>(self: QueueState<P>) => ReadonlyArray<string>
   <P>(self: QueueState<P>, state?: StateName): ReadonlyArray<string>
@@ -89,19 +117,34 @@ export const ids: {
   <P>(self: QueueState<P>, state?: StateName) => Query.ids(unbox(self), state)
 )
 
-/** These nodes and all downstream of them, in dependency order: what `invalidate` would reach. */
+/**
+ * These nodes and all downstream of them, in dependency order: what `invalidate` would reach.
+ *
+ * @example
+ * const affected = QueueState.rebuildSet(state, "compile")
+ */
 export const rebuildSet: {
   (ids: Ids): <P>(self: QueueState<P>) => Result.Result<ReadonlyArray<string>, UnknownNode>
   <P>(self: QueueState<P>, ids: Ids): Result.Result<ReadonlyArray<string>, UnknownNode>
 } = dual(2, <P>(self: QueueState<P>, ids: Ids) => toResult(Query.rebuildSet(unbox(self), ids)))
 
-/** Why a node is not running, down to the root cause. */
+/**
+ * Why a node is not running, down to the root cause.
+ *
+ * @example
+ * const why = QueueState.explain(state, "publish")
+ */
 export const explain: {
   (id: string): <P>(self: QueueState<P>) => Result.Result<Explain.Explanation, UnknownNode>
   <P>(self: QueueState<P>, id: string): Result.Result<Explain.Explanation, UnknownNode>
 } = dual(2, <P>(self: QueueState<P>, id: string) => toResult(Explain.explain(unbox(self), id)))
 
-/** The graph and its progress, without payloads. */
+/**
+ * The graph and its progress, without payloads.
+ *
+ * @example
+ * const text = yield* Snapshot.toJson(QueueState.snapshot(state))
+ */
 export const snapshot = <P>(self: QueueState<P>): Snapshot => Snapshots.snapshot(unbox(self))
 
 /** A picture of the state, for drawing. */

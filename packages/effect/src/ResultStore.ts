@@ -23,15 +23,23 @@ export const ResultStore: Service<ResultStore<unknown>, ResultStore<unknown>> = 
 )
 
 /**
- * Declares a typed store, for the `results` option of `DAGQueue.make`:
- * `class Artifacts extends ResultStore.Tag("Artifacts")<Artifacts, Artifact>() {}`
+ * Declares a typed store, for the `results` option of `DAGQueue.make`.
+ *
+ * @example
+ * class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
  */
 export const Tag =
   <const Id extends string>(id: Id) =>
   <Self, A>(): ServiceClass<Self, Id, ResultStore<A>> =>
     makeClass<Self, Id, ResultStore<A>>(id)
 
-/** Provides a store that keeps its results in memory. */
+/**
+ * Provides a store that keeps its results in memory.
+ *
+ * @example
+ * class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
+ * const queue = yield* Effect.provide(DAGQueue.make(data, { results: Sizes }), ResultStore.layerMemory(Sizes))
+ */
 export const layerMemory = <I, A>(tag: Key<I, ResultStore<A>>): Layer.Layer<I> =>
   Layer.sync(tag, () => {
     const results = new Map<string, A>()

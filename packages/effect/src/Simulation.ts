@@ -20,7 +20,12 @@ export interface Options<P> {
   readonly resources?: Resources | undefined
 }
 
-/** Runs the graph as `Workers.run` would if each node took its `cost` and none failed. */
+/**
+ * Runs the graph as `Workers.run` would if each node took its `cost` and none failed.
+ *
+ * @example
+ * const predictions = [1, 2, 4].map((concurrency) => Simulation.run(data, { concurrency }))
+ */
 export const run = <P>(
   data: DAGData<P>,
   options: Options<NoInfer<P>> = {}

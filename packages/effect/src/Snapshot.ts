@@ -17,11 +17,25 @@ const codec = /* @__PURE__ */ toCodec(snapshotFormat)
 /** A snapshot as a JSON object. For text, prefer `fromJson`, which also has limits and sees repeated keys. */
 export const schema: Codec<Snapshot, Fields> = /* @__PURE__ */ toSchema(codec)
 
-/** Writes a snapshot as JSON. Its metadata and each node's `extra` must be plain JSON data. */
+/**
+ * Writes a snapshot as JSON. Its metadata and each node's `extra` must be plain JSON data.
+ *
+ * @example
+ * const text = yield* Snapshot.toJson(yield* queue.snapshot)
+ */
 export const toJson = (self: Snapshot): Effect<string, EncodeError> => toText(codec, self)
 
-/** Reads a snapshot from JSON. It refuses an unknown version, a broken graph and states that cannot occur together. */
+/**
+ * Reads a snapshot from JSON. It refuses an unknown version, a broken graph and states that cannot occur together.
+ *
+ * @example
+ * const resumeFrom = (text: string) =>
+ *   Effect.flatMap(Snapshot.fromJson(text), (resume) => DAGQueue.make(data, { resume }))
+ */
 export const fromJson = (
   text: string,
-  options?: { readonly limits?: Limits | undefined }
+  options?: {
+    /** How much input to take. Default: `Limits.defaults`. */
+    readonly limits?: Limits | undefined
+  }
 ): Effect<Snapshot, DecodeError> => fromText(codec, snapshotLayout, text, options?.limits)

@@ -28,6 +28,7 @@ export interface SimulationOptions extends Options {
 
 /** How to draw a Gantt chart. */
 export interface SvgOptions {
+  /** The heading of the chart. */
   readonly title?: string | undefined
   /** In pixels, from 480 up. Default: 960. The height follows from the number of lanes. */
   readonly width?: number | undefined
@@ -43,11 +44,20 @@ const make = (runs: ReadonlyArray<Run>, { graph }: Options): Timeline => {
 /**
  * The runs in a queue's events, given in the order that they came. Events name no worker, so each run
  * takes the lowest free lane. A log that several queues wrote one after another is read as one timeline.
+ *
+ * @example
+ * const timeline = Timeline.fromEvents(yield* NdjsonEventSink.read("events.ndjson"), { graph: data })
  */
 export const fromEvents = (events: Iterable<QueueEvent>, options: Options = {}): Timeline =>
   make(replay(events), options)
 
-/** The runs that a simulation predicts. */
+/**
+ * The runs that a simulation predicts.
+ *
+ * @example
+ * const draw = (simulation: Simulation.Simulation) =>
+ *   Timeline.toSvg(Timeline.fromSimulation(simulation, { graph: data, unit: "1 minute" }))
+ */
 export const fromSimulation = (simulation: Simulation, options: SimulationOptions = {}): Timeline => {
   const unit = toMillis(options.unit ?? "1 second")
   if (!(unit > 0 && unit < Infinity))
@@ -62,10 +72,21 @@ export const fromSimulation = (simulation: Simulation, options: SimulationOption
   return make(runs, options)
 }
 
-/** JSON in the Chrome trace event format, which Perfetto opens: a track for each lane, a slice for each run. */
+/**
+ * JSON in the Chrome trace event format, which Perfetto opens: a track for each lane, a slice for each run.
+ *
+ * @example
+ * const json = Timeline.toChromeTrace(Timeline.fromEvents(yield* NdjsonEventSink.read("events.ndjson")))
+ */
 export const toChromeTrace = (self: Timeline): string => chromeTrace(self)
 
-/** A self-contained SVG Gantt chart, for light and dark pages. Runs too short to tell apart share a bar. */
+/**
+ * A self-contained SVG Gantt chart, for light and dark pages. Runs too short to tell apart share a bar.
+ *
+ * @example
+ * const timeline = Timeline.fromEvents(yield* NdjsonEventSink.read("events.ndjson"))
+ * const svg = Timeline.toSvg(timeline, { title: "Build" })
+ */
 export const toSvg = (self: Timeline, { title, width = 960 }: SvgOptions = {}): string => {
   if (!(Number.isFinite(width) && width >= 480))
     throw new RangeError(`width must be a number of pixels from 480 up, and is ${width}`)

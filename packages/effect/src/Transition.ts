@@ -84,14 +84,25 @@ const apply = <P, A, Tag extends RefusalTag = never>(
 
 const isDataFirst = (args: IArguments): boolean => isQueueState(args[0])
 
-/** The best READY node becomes RUNNING. `None` if no node can start now. */
+/**
+ * The best READY node becomes RUNNING. `None` if no node can start now.
+ *
+ * @example
+ * const taken = Transition.getReady(state)
+ * if (Option.isSome(taken)) Transition.markDone(taken.value.state, taken.value.value)
+ */
 export const getReady = <P>(self: QueueState<P>): Option.Option<Transition<P, Task<P>>> => {
   const state = unbox(self)
   const step = Step.run(state, state.now, Runs.getReady) as Step.Step<P, Task<P>>
   return step.value === undefined ? Option.none() : Option.some(toTransition(step))
 }
 
-/** RUNNING becomes DONE. The value says whether the report counted. */
+/**
+ * RUNNING becomes DONE. The value says whether the report counted.
+ *
+ * @example
+ * const next = Transition.markDone(state, task)
+ */
 export const markDone: {
   <Ref extends RunRef>(
     run: Ref,
@@ -106,7 +117,12 @@ export const markDone: {
   apply(self, (draft) => Runs.markDone(draft, run, options?.digest))
 )
 
-/** RUNNING becomes READY again, or FAILED. The value says whether the report counted. */
+/**
+ * RUNNING becomes READY again, or FAILED. The value says whether the report counted.
+ *
+ * @example
+ * const next = Transition.markFailed(state, task, { error: "timed out", retryAfter: "5 seconds" })
+ */
 export const markFailed: {
   <Ref extends RunRef>(
     run: Ref,
@@ -121,7 +137,12 @@ export const markFailed: {
   apply(self, operations.markFailed(run, options))
 )
 
-/** RUNNING becomes READY again, with no attempt counted. The value says whether the report counted. */
+/**
+ * RUNNING becomes READY again, with no attempt counted. The value says whether the report counted.
+ *
+ * @example
+ * const next = Transition.release(state, task)
+ */
 export const release: {
   <Ref extends RunRef>(
     run: Ref,
@@ -139,6 +160,9 @@ export const release: {
 /**
  * A running task asks for other nodes. The value is their ids, each once. If some have yet to settle, the events have
  * a `NodeWaiting`, and the step in which the task may go on has a `NodeResumed`.
+ *
+ * @example
+ * const next = Transition.need(state, task, ["config"])
  */
 export const need: {
   <P = never>(
@@ -156,13 +180,23 @@ export const need: {
   apply(self, operations.need(task, what))
 )
 
-/** A node whose deps are DONE becomes DONE without running. */
+/**
+ * A node whose deps are DONE becomes DONE without running.
+ *
+ * @example
+ * const next = Transition.forceDone(state, "approval")
+ */
 export const forceDone: {
   (id: string): <P>(self: QueueState<P>) => Outcome<P, void, UnknownNode | InvalidTransition>
   <P>(self: QueueState<P>, id: string): Outcome<P, void, UnknownNode | InvalidTransition>
 } = dual(2, <P>(self: QueueState<P>, id: string) => apply(self, (draft) => Control.forceDone(draft, id)))
 
-/** Only these nodes, and what they wait for, start from now on. With `undefined`, all do. */
+/**
+ * Only these nodes, and what they wait for, start from now on. With `undefined`, all do.
+ *
+ * @example
+ * const next = Transition.setTargets(state, ["test"])
+ */
 export const setTargets: {
   (ids: Ids | undefined): <P>(self: QueueState<P>) => Outcome<P, void, UnknownNode>
   <P>(self: QueueState<P>, ids: Ids | undefined): Outcome<P, void, UnknownNode>
@@ -178,7 +212,12 @@ export const resize: {
   apply(self, (draft) => Control.resize(draft, pool, capacity))
 )
 
-/** Unfinished nodes become CANCELED. The value is their ids. */
+/**
+ * Unfinished nodes become CANCELED. The value is their ids.
+ *
+ * @example
+ * const next = Transition.cancel(state, "deploy", { cascade: true })
+ */
 export const cancel: {
   (
     ids: Ids,
@@ -189,7 +228,12 @@ export const cancel: {
   apply(self, operations.cancel(ids, options))
 )
 
-/** These nodes and all downstream must run again. The value is their ids, in dependency order. */
+/**
+ * These nodes and all downstream must run again. The value is their ids, in dependency order.
+ *
+ * @example
+ * const next = Transition.invalidate(state, "compile")
+ */
 export const invalidate: {
   (ids: Ids): <P>(self: QueueState<P>) => Outcome<P, ReadonlyArray<string>, UnknownNode>
   <P>(self: QueueState<P>, ids: Ids): Outcome<P, ReadonlyArray<string>, UnknownNode>
@@ -201,7 +245,12 @@ export const addNode: {
   <P>(self: QueueState<P>, node: Node<NoInfer<P>>): Outcome<P, void, InvalidGraph>
 } = dual(2, <P>(self: QueueState<P>, node: Node<P>) => apply(self, operations.addNodes([node])))
 
-/** Adds all of the nodes or none, or stages them. */
+/**
+ * Adds all of the nodes or none, or stages them.
+ *
+ * @example
+ * const next = Transition.addNodes(state, [Node.make("docs", { payload: "docs/" })])
+ */
 export const addNodes: {
   <P>(nodes: Iterable<Node<P>>, options?: AddOptions): (self: QueueState<P>) => Outcome<P, void, InvalidGraph>
   <P>(
@@ -223,7 +272,12 @@ export const removeNodes: {
   <P>(self: QueueState<P>, ids: Ids): Outcome<P, void, UnknownNode | InvalidGraph>
 } = dual(2, <P>(self: QueueState<P>, ids: Ids) => apply(self, (draft) => Reshape.removeNodes(draft, ids)))
 
-/** Makes the graph equal to `data`, and keeps the progress that still holds. */
+/**
+ * Makes the graph equal to `data`, and keeps the progress that still holds.
+ *
+ * @example
+ * const next = Transition.mergeDag(state, data)
+ */
 export const mergeDag: {
   <P>(
     data: DAGData<P>,
@@ -261,7 +315,12 @@ export const restore: {
 /** Ends `keepOpen`. */
 export const close = <P>(self: QueueState<P>): Outcome<P, void> => apply(self, Runs.close)
 
-/** Sets the state's time, in milliseconds, and ends the retry delays that have run out by then. */
+/**
+ * Sets the state's time, in milliseconds, and ends the retry delays that have run out by then.
+ *
+ * @example
+ * const later = Transition.advance(state, 5_000)
+ */
 export const advance: {
   (now: number): <P>(self: QueueState<P>) => Outcome<P, void>
   <P>(self: QueueState<P>, now: number): Outcome<P, void>

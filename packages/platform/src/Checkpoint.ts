@@ -7,6 +7,7 @@ import { quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import * as DAGQueue from "@topoqueue/effect/DAGQueue"
 import type { DecodeError, EncodeError, InvalidGraph, ResultStoreError } from "@topoqueue/effect/Errors"
+import type { SomeStore, WithStore } from "@topoqueue/effect/internal/queue/NamedStore"
 import type { Limits } from "@topoqueue/effect/Limits"
 import { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Snapshot from "@topoqueue/effect/Snapshot"
@@ -21,22 +22,61 @@ import { removeLeftovers } from "./internal/WriteAtomically.js"
 
 /** The options of `DAGQueue.make`, and the limits for reading the checkpoint. */
 export interface ResumeOptions<I = never, A = unknown> extends Omit<DAGQueue.Options<I, A>, "resume"> {
+  /** How large a checkpoint to read. Default: `Limits.defaults`. */
   readonly limits?: Limits | undefined
+}
+
+type Resumed<P, A, I> = Effect.Effect<
+  DAGQueue.DAGQueue<P, A>,
+  PlatformError | DecodeError | InvalidGraph | ResultStoreError,
+  FileSystem | I
+>
+
+// The middle overload is for `resume<P, A>(data, path, { results })`. It never infers `A`, so it must be neither
+// the first, which a wrong call gets its type from, nor the last, which `Parameters` reads.
+type Resume = {
+  <P = unknown, A = unknown, I = never>(
+    data: DAGData<P> | undefined,
+    path: string,
+    options: ResumeOptions<I, A>
+  ): Resumed<P, A, I>
+  <P, A = never>(
+    data: DAGData<P> | undefined,
+    path: string,
+    options: NoInfer<WithStore<ResumeOptions<never, A>, A>>
+  ): NoInfer<Resumed<P, A, SomeStore<A>>>
+  <P = unknown, A = unknown, I = never>(
+    data: DAGData<P> | undefined,
+    path: string,
+    options?: ResumeOptions<I, A>
+  ): Resumed<P, A, I>
 }
 
 /**
  * Writes, syncs and renames, so a failure or a crash leaves the last checkpoint whole. Saves of one queue
  * take turns, and an older state never replaces a newer one. The directory is made if it is missing.
+ *
+ * @example
+ * yield* Checkpoint.save(queue, "build/checkpoint.json")
  */
 export const save = <P, A>(
   queue: DAGQueue.DAGQueue<P, A>,
   path: string
 ): Effect.Effect<void, PlatformError | EncodeError, FileSystem> => Effect.asVoid(ledgerOf(queue).save(path))
 
-/** Reads a checkpoint. A missing file is the file system's error, whose reason is `NotFound`. */
+/**
+ * Reads a checkpoint. A missing file is the file system's error, whose reason is `NotFound`.
+ *
+ * @example
+ * const resume = yield* Checkpoint.load("build/checkpoint.json")
+ * const queue = yield* DAGQueue.make(data, { resume })
+ */
 export const load = (
   path: string,
-  options?: { readonly limits?: Limits | undefined }
+  options?: {
+    /** How much input to take. Default: `Limits.defaults`. */
+    readonly limits?: Limits | undefined
+  }
 ): Effect.Effect<Snapshot.Snapshot, PlatformError | DecodeError, FileSystem> =>
   Effect.flatMap(readText(path, options?.limits), (text) =>
     Effect.mapError(Snapshot.fromJson(text, options), inFile(path))
@@ -54,11 +94,17 @@ const removeLeftoversOf = (path: string): Effect.Effect<void, never, FileSystem>
  *
  * If the first save fails, so does this. A periodic save that fails is logged, and tried again after the
  * next pause. If the last fails, that is logged and is a defect, since a finalizer has no typed error.
+ *
+ * @example
+ * yield* Checkpoint.auto(queue, "build/checkpoint.json", { every: "5 seconds" })
  */
 export const auto = <P, A>(
   queue: DAGQueue.DAGQueue<P, A>,
   path: string,
-  options: { readonly every: DurationInput }
+  options: {
+    /** The pause between saves. */
+    readonly every: DurationInput
+  }
 ): Effect.Effect<void, PlatformError | EncodeError, FileSystem | Scope> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
@@ -85,8 +131,13 @@ export const auto = <P, A>(
  * With a result store, a node whose result is missing or damaged is invalidated before this returns, and the
  * queue saves to `path` by itself before it replaces a result that the file counts on. With no store, DONE
  * nodes stay DONE and have no results.
+ *
+ * @example
+ * const queue = yield* Checkpoint.resume(data, "build/checkpoint.json")
+ * yield* Checkpoint.auto(queue, "build/checkpoint.json", { every: "5 seconds" })
+ * yield* Workers.run(queue, (task) => Effect.log(task.id))
  */
-export const resume = <P = unknown, A = unknown, I = never>(
+export const resume = (<P = unknown, A = unknown, I = never>(
   data: DAGData<P> | undefined,
   path: string,
   options: ResumeOptions<I, A> = {}
@@ -125,4 +176,4 @@ export const resume = <P = unknown, A = unknown, I = never>(
       yield* Effect.orDie(queue.invalidate(lost))
     }
     return queue
-  })
+  })) as Resume

@@ -28,6 +28,10 @@ const textOf = (bytes: Uint8Array, file: string): Effect.Effect<string, DecodeEr
 /**
  * Provides a store for which any id is a safe key. A save is atomic, and is on the disk when it returns.
  * Loading a damaged file fails with a `DecodeError`.
+ *
+ * @example
+ * class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
+ * const onDisk = FileResultStore.layer(Sizes, { directory: ".cache", schema: Schema.Number })
  */
 export const layer = <I, A, Encoded, R, RE = R>(
   tag: Key<I, ResultStore<A>>,

@@ -19,6 +19,10 @@ export interface Options<A, Encoded = A, R = never, RE = R> {
 /**
  * Provides a store for which any id is a safe key. A save is as atomic and as durable as the
  * `KeyValueStore` makes it. Loading a damaged entry fails with a `DecodeError`.
+ *
+ * @example
+ * class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
+ * const stored = KeyValueResultStore.layer(Sizes, { schema: Schema.Number, prefix: "sizes/" })
  */
 export const layer = <I, A, Encoded, R, RE = R>(
   tag: Key<I, ResultStore<A>>,

@@ -14,6 +14,10 @@ import { openLog, readLines } from "./internal/LineLog.js"
 /**
  * Provides a sink that appends each event to the file, which is made if it is missing. A last line that
  * a crash or a full disk tore is cut off before the next is written.
+ *
+ * @example
+ * const build = Effect.flatMap(DAGQueue.make(data), Workers.run((task) => Effect.log(task.id)))
+ * yield* Effect.provide(build, NdjsonEventSink.layer("events.ndjson"))
  */
 export const layer = (path: string): Layer.Layer<EventSink, PlatformError, FileSystem> =>
   scopedLayer(
@@ -24,7 +28,12 @@ export const layer = (path: string): Layer.Layer<EventSink, PlatformError, FileS
     })
   )
 
-/** The events in a log. A torn last line is left out; any other bad line is a `DecodeError` that numbers it. */
+/**
+ * The events in a log. A torn last line is left out; any other bad line is a `DecodeError` that numbers it.
+ *
+ * @example
+ * const events = yield* NdjsonEventSink.read("events.ndjson")
+ */
 export const read = (
   path: string
 ): Effect.Effect<ReadonlyArray<QueueEvent.QueueEvent>, PlatformError | DecodeError, FileSystem> =>

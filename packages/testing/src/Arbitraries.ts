@@ -53,7 +53,13 @@ const lengths = (what: string, minLength: number, maxLength: number): FastCheck.
   return { minLength, maxLength, size: "max" }
 }
 
-/** Valid graphs, with varied priorities, retries, costs and fingerprints, not always in dependency order. */
+/**
+ * Valid graphs, with varied priorities, retries, costs and fingerprints, not always in dependency order.
+ *
+ * @example
+ * const graphs = Arbitraries.dagData({ maxNodes: 20 })
+ * fc.assert(fc.property(graphs, (data) => Diagram.toDot(data).startsWith("digraph")))
+ */
 export const dagData = <P = undefined>(
   options: GraphOptions<P> = {}
 ): FastCheck.Arbitrary<DAGData.DAGData<P>> => {
@@ -84,7 +90,12 @@ export const dagData = <P = undefined>(
   })
 }
 
-/** Sequences of operations for `Operation.applyAll`, illegal and late ones included. Each suits any state. */
+/**
+ * Sequences of operations for `Operation.applyAll`, illegal and late ones included. Each suits any state.
+ *
+ * @example
+ * const short = Arbitraries.operations({ maxOperations: 20, weights: { cancel: 0 } })
+ */
 export const operations = <P = undefined>(
   options: OperationOptions<P> = {}
 ): FastCheck.Arbitrary<ReadonlyArray<Operation<P>>> => {
@@ -110,6 +121,10 @@ function* smaller<P>(
 /**
  * Graphs with operations, under every rule: with and without early cut-off, `keepOpen` and pools. A rule
  * that is given in the options is fixed.
+ *
+ * @example
+ * const scenarios = Arbitraries.scenario({ maxNodes: 8, earlyCutoff: true })
+ * const starts = fc.sample(scenarios, 10).map(({ data, rules }) => QueueState.make(data, rules))
  */
 export const scenario = <P = undefined>(
   options: GraphOptions<P> & OperationOptions<P> & Rules = {}

@@ -9,6 +9,9 @@ import { checkStructure } from "./internal/invariants/Structure.js"
 /**
  * Lists what is wrong with a state, a line for each fault. It scores the READY nodes again, so it also finds a
  * policy that depends on more than its arguments. It takes time in proportion to the graph.
+ *
+ * @example
+ * for (const fault of Invariants.check(state)) yield* Effect.logError(fault)
  */
 export const check = <P>(self: QueueState<P>): ReadonlyArray<string> => {
   const state = unbox(self)

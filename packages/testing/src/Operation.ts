@@ -20,6 +20,9 @@ type AnyTransition<P> = (
 /**
  * Applies one operation. Late reports and restores draw on the `earlier` steps. A report that finds no run
  * to name takes a task instead.
+ *
+ * @example
+ * const stateAfter = (operation: Operation.Operation<string>) => Operation.apply(state, operation).state
  */
 export const apply = <P>(
   state: QueueState<P>,
@@ -41,7 +44,14 @@ export const apply = <P>(
   )
 }
 
-/** Applies the operations in turn, and gives a step for each. */
+/**
+ * Applies the operations in turn, and gives a step for each.
+ *
+ * @example
+ * const operations = Arbitraries.operations({ payload: fc.string() })
+ * const isSound = (step: Operation.Step<string>) => Invariants.check(step.state).length === 0
+ * fc.assert(fc.property(operations, (some) => Operation.applyAll(state, some).every(isSound)))
+ */
 export const applyAll = <P>(
   state: QueueState<P>,
   operations: Iterable<Operation<NoInfer<P>>>

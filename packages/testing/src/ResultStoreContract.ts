@@ -136,8 +136,12 @@ const rulesFor = <I, A>(tag: Key<I, ResultStore<A>>, options: Options<A>): Array
 }
 
 /**
- * The cases for the store that `layer` provides. Give it a directory or table that holds nothing of value:
- * `for (const { name, run } of cases(tag, layer, { samples })) test(name, () => Effect.runPromise(run))`
+ * The cases for the store that `layer` provides. Give it a directory or table that holds nothing of value.
+ *
+ * @example
+ * class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
+ * const cases = ResultStoreContract.cases(Sizes, ResultStore.layerMemory(Sizes), { samples: [0, 1] })
+ * for (const { name, run } of cases) yield* Effect.andThen(run, Effect.log(name))
  */
 export const cases = <I, A, E, R>(
   tag: Key<I, ResultStore<A>>,
