@@ -1,6 +1,8 @@
 /** Running an effect for another fiber, and telling that fiber what went wrong. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
+import * as FiberRefs from "effect/FiberRefs"
 import * as Runtime from "effect/Runtime"
 import type { OnBehalf } from "../Shared.js"
 
@@ -10,6 +12,24 @@ export const onBehalfOfCaller = <R>(): Effect.Effect<OnBehalf<R>, never, R> =>
     const runtime = Runtime.make({ context, fiberRefs, runtimeFlags: Runtime.defaultRuntimeFlags })
     return (effect) => Effect.provide(effect, runtime)
   })
+
+/** For the whole life of a fiber: with its scheduler, but nothing else that it inherited. */
+export const onBehalfOfNobody = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> => {
+  const fiberRef = FiberRef.currentScheduler
+  const forget = Effect.updateFiberRefs((fiberId, refs) =>
+    FiberRefs.updateAs(FiberRefs.empty(), {
+      fiberId,
+      fiberRef,
+      value: FiberRefs.getOrDefault(refs, fiberRef)
+    })
+  )
+  return Effect.zipRight(forget, effect)
+}
+
+export const reasonsOf = <E>(cause: Cause.Cause<E>): { errors: Array<E>; defects: Array<unknown> } => ({
+  errors: [...Cause.failures(cause)],
+  defects: [...Cause.defects(cause)]
+})
 
 export const combineCauses = <E>(causes: ReadonlyArray<Cause.Cause<E>>): Cause.Cause<E> =>
   causes.reduce((all, cause) => Cause.parallel(all, cause))

@@ -3,6 +3,7 @@ import { catchError } from "@topoqueue/compat/Effects"
 import { shielded } from "@topoqueue/compat/Fibers"
 import { decodeUnknownEffect, encodeEffect, firstComplaint, isSchemaError } from "@topoqueue/compat/Parsing"
 import { quote } from "@topoqueue/core/Wording"
+import type { Fault } from "@topoqueue/formats/Fault"
 import { storable } from "@topoqueue/formats/Storable"
 import { isRecord } from "@topoqueue/formats/Values"
 import * as Effect from "effect/Effect"
@@ -30,6 +31,10 @@ interface Saved {
 const isSaved = (value: unknown): value is Saved =>
   isRecord(value) && value.version === 1 && typeof value.key === "string" && typeof value.digest === "string"
 
+/** What JSON would lose could not be told apart by a digest either. */
+const asJson = (encoded: unknown): Effect.Effect<unknown, Fault> =>
+  attempt(() => storable({ result: encoded }, 1).result)
+
 const digestOf = (encoded: unknown): Effect.Effect<string> => sha256(JSON.stringify({ result: encoded }))
 
 /** None if the job cannot be skipped. */
@@ -38,11 +43,10 @@ const keyOf = ({ job, inputs }: AnyEntry): Effect.Effect<string | undefined> => 
   if (fingerprint === undefined || inputs.some(({ digest }) => digest === undefined))
     return Effect.succeed(undefined)
   const { shape } = job.inputs
-  const named = inputs.map((input, i) => [
-    typeof shape === "string" ? i : shape[i],
-    input.job.id,
-    input.digest
-  ])
+  const named = inputs.map(
+    (input, i) => [typeof shape === "string" ? i : shape[i]!, input.job.id, input.digest] as const
+  )
+  if (typeof shape !== "string") named.sort(([a], [b]) => (a < b ? -1 : 1))
   return sha256(JSON.stringify([fingerprint, named]))
 }
 
@@ -56,10 +60,14 @@ const encode = ({ job }: AnyEntry, result: unknown): Effect.Effect<unknown, Enco
         })
       )
     ),
-    // What JSON would lose could not be told apart by a digest either.
-    Effect.flatMap((encoded) => attempt(() => storable({ result: encoded }, 1).result)),
+    Effect.flatMap(asJson),
     Effect.mapError(({ path, reason }) => new EncodeError({ path, reason }))
   )
+
+const blameCache = (entry: AnyEntry, operation: "load" | "save", error: unknown): ResultStoreError => {
+  entry.hasCacheFailed = true
+  return toStoreError(entry.job.id, operation, error)
+}
 
 export class Cache {
   constructor(
@@ -92,21 +100,22 @@ export class Cache {
     const decode = (saved: unknown): Effect.Effect<Option.Option<unknown>> => {
       if (!isSaved(saved)) return damaged
       if (saved.key !== key) return Effect.succeedNone
-      return Effect.flatMap(digestOf(saved.result), (digest) => {
+      const decoded = Effect.flatMap(Effect.flatMap(asJson(saved.result), digestOf), (digest) => {
         if (digest !== saved.digest) return damaged
         entry.digest = digest
-        return catchError(Effect.asSome(decodeUnknownEffect(options.schema!)(saved.result)), () => damaged)
+        return Effect.asSome(decodeUnknownEffect(options.schema!)(saved.result))
       })
+      return catchError(decoded, () => damaged)
     }
     return Effect.matchEffect(
       this.inTurn(id, () => this.store.load(id)),
       {
         onSuccess: (saved) => (Option.isSome(saved) ? decode(saved.value) : Effect.succeedNone),
         onFailure: (error): Effect.Effect<Option.Option<unknown>, ResultStoreError> => {
-          const failure = toStoreError(id, "load", error)
-          return Predicate.isTagged(failure.cause, "DecodeError") || isSchemaError(failure.cause)
+          const { cause } = toStoreError(id, "load", error)
+          return Predicate.isTagged(cause, "DecodeError") || isSchemaError(cause)
             ? damaged
-            : Effect.fail(failure)
+            : Effect.fail(blameCache(entry, "load", error))
         }
       }
     )
@@ -127,7 +136,9 @@ export class Cache {
         return this.inTurn(id, () => this.store.save(id, saved))
       })
     )
-    return Effect.uninterruptible(shielded(Effect.mapError(save, (error) => toStoreError(id, "save", error))))
+    return Effect.uninterruptible(
+      shielded(Effect.mapError(save, (error) => blameCache(entry, "save", error)))
+    )
   }
 
   private inTurn<A>(id: string, call: () => Effect.Effect<A, unknown>): Effect.Effect<A, unknown> {

@@ -4,7 +4,7 @@ import type { Codec } from "@topoqueue/compat/Parsing"
 import type { RetrySchedule } from "@topoqueue/compat/Time"
 import type { Resources } from "@topoqueue/core/graph/Node"
 import { quote } from "@topoqueue/core/Wording"
-import type { Effect } from "effect/Effect"
+import { type Effect, isEffect } from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import type { Covariant } from "effect/Types"
@@ -20,6 +20,9 @@ export interface Job<out A, out E = never, out R = never> extends Pipeable, Insp
 
 export type AnyJob = Job<unknown, unknown, unknown>
 
+/** `ReturnType` gives `any` for a function of `never`. */
+type Out<F> = F extends (_: never) => infer A ? A : never
+
 /** A record or an array of jobs. */
 export type Jobs = ReadonlyArray<AnyJob> | { readonly [key: string]: AnyJob }
 
@@ -27,13 +30,15 @@ export type Jobs = ReadonlyArray<AnyJob> | { readonly [key: string]: AnyJob }
 export type Target = AnyJob | Jobs
 
 /** A job's result, or the results of a record or an array of jobs in the same shape. */
-export type Result<T> = T extends AnyJob
-  ? ReturnType<T[typeof TypeId]["_A"]>
-  : { -readonly [K in keyof T]: T[K] extends AnyJob ? ReturnType<T[K][typeof TypeId]["_A"]> : never }
+export type Result<T> = T extends AnyJob ? Part<T, "_A"> : { -readonly [K in keyof T]: Part<T[K], "_A"> }
 
 type Members<T> = T extends AnyJob ? T : T extends ReadonlyArray<infer Member> ? Member : T[keyof T]
 
-type Part<J, Name extends "_E" | "_R"> = J extends AnyJob ? ReturnType<J[typeof TypeId][Name]> : never
+type Part<J, Name extends "_A" | "_E" | "_R"> = J extends AnyJob
+  ? J[typeof TypeId][Name] extends Covariant<infer Type>
+    ? Type
+    : never
+  : never
 
 export type ErrorOf<T> = Part<Members<T>, "_E">
 
@@ -75,7 +80,7 @@ export const noInputs: Group = { jobs: [], shape: "array" }
 export const groupOf = (target: unknown, whose: string): Group => {
   if (isJob(target)) return { jobs: [target], shape: "one" }
   const isArray = Array.isArray(target)
-  if (!isArray && Object.prototype.toString.call(target) !== "[object Object]")
+  if (!isArray && (isEffect(target) || Object.prototype.toString.call(target) !== "[object Object]"))
     throw new TypeError(`${whose} must be a job, or a record or an array of jobs`)
   const jobs: Array<unknown> = isArray ? target.slice() : Object.values(target as object)
   const shape = isArray ? "array" : Object.keys(target as object)

@@ -1,5 +1,4 @@
 /** One `run` of a target on a queue: what its tasks do, and the outcome that they add up to. */
-import { combineCauses } from "@topoqueue/compat/Callers"
 import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
 import { makeKey } from "@topoqueue/compat/Services"
 import { currentClock, startSchedule } from "@topoqueue/compat/Time"
@@ -10,6 +9,7 @@ import * as Option from "effect/Option"
 import type { DAGQueue } from "../../DAGQueue.js"
 import type { Cache } from "./Cache.js"
 import { type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
+import { causeOf, type Failure, ofBody, ofCache, onlyPassesOn } from "./Failures.js"
 import { type Entry, Plan, withInputs } from "./Plan.js"
 
 export type JobEntry = Entry<Execution>
@@ -46,17 +46,13 @@ export interface Settings {
 
 const resultsOf = (entries: ReadonlyArray<JobEntry>): Array<unknown> => entries.map(({ result }) => result)
 
-/** A job that fails with the cause of one that it needed adds nothing to it. */
-const distinct = (causes: ReadonlyArray<Cause.Cause<unknown>>): Cause.Cause<unknown> =>
-  combineCauses([...new Set(causes)])
-
 export class Execution {
   queue!: JobQueue
   /** Each after its inputs. */
   readonly declared: ReadonlyArray<JobEntry>
   private readonly plan: Plan<Execution>
   private readonly target: Group
-  private readonly failures: Array<Cause.Cause<unknown>> = []
+  private readonly failures = new Set<Failure>()
 
   /** Throws if the jobs do not make a graph. */
   constructor(
@@ -78,7 +74,7 @@ export class Execution {
 
   /** Once its nodes have all settled. They were canceled from outside if there is neither a result nor a failure. */
   get outcome(): Effect.Effect<unknown, unknown> {
-    if (this.failures.length > 0) return Effect.failCause(distinct(this.failures))
+    if (this.failures.size > 0) return Effect.failCause(causeOf(this.failures, "cause"))
     const entries = this.entriesOf(this.target)
     return entries.every(({ isDone }) => isDone)
       ? Effect.succeed(inShape(this.target, resultsOf(entries)))
@@ -90,8 +86,10 @@ export class Execution {
     const entry = task.payload
     // A found node may be dropped and found again, but its job has had its one run.
     if (entry.isDone) return Effect.void
-    if (entry.cause !== undefined)
-      return this.queue.markFailed(task, { error: Cause.squash(entry.cause), retry: false })
+    if (entry.failures !== undefined) return this.reportFailure(task, entry.failures)
+    // No schedule asked for this attempt: the last one's fiber was interrupted by its own body.
+    if (task.attempts > entry.retryCount)
+      return catchCause(Effect.interrupt, (cause) => this.fail(task, cause))
     const { cache, around, outer } = this.settings
     const body = Effect.provideService(
       Effect.suspend(() => entry.job.body(inShape(entry.job.inputs, resultsOf(entry.inputs)))),
@@ -117,20 +115,29 @@ export class Execution {
     const entries = this.entriesOf(group)
     const open = entries.filter(({ isDone }) => !isDone)
     // A found node goes whenever nobody needs it, so each call gives them all again.
-    const wanted = withInputs(open, ({ isDeclared }) => !isDeclared).map((entry) =>
-      entry.isDeclared ? entry.node.id : entry.node
-    )
+    const wanted = withInputs(open, ({ isDeclared }) => !isDeclared)
+      // A cycle is then named by way of the job that has this one as an input.
+      .filter((entry) => entry !== task.payload || open.includes(entry))
+      .map((entry) => (entry.isDeclared ? entry.node.id : entry.node))
     const wait = catchError(this.queue.need(task, wanted), (error): Effect.Effect<never, unknown> => {
       if (error._tag !== "NodeNotDone")
         return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
-      const causes = withInputs(open, ({ isDone }) => !isDone).flatMap(({ cause }) =>
-        cause === undefined ? [] : [cause]
-      )
-      return causes.length === 0
-        ? Effect.interrupt
-        : Effect.failCause(this.settings.keepGoing ? distinct(causes) : causes[0]!)
+      const failures = this.failuresBehind(open)
+      if (failures.length === 0) return Effect.interrupt
+      task.payload.neededFailures = failures
+      return Effect.failCause(causeOf(failures, "forNeeder"))
     })
     return Effect.map(wait, () => inShape(group, resultsOf(entries)))
+  }
+
+  /** Those of the first entry that is not done, or with `keepGoing` of them all. */
+  private failuresBehind(entries: ReadonlyArray<JobEntry>): ReadonlyArray<Failure> {
+    const { keepGoing } = this.settings
+    const open = entries.filter(({ isDone }) => !isDone)
+    const all = withInputs(keepGoing ? open : open.slice(0, 1), ({ isDone }) => !isDone).flatMap(
+      ({ failures }) => failures ?? []
+    )
+    return keepGoing ? [...new Set(all)] : all.slice(0, 1)
   }
 
   private entriesOf({ jobs }: Group): Array<JobEntry> {
@@ -144,13 +151,14 @@ export class Execution {
     const entry = task.payload
     const { retry } = entry.job.options
     const error = findErrorOption(cause)
-    if (retry === undefined || Option.isNone(error)) return this.fail(task, cause)
+    if (retry === undefined || Option.isNone(error) || entry.hasCacheFailed) return this.fail(task, cause)
     const { queue } = this
     const retried = Effect.gen(function* () {
       entry.retries ??= yield* startSchedule(retry)
       const retryAfter = yield* entry.retries((yield* currentClock).now(), error.value)
-      if (retryAfter !== undefined) yield* queue.markFailed(task, { error: error.value, retryAfter })
-      return retryAfter === undefined ? cause : undefined
+      if (retryAfter === undefined) return cause
+      entry.retryCount++
+      yield* queue.markFailed(task, { error: error.value, retryAfter })
     })
     return Effect.flatMap(catchCause(retried, Effect.succeed), (final) =>
       final === undefined ? Effect.void : this.fail(task, final)
@@ -159,14 +167,23 @@ export class Execution {
 
   private fail(task: Task<JobEntry>, cause: Cause.Cause<unknown>): Effect.Effect<unknown> {
     const entry = task.payload
-    entry.cause = cause
-    const report = this.queue.markFailed(task, { error: Cause.squash(cause), retry: false })
-    if (!entry.isDeclared) return report
-    if (this.settings.keepGoing) return (this.failures.push(cause), report)
-    if (this.failures.length > 0) return report
-    this.failures.push(cause)
+    const needed = entry.neededFailures
+    const failures =
+      needed !== undefined && onlyPassesOn(cause, needed)
+        ? needed
+        : [entry.hasCacheFailed ? ofCache(cause) : ofBody(cause)]
+    entry.failures = failures
+    const report = this.reportFailure(task, failures)
+    const { keepGoing } = this.settings
+    if (!entry.isDeclared || (!keepGoing && this.failures.size > 0)) return report
+    for (const failure of failures) this.failures.add(failure)
+    if (keepGoing) return report
     // The rest first, so that nothing starts in the place that this job leaves.
     const rest = this.ids.filter((id) => id !== task.id)
     return Effect.andThen(Effect.ignore(this.queue.cancel(rest)), report)
+  }
+
+  private reportFailure(task: Task<JobEntry>, failures: ReadonlyArray<Failure>): Effect.Effect<unknown> {
+    return this.queue.markFailed(task, { error: Cause.squash(failures[0]!.cause), retry: false })
   }
 }

@@ -2,21 +2,27 @@
 import type { ScheduleStep } from "@topoqueue/compat/Shared"
 import * as Node from "@topoqueue/core/graph/Node"
 import { list, quote } from "@topoqueue/core/Wording"
-import type { Cause } from "effect/Cause"
 import type { Description } from "./Description.js"
+import type { Failure } from "./Failures.js"
 
 /** One job in one run. It is its node's payload. */
 export class Entry<Owner> {
   /** In the order of the job's inputs. */
   readonly inputs: Array<Entry<Owner>> = []
+  /** The inputs that its node lists: those that had not finished when it was planned. */
+  waitsFor: ReadonlyArray<Entry<Owner>> = this.inputs
   node!: Node.Node<Entry<Owner>>
   isDone = false
   result: unknown = undefined
   /** Of the result, if there is a cache and the job has a schema. */
   digest: string | undefined = undefined
   /** Set once it has failed for good. */
-  cause: Cause<unknown> | undefined = undefined
+  failures: ReadonlyArray<Failure> | undefined = undefined
+  /** What the latest `need` of its body to fail failed with. */
+  neededFailures: ReadonlyArray<Failure> | undefined = undefined
+  hasCacheFailed = false
   retries: ScheduleStep<unknown, unknown> | undefined = undefined
+  retryCount = 0
   hasNeeded = false
 
   constructor(
@@ -53,8 +59,19 @@ export class Plan<Owner> {
     return this.entries.get(job.id)!
   }
 
-  /** Gives the entries that are new, each after its inputs. Throws if two jobs with one id disagree. */
+  /** Gives the entries that are new, each after its inputs. If two jobs with one id disagree, it throws and adds none. */
   add(jobs: ReadonlyArray<Description>, isDeclared: boolean): Array<Entry<Owner>> {
+    const { size } = this.entries
+    try {
+      return this.walk(jobs, isDeclared)
+    } catch (error) {
+      for (const id of [...this.entries.keys()].slice(size)) this.entries.delete(id)
+      this.twins.clear()
+      throw error
+    }
+  }
+
+  private walk(jobs: ReadonlyArray<Description>, isDeclared: boolean): Array<Entry<Owner>> {
     const added: Array<Entry<Owner>> = []
     // The jobs on the way down, with the entry of each unless it is a twin, and how many of its inputs have been seen.
     const path: Array<Description> = []
@@ -95,21 +112,23 @@ export class Plan<Owner> {
   }
 
   private withNode(entry: Entry<Owner>): Entry<Owner> {
-    const { priority, cost, resources, retry } = entry.job.options
-    const deps = entry.inputs.map((input) => input.node?.id ?? this.prefix + input.job.id)
-    // The schedule alone says how often.
-    const maxRetries = retry === undefined ? 0 : Number.MAX_SAFE_INTEGER
+    const { priority, cost, resources } = entry.job.options
+    // Or each `need` of a growing chain would give the whole chain again.
+    if (!entry.isDeclared) entry.waitsFor = entry.inputs.filter(({ isDone }) => !isDone)
+    const deps = entry.waitsFor.map(({ node }) => node.id)
+    // The job's schedule alone says how often.
+    const maxRetries = Number.MAX_SAFE_INTEGER
     entry.node = Node.make(this.prefix + entry.job.id, { deps, priority, cost, resources, maxRetries }, entry)
     return entry
   }
 }
 
-/** The entries and all their inputs, as far as `goesOn` holds of them, nearest first. */
+/** The entries and all that they wait for, as far as `goesOn` holds of them, nearest first. */
 export const withInputs = <Owner>(
   entries: ReadonlyArray<Entry<Owner>>,
   goesOn: (entry: Entry<Owner>) => boolean
 ): Array<Entry<Owner>> => {
   const reached = new Set(entries)
-  for (const entry of reached) if (goesOn(entry)) for (const input of entry.inputs) reached.add(input)
+  for (const entry of reached) if (goesOn(entry)) for (const input of entry.waitsFor) reached.add(input)
   return [...reached]
 }

@@ -1,15 +1,15 @@
 /** `Job.makeRunner`: many targets at once, each under ids of its own, on one queue that stays open. */
-import { onBehalfOfCaller } from "@topoqueue/compat/Callers"
-import { catchCause, forkChild } from "@topoqueue/compat/Effects"
+import { onBehalfOfCaller, onBehalfOfNobody } from "@topoqueue/compat/Callers"
+import { catchCause } from "@topoqueue/compat/Effects"
 import { stopChildren, withFiber } from "@topoqueue/compat/Fibers"
 import type { OnBehalf } from "@topoqueue/compat/Shared"
-import * as Node from "@topoqueue/core/graph/Node"
+import type { Task } from "@topoqueue/core/graph/Node"
 import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
 import type { Scope } from "effect/Scope"
 import { toLimit } from "../Concurrency.js"
 import { IdLocks } from "../queue/IdLocks.js"
+import { partsOf } from "../queue/Make.js"
 import { Signal } from "../Signal.js"
 import type { Cache } from "./Cache.js"
 import {
@@ -20,6 +20,7 @@ import {
   type JobQueue,
   type Settings
 } from "./Execution.js"
+import { hidePlaceholders, isPlaceholder, whileAside } from "./Placeholders.js"
 import { cacheFor, makeQueue, type TargetOptions, telemetryFor, work, type WorkerOptions } from "./Running.js"
 
 /** One call of `run`. */
@@ -45,11 +46,10 @@ export class SharedRunner {
     this.around = options.telemetry ? telemetryFor(() => queue) : undefined
   }
 
+  /** A job is to see its caller's span and services, and none that whoever made the runner had. */
   serve(): Effect.Effect<unknown> {
-    return catchCause(
-      work(this.queue, (task) => this.perform(task), this.options),
-      (defect) => this.stop(defect)
-    )
+    const workers = work(this.queue, (task) => this.perform(task), this.options)
+    return onBehalfOfNobody(catchCause(workers, (defect) => this.stop(defect)))
   }
 
   /** Once the workers have stopped, so that no caller waits for them. */
@@ -78,14 +78,14 @@ export class SharedRunner {
           () => this.dismiss(execution)
         )
         const own = this.ownJobIn(outer)
-        return own === undefined ? outcome : this.whileAside(own, prefix, outcome)
+        return own === undefined ? outcome : whileAside(own.task, prefix, outcome)
       }
     )
   }
 
-  private perform(task: Node.Task<JobEntry>): Effect.Effect<unknown> {
-    // A placeholder's task: it must stay unfinished, and hold no worker.
-    if (task.payload === undefined) return this.queue.release(task, { retryAfter: Infinity })
+  private perform(task: Task<JobEntry>): Effect.Effect<unknown> {
+    // It must stay unfinished, and hold no worker.
+    if (isPlaceholder(task)) return this.queue.release(task, { retryAfter: Infinity })
     const execution = task.payload.owner
     const request = this.requests.get(execution)!
     const leave = withFiber<void>((fiber) =>
@@ -116,7 +116,8 @@ export class SharedRunner {
       (id) => (this.end ? Effect.void : this.queue.awaitNode(id)),
       { discard: true }
     )
-    return Effect.flatMap(Effect.orDie(settled), () =>
+    const told = partsOf(this.queue).engine.outbox?.flush() ?? Effect.void
+    return Effect.flatMap(Effect.andThen(Effect.orDie(settled), told), () =>
       this.end?.defect === undefined || execution.declared.every(({ isDone }) => isDone)
         ? execution.outcome
         : Effect.failCause(this.end.defect)
@@ -138,23 +139,6 @@ export class SharedRunner {
     while (job !== undefined && job.task.payload.owner.queue !== this.queue) job = job.outer
     return job
   }
-
-  /**
-   * A job that calls its own runner must hold no worker meanwhile, so it needs a placeholder that never finishes. It
-   * cannot need the new nodes themselves, since removing those would invalidate it.
-   */
-  private whileAside<A, E, R>(
-    { task }: CurrentJob,
-    id: string,
-    effect: Effect.Effect<A, E, R>
-  ): Effect.Effect<A, E, R> {
-    const placeholder = Node.make(`waiting for ${id}`, {}, undefined as never)
-    return Effect.acquireUseRelease(
-      forkChild(Effect.interruptible(Effect.ignore(this.queue.need(task, placeholder)))),
-      () => effect,
-      Fiber.interrupt
-    )
-  }
 }
 
 export const makeRunner = (
@@ -164,7 +148,7 @@ export const makeRunner = (
     toLimit(options.concurrency)
     const locks = new IdLocks()
     const runner = new SharedRunner(
-      yield* makeQueue([], options, true),
+      yield* makeQueue([], yield* hidePlaceholders(options), true),
       options,
       yield* cacheFor(options.cache, locks),
       locks

@@ -7,7 +7,7 @@ import * as Effect from "effect/Effect"
 import * as DAGQueue from "../../DAGQueue.js"
 import type { EventSink } from "../../EventSink.js"
 import type { QueuePolicy } from "../../QueuePolicy.js"
-import { ResultStore } from "../../ResultStore.js"
+import type { ResultStore } from "../../ResultStore.js"
 import * as Workers from "../../Workers.js"
 import type { Concurrency } from "../Concurrency.js"
 import { IdLocks } from "../queue/IdLocks.js"
@@ -38,15 +38,16 @@ export interface TargetOptions<I = never> {
   readonly cache?: Key<I, ResultStore<unknown>> | undefined
 }
 
-/** Results stay with their jobs, so a store that is provided for some other queue is hidden from this one. */
+/** Results stay with their jobs. This keeps the queue from taking up a store that is provided for another. */
+const noStore = Effect.succeed(undefined) as unknown as Key<never, ResultStore<unknown>>
+
 export const makeQueue = (
   nodes: ReadonlyArray<Node<JobEntry>>,
   { resources, policy = byPriority, sink }: WorkerOptions,
   keepOpen: boolean
 ): Effect.Effect<JobQueue> =>
-  DAGQueue.make({ nodes, metadata: {} }, { resources, policy, sink, keepOpen }).pipe(
-    Effect.provideService(ResultStore, undefined as never),
-    Effect.orDie
+  Effect.orDie(
+    DAGQueue.make({ nodes, metadata: {} }, { resources, policy, sink, keepOpen, results: noStore })
   )
 
 /** Inside the handler, so that a job's span is under that of whoever ran its target, and shows its failure. */
