@@ -90,10 +90,9 @@ export const close = <P>(draft: Draft<P>, needer: number): void => {
   if (tableAt(draft, "needs", needer) === undefined) return
   const needs = new Set(linked(draft, "needs", needer))
   for (const needed of needs) {
-    const isSettled = hasSettled(draft, needed)
-    if (isSettled && !isStuckAndFound(draft, needed)) continue
+    if (hasSettled(draft, needed) && !isStuckAndFound(draft, needed)) continue
     const { deps } = Graph.nodeAt(draft.graph, needed)
-    for (const dep of isSettled ? deps.map((id) => Graph.slotOf(draft.graph, id)!) : []) {
+    for (const dep of deps.map((id) => Graph.slotOf(draft.graph, id)!)) {
       if (needs.has(dep) || !obstacles.some((obstacle) => Cell.obstructs(cellAt(draft, dep), obstacle)))
         continue
       needs.add(dep)

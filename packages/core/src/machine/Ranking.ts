@@ -6,8 +6,12 @@ import * as InheritedPriority from "./InheritedPriority.js"
 import { isBuiltIn, type QueueContext } from "./Policy.js"
 import { type Draft, type Journal, type Ticket, viewAt } from "./State.js"
 
+/** The score of a run that takes its units back. It is ahead of any that a policy can give, even `[]`. */
+export const FIRST: ReadonlyArray<number> = []
+
 const compareScores = (a: ReadonlyArray<number>, b: ReadonlyArray<number>): number => {
   if (a === b) return 0
+  if (a === FIRST || b === FIRST) return a === FIRST ? -1 : 1
   const shared = Math.min(a.length, b.length)
   for (let i = 0; i < shared; i++) if (a[i] !== b[i]) return a[i]! < b[i]! ? -1 : 1
   return a.length - b.length

@@ -8,11 +8,7 @@ import * as InheritedPriority from "./InheritedPriority.js"
 import { type Draft, stateAt } from "./State.js"
 
 /** Has a node scored again at the end of the step, if it is READY. */
-export const requestRescore = <P>(
-  draft: Draft<P>,
-  slot: number,
-  scoredAt: number = draft.graphVersion
-): void => {
+export const requestRescore = <P>(draft: Draft<P>, slot: number, scoredAt?: number): void => {
   if (stateAt(draft, slot) === Cell.READY) (draft.journal.rescores ??= new Map()).set(slot, scoredAt)
 }
 

@@ -49,9 +49,9 @@ const resolve = <P>(draft: Draft<P>): void => {
   }
 }
 
-const rescore = <P>(draft: Draft<P>, rescores: ReadonlyMap<number, number>): void => {
+const rescore = <P>(draft: Draft<P>, rescores: ReadonlyMap<number, number | undefined>): void => {
   const tickets: Array<Ticket> = []
-  for (const [slot, scoredAt] of rescores) {
+  for (const [slot, scoredAt = draft.graphVersion] of rescores) {
     if (stateAt(draft, slot) !== Cell.READY) continue
     const { readyOrder, readyAt } = ticketAt(draft, slot)
     tickets.push(ticketFor(draft, slot, readyOrder, readyAt, scoredAt))

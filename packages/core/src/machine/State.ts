@@ -174,8 +174,8 @@ export interface Report {
 export interface Journal extends Report {
   /** Slots that may have nothing left to wait for. */
   candidates: Array<number>
-  /** READY slots whose score may be out of date, with the graph version to score them at. */
-  rescores: Map<number, number> | undefined
+  /** READY slots whose score may be out of date, with the graph version to score them at if it is not the last. */
+  rescores: Map<number, number | undefined> | undefined
   /** READY slots that came to be wanted, or ceased to be. */
   requeues: Array<number> | undefined
   /** Slots that may have come to be over, or ceased to be. */

@@ -3,10 +3,10 @@ import * as Graph from "../graph/Graph.js"
 import * as Cell from "./Cell.js"
 import { mayBeReused } from "./Cutoff.js"
 import { isInDemand, updateDemand } from "./Demand.js"
-import { type Found, foundAt, tableAt } from "./Discovery.js"
+import { type Found, foundAt, linked, tableAt } from "./Discovery.js"
 import { detach, evict } from "./Eviction.js"
 import * as Needs from "./Needs.js"
-import { cellAt, type Draft, type State, stateAt } from "./State.js"
+import { cellAt, type Draft, noteForReview, type State, stateAt } from "./State.js"
 
 const mayStay = <P>(state: State<P>, slot: number, found: Found): boolean => {
   const cell = cellAt(state, slot)
@@ -27,20 +27,31 @@ const leaveKeptToRoot = <P>(draft: Draft<P>, slot: number, found: Found): void =
   for (const each of kept) Needs.keep(draft, root, each)
 }
 
-/** Reviews the found nodes in the journal's list, which grows as it goes. Gives those that are to leave, detached. */
-const review = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): Set<number> => {
-  const leaving = new Set<number>()
+interface Verdict {
+  readonly leaving: Set<number>
+  /** Those that needed a node which is leaving. */
+  readonly needers: Set<number>
+}
+
+/** Reviews the found nodes in the journal's list, which grows as it goes. Those that are to leave are detached. */
+const review = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): Verdict => {
+  const [leaving, needers] = [new Set<number>(), new Set<number>()]
   // Demand must have reached all that it will before any node is judged. From then on it only falls.
-  for (const slot of slots) if (foundAt(draft, slot) !== undefined) updateDemand(draft, slot)
+  for (const slot of slots) {
+    const found = foundAt(draft, slot)
+    if (found === undefined) continue
+    updateDemand(draft, slot)
+    leaveKeptToRoot(draft, slot, found)
+  }
   for (const slot of slots) {
     const found = foundAt(draft, slot)
     if (found === undefined || leaving.has(slot)) continue
     updateDemand(draft, slot)
-    leaveKeptToRoot(draft, slot, found)
     if (mayStay(draft, slot, found)) continue
     leaving.add(slot)
     const below = [slot]
     for (const each of below) {
+      for (const needer of linked(draft, "needers", each)) needers.add(needer)
       detach(draft, each)
       for (const next of Graph.successors(draft.graph, each)) {
         if (!leaving.has(next)) below.push(next)
@@ -48,12 +59,12 @@ const review = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): Set<number> =
       }
     }
   }
-  return leaving
+  return { leaving, needers }
 }
 
 export const sweep = <P>(draft: Draft<P>): void => {
   const { journal } = draft
-  const leaving = review(draft, journal.toReview!)
+  const { leaving, needers } = review(draft, journal.toReview!)
   journal.toReview = undefined
   if (leaving.size === 0) return
   if (!journal.hasSwept) draft.graphVersion++
@@ -62,4 +73,9 @@ export const sweep = <P>(draft: Draft<P>): void => {
     draft,
     [...leaving].sort((a, b) => a - b)
   )
+  // They now keep what the leavers held, though they may have finished.
+  for (const needer of needers) {
+    if (foundAt(draft, needer) !== undefined) noteForReview(draft, needer)
+    else if (stateAt(draft, needer) === Cell.DONE) Needs.keepNothing(draft, needer)
+  }
 }

@@ -3,9 +3,8 @@ import { asksForResources } from "../graph/Node.js"
 import { countAt } from "./Discovery.js"
 import * as Lines from "./Lines.js"
 import * as Pools from "./Pools.js"
+import { FIRST } from "./Ranking.js"
 import { type Draft, emitForRun, type Run, runAt, setClaim, type Ticket } from "./State.js"
-
-const FIRST = [-Infinity]
 
 /** Takes a run out of the line for its units, if it is in it. */
 export const leaveLine = <P>(draft: Draft<P>, run: Run): Run => {

@@ -106,6 +106,12 @@ export const isDone = <P>(state: State<P>, id: string): boolean => {
   return slot !== undefined && stateAt(state, slot) === Cell.DONE
 }
 
+/** Whether the node counts towards the outcome of a run. */
+export const isWanted = <P>(state: State<P>, id: string): boolean => {
+  const slot = Graph.slotOf(state.graph, id)
+  return slot !== undefined && Cell.isWanted(cellAt(state, slot))
+}
+
 /** The result that `markDone` kept in the state, if the node is DONE. */
 export const keptResult = <P>(state: State<P>, id: string): unknown => {
   const slot = Graph.slotOf(state.graph, id)

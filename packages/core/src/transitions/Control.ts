@@ -9,8 +9,8 @@ import { foundAt, linked } from "../machine/Discovery.js"
 import * as Lines from "../machine/Lines.js"
 import * as Needs from "../machine/Needs.js"
 import * as Pools from "../machine/Pools.js"
-import { setState } from "../machine/Progress.js"
-import { cellAt, type Draft, emitForNode, type State, stateAt } from "../machine/State.js"
+import { setState, unmetOf } from "../machine/Progress.js"
+import { cellAt, type Draft, emitForNode, noteForReview, type State, stateAt } from "../machine/State.js"
 import * as Targets from "../machine/Targets.js"
 import { invalidGraph, isRefusal, Refusal, unknownNode } from "../Refusal.js"
 import { endDisputes, invalidateFrom } from "./Invalidate.js"
@@ -44,12 +44,18 @@ export const resize = <P>(
 
 export type ForceRefusal = Refusal<"UnknownNode" | "InvalidTransition">
 
-/** The node's slot, if all of its deps are DONE. */
+/**
+ * The node's slot, if all of its deps are DONE. A found node that is yet to run can go at any time, and takes with it
+ * those that list it, so none is forced ahead of one.
+ */
 export const findForceable = <P>(state: State<P>, id: string): number | ForceRefusal => {
   const slot = Graph.slotOf(state.graph, id)
   if (slot === undefined) return unknownNode(id)
   const { deps } = Graph.nodeAt(state.graph, slot)
-  if (deps.every((dep) => stateAt(state, Graph.slotOf(state.graph, dep)!) === Cell.DONE)) return slot
+  const isDep = new Set(deps)
+  const isInTheWay = (other: number): boolean =>
+    foundAt(state, other) !== undefined || isDep.has(Graph.idAt(state.graph, other))
+  if (!unmetOf(state, slot).some(isInTheWay)) return slot
   return new Refusal("InvalidTransition", {
     id,
     state: Cell.names[stateAt(state, slot)]!,
@@ -84,5 +90,6 @@ export const forceDone = <P>(draft: Draft<P>, id: string, result?: unknown): voi
   draft.errors = Vector.unset(draft.errors, slot, draft.edit)
   draft.results = Vector.set(draft.results, slot, result, draft.edit)
   setState(draft, slot, Cell.DONE)
+  noteForReview(draft, slot)
   endDisputes(draft)
 }

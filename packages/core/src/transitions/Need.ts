@@ -2,6 +2,7 @@
 import * as IdIndex from "../collections/IdIndex.js"
 import * as Graph from "../graph/Graph.js"
 import * as Node from "../graph/Node.js"
+import { reach } from "../graph/Walk.js"
 import * as Cell from "../machine/Cell.js"
 import { dropResult } from "../machine/Cutoff.js"
 import * as Discovery from "../machine/Discovery.js"
@@ -112,25 +113,28 @@ const define = <P>(
   return undefined
 }
 
+/** The DIRTY nodes whose old needs are on some way from `needed` to the needer. */
+const staleBetween = <P>(draft: Draft<P>, needer: number, needed: ReadonlyArray<number>): Array<number> => {
+  const waiters = reach([needer], (slot) => Edges.below(draft, slot))
+  const isWaiter = (slot: number): boolean => waiters.has(slot)
+  return [...reach(needed.filter(isWaiter), (slot) => Edges.above(draft, slot).filter(isWaiter))].filter(
+    (slot) => stateAt(draft, slot) === Cell.DIRTY && Discovery.linked(draft, "needs", slot).some(isWaiter)
+  )
+}
+
 /** What a DIRTY node needed last time is no reason to refuse. It only has to run again, and find its own. */
 const checkCycles = <P>(
   draft: Draft<P>,
   needer: number,
   needed: ReadonlyArray<number>
 ): Refusal<"InvalidGraph"> | undefined => {
-  for (let way; (way = findWay(draft, needer, needed));) {
-    const path = way
-    const stale = path.find(
-      (slot, i) =>
-        i + 1 < path.length && stateAt(draft, slot) === Cell.DIRTY && Needs.has(draft, slot, path[i + 1]!)
-    )
-    if (stale === undefined)
-      return invalidGraph([
-        { _tag: "Cycle", path: [needer, ...path].map((slot) => Graph.idAt(draft.graph, slot)) }
-      ])
-    dropResult(draft, stale)
-  }
-  return undefined
+  if (findWay(draft, needer, needed) === undefined) return undefined
+  for (const slot of staleBetween(draft, needer, needed)) dropResult(draft, slot)
+  const way = findWay(draft, needer, needed)
+  return (
+    way &&
+    invalidGraph([{ _tag: "Cycle", path: [needer, ...way].map((slot) => Graph.idAt(draft.graph, slot)) }])
+  )
 }
 
 /** Gives the ids that were asked for, each once. The run waits until they have all settled. */
