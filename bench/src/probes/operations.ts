@@ -27,7 +27,7 @@ export const timeOnce = (scenario: Effect.Effect<Timed, unknown>): Promise<numbe
 
 const WARM_UP_SIZE = 10_000
 
-const linear = (name: string, scenario: Scenario): Probe => ({
+export const linear = (name: string, scenario: Scenario): Probe => ({
   name,
   unit: "ms",
   settings: [30_000, 300_000],
@@ -40,6 +40,19 @@ const linear = (name: string, scenario: Scenario): Probe => ({
 
 const REPEATS = 2_000
 
+/** In microseconds. */
+export const timeEach = async (once: (i: number) => Timed): Promise<number> => {
+  const batches: Array<number> = []
+  for (let batch = 0; batch < 9; batch++) {
+    const start = performance.now()
+    await Effect.runPromise(
+      Effect.loop(0, { while: (i) => i < REPEATS, step: (i) => i + 1, body: once, discard: true })
+    )
+    batches.push(((performance.now() - start) * 1000) / REPEATS)
+  }
+  return median(batches)
+}
+
 const constant = (
   name: string,
   operation: (queue: DAGQueue.DAGQueue<undefined>, leaf: Node.Node<undefined>, i: number) => Timed
@@ -51,16 +64,7 @@ const constant = (
   measure: async (size) => {
     const data = dataOf("layered", size)
     const queue = await Effect.runPromise(Effect.tap(DAGQueue.make(data), (made) => drain(made)))
-    const once = (i: number): Timed => operation(queue, data.nodes[size - 1 - (i % 500)]!, i)
-    const batches: Array<number> = []
-    for (let batch = 0; batch < 9; batch++) {
-      const start = performance.now()
-      await Effect.runPromise(
-        Effect.loop(0, { while: (i) => i < REPEATS, step: (i) => i + 1, body: once, discard: true })
-      )
-      batches.push(((performance.now() - start) * 1000) / REPEATS)
-    }
-    return median(batches)
+    return timeEach((i) => operation(queue, data.nodes[size - 1 - (i % 500)]!, i))
   }
 })
 

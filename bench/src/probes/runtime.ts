@@ -47,7 +47,7 @@ const watched = (name: string, watch: (queue: Queue, id: string) => Effect.Effec
     })
   )
 
-const retained = (
+export const retained = (
   name: string,
   settings: [number, number],
   use: (times: number) => Effect.Effect<Queue, unknown>
