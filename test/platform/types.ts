@@ -28,6 +28,21 @@ expectTypeOf<Effect.Effect.Success<typeof untyped>>().toEqualTypeOf<
 >()
 expectTypeOf<Effect.Effect.Context<typeof untyped>>().toEqualTypeOf<FileSystem.FileSystem>()
 
+export const targeted = Checkpoint.resume(data, "", {
+  targets: ["a"],
+  policy: { score: ({ payload }) => [payload.url.length] }
+})
+expectTypeOf<Effect.Effect.Error<typeof targeted>["_tag"]>().toEqualTypeOf<
+  Effect.Effect.Error<typeof typed>["_tag"] | "UnknownNode"
+>()
+
+export const withoutData = Checkpoint.resume(undefined, "", { payload: (id) => id.length })
+expectTypeOf<Effect.Effect.Success<typeof withoutData>>().toEqualTypeOf<DAGQueue.DAGQueue<number, unknown>>()
+
+const forAnyPayload: Checkpoint.ResumeOptions<Sizes, number> = { results: Sizes }
+export const withSharedOptions = Checkpoint.resume(data, "", forAnyPayload)
+expectTypeOf(withSharedOptions).toEqualTypeOf(typed)
+
 // @ts-expect-error the snapshot comes from the file
 Checkpoint.resume(data, "", { resume: undefined })
 // @ts-expect-error the schema is not of the store's results

@@ -6,13 +6,21 @@ import { type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import { quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import * as DAGQueue from "@topoqueue/effect/DAGQueue"
-import type { DecodeError, EncodeError, InvalidGraph, ResultStoreError } from "@topoqueue/effect/Errors"
+import type {
+  DecodeError,
+  EncodeError,
+  InvalidGraph,
+  ResultStoreError,
+  UnknownNode
+} from "@topoqueue/effect/Errors"
+import type { MakeOptions, TargetOptions } from "@topoqueue/effect/internal/queue/Interface"
 import type { Limits } from "@topoqueue/effect/Limits"
 import { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Snapshot from "@topoqueue/effect/Snapshot"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
+import { givenIds, type Saved, unpack, warnOfDropped } from "./internal/AddedByHand.js"
 import { idsWithResults, ledgerOf } from "./internal/Ledger.js"
 import { findLostResults } from "./internal/LostResults.js"
 import { splitPath } from "./internal/Paths.js"
@@ -20,7 +28,10 @@ import { inFile, readText } from "./internal/ReadText.js"
 import { removeLeftovers } from "./internal/WriteAtomically.js"
 
 /** The options of `DAGQueue.make`, and the limits for reading the checkpoint. */
-export interface ResumeOptions<I = never, A = unknown> extends Omit<DAGQueue.Options<I, A>, "resume"> {
+export interface ResumeOptions<I = never, A = unknown, P = unknown> extends Omit<
+  DAGQueue.Options<I, A, P>,
+  "resume"
+> {
   readonly limits?: Limits | undefined
 }
 
@@ -33,14 +44,20 @@ export const save = <P, A>(
   path: string
 ): Effect.Effect<void, PlatformError | EncodeError, FileSystem> => Effect.asVoid(ledgerOf(queue).save(path))
 
+const read = (
+  path: string,
+  limits: Limits | undefined
+): Effect.Effect<Saved, PlatformError | DecodeError, FileSystem> =>
+  Effect.flatMap(readText(path, limits), (text) =>
+    Effect.mapBoth(Snapshot.fromJson(text, { limits }), { onFailure: inFile(path), onSuccess: unpack })
+  )
+
 /** Reads a checkpoint. A missing file is the file system's error, whose reason is `NotFound`. */
 export const load = (
   path: string,
   options?: { readonly limits?: Limits | undefined }
 ): Effect.Effect<Snapshot.Snapshot, PlatformError | DecodeError, FileSystem> =>
-  Effect.flatMap(readText(path, options?.limits), (text) =>
-    Effect.mapError(Snapshot.fromJson(text, options), inFile(path))
-  )
+  Effect.map(read(path, options?.limits), ({ snapshot }) => snapshot)
 
 const removeLeftoversOf = (path: string): Effect.Effect<void, never, FileSystem> =>
   Effect.gen(function* () {
@@ -78,39 +95,18 @@ export const auto = <P, A>(
     )
   })
 
-/**
- * Makes a queue that carries on from the checkpoint, with `data` merged in, or a new one if there is no
- * file. A damaged checkpoint is a `DecodeError`, and is left as it is.
- *
- * With a result store, a node whose result is missing or damaged is invalidated before this returns, and the
- * queue saves to `path` by itself before it replaces a result that the file counts on. With no store, DONE
- * nodes stay DONE and have no results.
- */
-export const resume = <P = unknown, A = unknown, I = never>(
-  data: DAGData<P> | undefined,
-  path: string,
-  options: ResumeOptions<I, A> = {}
-): Effect.Effect<
-  DAGQueue.DAGQueue<P, A>,
-  PlatformError | DecodeError | InvalidGraph | ResultStoreError,
-  FileSystem | I
-> =>
+type AllOptions<I, A, P> = ResumeOptions<I, A, NoInfer<P>> & Pick<MakeOptions<I, A, P>, "payload">
+
+type ResumeError = PlatformError | DecodeError | InvalidGraph | ResultStoreError
+
+/** Has the queue that `make` gives write its checkpoint before it replaces a result that the file counts on. */
+const guardResults = <P, A, I, E>(
+  make: Effect.Effect<DAGQueue.DAGQueue<P, A>, E, I>,
+  tag: Key<I, ResultStore<A>>,
+  store: ResultStore<A>
+): Effect.Effect<DAGQueue.DAGQueue<P, A>, E, FileSystem | I> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
-    const { limits, ...rules } = options
-    const snapshot = yield* load(path, { limits }).pipe(
-      Effect.catchIf(
-        (error) => error._tag !== "DecodeError" && isNotFound(error),
-        () => Effect.succeed(undefined)
-      )
-    )
-    yield* removeLeftoversOf(path)
-    const make = DAGQueue.make(data, { ...rules, resume: snapshot })
-
-    const tag = rules.results ?? (ResultStore as unknown as Key<I, ResultStore<A>>)
-    const store = rules.results ? yield* tag : Option.getOrUndefined(yield* Effect.serviceOption(tag))
-    if (store === undefined) return yield* make
-
     const queue: DAGQueue.DAGQueue<P, A> = yield* Effect.provideService(make, tag, {
       load: (id) => store.load(id),
       invalidate: (id) => store.invalidate(id),
@@ -119,8 +115,52 @@ export const resume = <P = unknown, A = unknown, I = never>(
           store.save(id, result)
         )
     })
-    ledgerOf(queue).guard(path, snapshot)
-    if (snapshot !== undefined) {
+    const forceDone: typeof queue.forceDone = (id, ...result) =>
+      ledgerOf(queue).whileForcing(id, queue.forceDone(id, ...result))
+    return { ...queue, forceDone }
+  })
+
+/**
+ * Makes a queue that carries on from the checkpoint, with `data` merged in, or a new one if there is no
+ * file. A damaged checkpoint is a `DecodeError`, and is left as it is. Nodes that `data` lacks are dropped, but
+ * for those that `need` found; if any of them was added by hand during the run, a warning is logged.
+ *
+ * With a result store, a node whose result is missing or damaged is invalidated before this returns, and the
+ * queue saves to `path` by itself before it replaces a result that the file counts on. With no store, DONE
+ * nodes stay DONE and have no results.
+ */
+export const resume: {
+  <P = unknown, A = unknown, I = never>(
+    data: DAGData<P> | undefined,
+    path: string,
+    options: AllOptions<I, A, P> & TargetOptions
+  ): Effect.Effect<DAGQueue.DAGQueue<P, A>, ResumeError | UnknownNode, FileSystem | I>
+  <P = unknown, A = unknown, I = never>(
+    data: DAGData<P> | undefined,
+    path: string,
+    options?: AllOptions<I, A, P>
+  ): Effect.Effect<DAGQueue.DAGQueue<P, A>, ResumeError, FileSystem | I>
+} = <P, A, I>(data: DAGData<P> | undefined, path: string, options: AllOptions<I, A, P> = {}) =>
+  Effect.gen(function* () {
+    const { limits, ...rules } = options
+    const saved = yield* read(path, limits).pipe(
+      Effect.catchIf(
+        (error) => error._tag !== "DecodeError" && isNotFound(error),
+        () => Effect.succeed(undefined)
+      )
+    )
+    yield* removeLeftoversOf(path)
+    const make = DAGQueue.make<P, A, I>(data, { ...rules, resume: saved?.snapshot })
+
+    const tag = rules.results ?? (ResultStore as unknown as Key<I, ResultStore<A>>)
+    const store = rules.results ? yield* tag : Option.getOrUndefined(yield* Effect.serviceOption(tag))
+    const queue = yield* store === undefined ? make : guardResults(make, tag, store)
+    ledgerOf(queue).given = givenIds(data, saved)
+    if (saved !== undefined && data !== undefined) yield* warnOfDropped(saved, data, path)
+    if (store === undefined) return queue
+
+    ledgerOf(queue).guard(path, saved?.snapshot)
+    if (saved !== undefined) {
       const lost = yield* findLostResults(store, idsWithResults(yield* queue.snapshot))
       yield* Effect.orDie(queue.invalidate(lost))
     }

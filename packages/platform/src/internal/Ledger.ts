@@ -6,12 +6,17 @@
  */
 import { makeSemaphoreUnsafe } from "@topoqueue/compat/Effects"
 import type { FileSystem, PlatformError } from "@topoqueue/compat/Files"
+import * as Result from "@topoqueue/compat/Result"
+import { holdsResult } from "@topoqueue/core/queries/Query"
 import type { DAGQueue } from "@topoqueue/effect/DAGQueue"
 import type { EncodeError } from "@topoqueue/effect/Errors"
 import { TypeId } from "@topoqueue/effect/internal/queue/Interface"
+import { unbox } from "@topoqueue/effect/internal/StateBox"
 import * as QueueState from "@topoqueue/effect/QueueState"
 import * as Snapshot from "@topoqueue/effect/Snapshot"
+import * as Transition from "@topoqueue/effect/Transition"
 import * as Effect from "effect/Effect"
+import { findAddedByHand, pack } from "./AddedByHand.js"
 import { writeAtomically } from "./WriteAtomically.js"
 
 type SaveError = PlatformError | EncodeError
@@ -26,12 +31,25 @@ interface Reading<P> {
 export const idsWithResults = ({ nodes }: Snapshot.Snapshot): Array<string> =>
   nodes.filter((node) => node.state === "DONE" || node.seen !== undefined).map((node) => node.id)
 
+const withoutResults = <P>(
+  state: QueueState.QueueState<P>,
+  nodes: ReadonlyArray<{ readonly id: string }>
+): Effect.Effect<QueueState.QueueState<P>> => {
+  const ids = nodes.map(({ id }) => id).filter((id) => holdsResult(unbox(state), id))
+  if (ids.length === 0) return Effect.succeed(state)
+  return Effect.orDie(Result.toEffect(Result.map(Transition.invalidate(state, ids), (next) => next.state)))
+}
+
 export class Ledger<P, A> {
   private readonly inTurn = makeSemaphoreUnsafe(1).withPermits(1)
   /** The checkpoint that the queue was resumed from, and the results that it may count on. */
   private guarded: { readonly path: string; ids: Set<string> } | undefined
   /** From reading a state until its results are counted, other fibers may run, and any result may be among them. */
   private isCounting = false
+  /** The calls of `forceDone` that have not returned. */
+  private readonly forcing = new Set<{ readonly id: string }>()
+  /** The ids of the data that the queue was resumed with. */
+  given: ReadonlyArray<string> | undefined
 
   constructor(private readonly queue: DAGQueue<P, A>) {}
 
@@ -56,9 +74,19 @@ export class Ledger<P, A> {
     return ifCountedOn(() => this.inTurn(ifCountedOn((path) => this.write(path))))
   }
 
+  /** `forceDone` replaces a result while the state still counts on it. Meanwhile, no checkpoint may. */
+  whileForcing<E>(id: string, force: Effect.Effect<void, E>): Effect.Effect<void, E> {
+    const call = { id }
+    return Effect.acquireUseRelease(
+      Effect.sync(() => this.forcing.add(call)),
+      () => force,
+      () => Effect.sync(() => this.forcing.delete(call))
+    )
+  }
+
   private write(path: string): Effect.Effect<QueueState.QueueState<P>, SaveError, FileSystem> {
     return Effect.flatMap(this.readAndCount(), ({ state, snapshot, ids }) =>
-      Snapshot.toJson(snapshot).pipe(
+      Snapshot.toJson(pack({ snapshot, addedByHand: findAddedByHand(state, snapshot, this.given) })).pipe(
         Effect.flatMap((text) => writeAtomically(path, `${text}\n`)),
         Effect.map(() => {
           if (this.guarded?.path === path) this.guarded.ids = new Set(ids)
@@ -69,8 +97,12 @@ export class Ledger<P, A> {
   }
 
   private readAndCount(): Effect.Effect<Reading<P>> {
-    return Effect.sync(() => (this.isCounting = true)).pipe(
-      Effect.flatMap(() => this.queue.state),
+    return Effect.suspend(() => {
+      this.isCounting = true
+      // A call that ends before the state is looked at may still have been under way when it was read.
+      const earlier = [...this.forcing]
+      return Effect.flatMap(this.queue.state, (state) => withoutResults(state, [...earlier, ...this.forcing]))
+    }).pipe(
       Effect.map((state) => {
         const snapshot = QueueState.snapshot(state)
         const ids = this.guarded === undefined ? [] : idsWithResults(snapshot)
