@@ -29,6 +29,8 @@ const key = fc.oneof(
     "nodes",
     "staged",
     "seen",
+    "found",
+    "keeps",
     "retry_at",
     "superseded",
     "__proto__",
@@ -139,7 +141,8 @@ const anyText = fc.oneof(
 
 it.each([
   ["graph.json", DAGData],
-  ["snapshot-v1.json", Snapshot]
+  ["snapshot-v1.json", Snapshot],
+  ["snapshot-v2.json", Snapshot]
 ])(
   "any damage to %s gives a value that can be written, or a DecodeError that says where",
   async (name, format: any) => {

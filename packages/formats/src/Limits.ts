@@ -10,7 +10,7 @@ export const defaults: {
   readonly maxBytes: number
   /** Nodes, staged ones included. */
   readonly maxNodes: number
-  /** Entries in all `deps` and `after` lists together. */
+  /** Entries in all `deps` and `after` lists together, and in a snapshot's `needs` and `keeps`. */
   readonly maxEdges: number
   /** Arrays and objects inside one another, counted from the top of the document. */
   readonly maxDepth: number

@@ -3,13 +3,14 @@ import type { Definition, Fields } from "@topoqueue/core/graph/Node"
 import { fifo } from "@topoqueue/core/machine/Policy"
 import * as Step from "@topoqueue/core/machine/Step"
 import { describeProblems } from "@topoqueue/core/Messages"
-import type { Snapshot, SnapshotNode } from "@topoqueue/core/queries/Snapshot"
+import { hasDiscoveries, type Snapshot, type SnapshotNode } from "@topoqueue/core/queries/Snapshot"
 import { isRefusal, type Problem, type Reasons } from "@topoqueue/core/Refusal"
 import * as Restore from "@topoqueue/core/transitions/Restore"
 import * as Document from "./Document.js"
 import { at, describe, expected, Fault, type Path } from "./Fault.js"
 import type { Format, ReadOptions } from "./Format.js"
 import * as Node from "./Node.js"
+import type { Layout } from "./Scan.js"
 import { Shape, type Table } from "./Shape.js"
 import * as Value from "./Values.js"
 
@@ -78,13 +79,22 @@ const makeShape = (): Shape<SnapshotFields> =>
 
 const shape = /* @__PURE__ */ makeShape()
 
-export const snapshotLayout = /* @__PURE__ */ Document.layoutOf(shape, "nodes", "staged")
+const commonLayout = /* @__PURE__ */ Document.layoutOf(shape, "nodes", "staged")
+
+export const snapshotLayout: Layout = (parent, key) => {
+  const name = parent === "node" ? nodeShapes[2].nameOf(key) : undefined
+  return name === "needs" || name === "keeps" ? "edges" : commonLayout(parent, key)
+}
 
 const readNodeOf =
   (nodeShape: Shape<NodeFields>) =>
   (value: unknown, options: ReadOptions, key?: string): SnapshotNode => {
     const reading = nodeShape.read(value, options.equals)
-    const made = Node.readDefinition(nodeShape, reading, key, undefined)
+    // Among a node's options, `needs` would be refused as a wrong name for `deps`.
+    const { needs } = reading.fields
+    const definition = needs === undefined ? reading : { ...reading, fields: { ...reading.fields } }
+    if (needs !== undefined) delete definition.fields.needs
+    const made = Node.readDefinition(nodeShape, definition, key, undefined)
     const { id, deps, after, priority, maxRetries, cost, resources, fingerprint, extra, state, attempts } =
       made
     const node = {
@@ -180,12 +190,18 @@ const writeNode = (node: SnapshotNode): Node.Wire => {
   return wire
 }
 
+/** A reader of version 1 would take these fields for the user's own. */
+const writeFirstNode = (node: SnapshotNode): Node.Wire => {
+  if (hasDiscoveries(node)) throw new Fault("a snapshot of version 1 cannot hold found nodes or needs")
+  return writeNode(node)
+}
+
 const writeSnapshot = ({ version, metadata, graphVersion, readyOrder, nodes, staged }: Snapshot): Fields => ({
   version: at("version", version, readVersion),
   metadata: Document.writeMetadata(metadata),
   graph_version: at("graph_version", graphVersion, Value.count),
   ...(readyOrder !== undefined && { ready_order: at("ready_order", readyOrder, Value.count) }),
-  nodes: Document.writeNodes("nodes", nodes, writeNode),
+  nodes: Document.writeNodes("nodes", nodes, version === 1 ? writeFirstNode : writeNode),
   ...(staged && { staged: Document.writeNodes("staged", staged, writeDefinition) })
 })
 
