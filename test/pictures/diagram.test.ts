@@ -47,6 +47,20 @@ describe("Mermaid's own parser", () => {
     expect(arrows).toEqual(cases.slice(1).map(([, shown], i) => `${cases[i][1]} normal ${shown}`))
   })
 
+  it("reads the nodes and the edges that need made", async () => {
+    const picture = await Effect.gen(function* () {
+      const queue = yield* DAGQueue.make(DAGData.make([Node.make("sum"), Node.make("config")]))
+      yield* Effect.fork(queue.need(yield* queue.getReady, ["config", Node.make("shard")]))
+      yield* Effect.replicateEffect(queue.getReady, 2)
+      return yield* queue.visualizationSnapshot
+    }).pipe(Effect.runPromise)
+    expect((await parse(Diagram.toMermaid(picture))).arrows).toEqual([
+      "config normal sum",
+      "shard normal sum"
+    ])
+    expect(Diagram.toDot(picture)).toContain("  n1 -> n0\n  n2 -> n0\n")
+  })
+
   it("reads an empty graph", async () => {
     expect(await parse(Diagram.toMermaid(DAGData.make([])))).toEqual({ boxes: [], arrows: [] })
   })

@@ -1,8 +1,8 @@
 /** Turns runs into bars, whose number is bounded by the size of the picture and not by that of the run. */
-import type { Run } from "./Timeline.js"
+import type { Span } from "./Spans.js"
 
 /** In the order that they are painted, so that the rarer and more telling are never covered. */
-export const kinds = ["done", "running", "stopped", "critical", "retried", "failed"] as const
+export const kinds = ["done", "running", "stopped", "critical", "retried", "failed", "waiting"] as const
 
 export type Kind = (typeof kinds)[number]
 
@@ -12,21 +12,21 @@ export interface Bar {
   readonly row: number
   readonly left: number
   right: number
-  readonly first: Run
+  readonly first: Span
   count: number
 }
 
 const NARROW = 3
 
-const kindOf = ({ outcome }: Run, isCritical: boolean): Kind => {
+const kindOf = ({ outcome }: Span, isCritical: boolean): Kind => {
   if (outcome === "done") return isCritical ? "critical" : "done"
   return outcome === "released" || outcome === "canceled" || outcome === "lost" ? "stopped" : outcome
 }
 
 export const toBars = (
-  runs: ReadonlyArray<Run>,
+  runs: ReadonlyArray<Span>,
   critical: ReadonlySet<string>,
-  rowOf: (run: Run) => number,
+  rowOf: (run: Span) => number,
   xOf: (time: number) => number
 ): Array<Bar> => {
   const bars: Array<Bar> = []

@@ -1,4 +1,5 @@
 /** A timeline in the Chrome trace event format. */
+import { type Span, waitSpans, workSpans } from "./Spans.js"
 import { oneLine, printable } from "./Text.js"
 import type { Timeline } from "./Timeline.js"
 
@@ -7,19 +8,27 @@ const micros = (millis: number): number => Math.round(millis * 1000)
 
 export const chromeTrace = ({ runs, lanes, criticalPath }: Timeline): string => {
   const critical = new Set(criticalPath)
-  const tracks = Array.from({ length: lanes }, (_, lane) => [
-    { ph: "M", pid: 1, tid: lane + 1, name: "thread_name", args: { name: `worker ${lane + 1}` } },
+  const waits = waitSpans(runs)
+  const nameOf = (lane: number): string =>
+    lane < lanes ? `worker ${lane + 1}` : `waiting ${lane - lanes + 1}`
+  const spans: Array<Span> = [
+    ...workSpans(runs),
+    ...waits.spans.map((wait) => ({ ...wait, lane: lanes + wait.lane }))
+  ]
+  const tracks = Array.from({ length: lanes + waits.rows }, (_, lane) => [
+    { ph: "M", pid: 1, tid: lane + 1, name: "thread_name", args: { name: nameOf(lane) } },
     { ph: "M", pid: 1, tid: lane + 1, name: "thread_sort_index", args: { sort_index: lane } }
   ])
-  const slices = runs.map(({ id, lane, start, end, outcome }) => ({
+  const isCritical = ({ id, outcome }: Span): boolean => outcome !== "waiting" && critical.has(id)
+  const slices = spans.map((span) => ({
     ph: "X",
     pid: 1,
-    tid: lane + 1,
-    name: oneLine(printable(id)),
-    cat: critical.has(id) ? `${outcome},critical` : outcome,
-    ts: micros(start),
-    dur: micros(end) - micros(start),
-    args: { outcome, critical: critical.has(id) }
+    tid: span.lane + 1,
+    name: oneLine(printable(span.id)),
+    cat: isCritical(span) ? `${span.outcome},critical` : span.outcome,
+    ts: micros(span.start),
+    dur: micros(span.end) - micros(span.start),
+    args: { outcome: span.outcome, critical: isCritical(span) }
   }))
   const process = { ph: "M", pid: 1, name: "process_name", args: { name: "topoqueue" } }
   const lines = [process, ...tracks.flat(), ...slices].map((event) => JSON.stringify(event))

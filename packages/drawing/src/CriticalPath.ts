@@ -4,6 +4,7 @@ import * as Node from "@topoqueue/core/graph/Node"
 import { criticalPath } from "@topoqueue/core/queries/Analysis"
 import { isRefusal, type Refusal } from "@topoqueue/core/Refusal"
 import { type Drawable, toFigure } from "./Figure.js"
+import { workingTime } from "./Spans.js"
 import type { Run } from "./Timeline.js"
 
 export const criticalPathOf = (
@@ -11,7 +12,8 @@ export const criticalPathOf = (
   graph: Drawable
 ): Array<string> | Refusal<"InvalidGraph"> => {
   const spent = new Map<string, number>()
-  for (const { id, start, end } of runs) spent.set(id, (spent.get(id) ?? 0) + (end - start))
+  // The time that a node waited is that of the nodes which it needed. Rounding may leave a hair less than none.
+  for (const run of runs) spent.set(run.id, (spent.get(run.id) ?? 0) + Math.max(0, workingTime(run)))
 
   const { boxes, arrows } = toFigure(graph)
   const deps = boxes.map((): Array<string> => [])

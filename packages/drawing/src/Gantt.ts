@@ -1,6 +1,7 @@
 /** Lays a timeline out as a Gantt chart: a heading, a time axis, the critical path, the lanes and a legend. */
 import { type Bar, type Kind, kinds, toBars } from "./Bars.js"
 import { ROOT_CLASS, styleSheet } from "./GanttStyle.js"
+import { timeIn, waitSpans, workingTime, workSpans } from "./Spans.js"
 import { clip, COLUMN, columns, element, escapeXml, shorten } from "./Svg.js"
 import { label, oneLine } from "./Text.js"
 import { spell, ticks } from "./Time.js"
@@ -17,6 +18,7 @@ const ROW_WITH_TEXT = 16
 /** Lanes get thinner to fit in this height, and past `MAX_ROWS` they share rows. */
 const MAX_PLOT_HEIGHT = 64 * ROW_WITH_TEXT
 const MAX_ROWS = 256
+const MAX_WAITING_ROWS = 16
 const LISTED_STEPS = 3
 
 const meanings: Readonly<Record<Kind, string>> = {
@@ -25,7 +27,8 @@ const meanings: Readonly<Record<Kind, string>> = {
   stopped: "interrupted",
   critical: "on the critical path",
   retried: "failed, to be retried",
-  failed: "failed"
+  failed: "failed",
+  waiting: "waiting for other nodes"
 }
 
 /** Rows of equal height across the plot. */
@@ -40,7 +43,7 @@ const bottomOf = ({ top, rowHeight, names }: Band): number => top + rowHeight * 
 
 const count = (n: number, noun: string): string => `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`
 
-const timeIn = (runs: ReadonlyArray<Run>): number => runs.reduce((sum, run) => sum + (run.end - run.start), 0)
+const workIn = (runs: ReadonlyArray<Run>): number => timeIn(workSpans(runs))
 
 const text = (role: string, x: number, middle: number, words: string, more = {}): string =>
   element("text", { class: `tq-${role}`, x, y: middle + FONT * 0.35, ...more }, escapeXml(words))
@@ -52,20 +55,20 @@ const summarize = ({ runs, lanes, duration }: Timeline, criticalRuns: ReadonlyAr
   if (runs.length === 0) return ["Nothing ran"]
   return [
     `${count(runs.length, "run")} on ${count(lanes, "worker")} in ${spell(duration)}`,
-    ...(duration > 0 ? [`${Math.floor((100 * timeIn(runs)) / (lanes * duration) + 1e-6)}% busy`] : []),
-    ...(criticalRuns.length > 0 ? [`critical path ${spell(timeIn(criticalRuns))}`] : [])
+    ...(duration > 0 ? [`${Math.floor((100 * workIn(runs)) / (lanes * duration) + 1e-6)}% busy`] : []),
+    ...(criticalRuns.length > 0 ? [`critical path ${spell(workIn(criticalRuns))}`] : [])
   ]
 }
 
 /** Names the steps most worth shortening, as their bars may be too narrow to. */
 const longestSteps = (criticalRuns: ReadonlyArray<Run>, room: number): Array<string> => {
   const longest = criticalRuns
-    .filter((run) => run.end > run.start)
-    .sort((a, b) => b.end - b.start - (a.end - a.start))
+    .filter((run) => workingTime(run) > 0)
+    .sort((a, b) => workingTime(b) - workingTime(a))
     .slice(0, LISTED_STEPS)
-    .map(({ id, start, end }) => {
-      const time = ` (${spell(end - start)})`
-      return shorten(oneLine(label(id)), room - time.length) + time
+    .map((run) => {
+      const time = ` (${spell(workingTime(run))})`
+      return shorten(oneLine(label(run.id)), room - time.length) + time
     })
   return longest.length > 0 ? ["Longest on the critical path:", ...longest] : []
 }
@@ -126,6 +129,18 @@ const drawLegend = (
   return [parts, y + 11]
 }
 
+/** Below the lanes, since a run that waits holds none. Past `MAX_WAITING_ROWS`, waits share rows. */
+const waitingBand = (runs: ReadonlyArray<Run>, below: number, xOf: (time: number) => number): Band => {
+  const { spans, rows } = waitSpans(runs)
+  const perRow = Math.ceil(rows / MAX_WAITING_ROWS)
+  return {
+    top: rows > 0 ? below + 10 : below,
+    rowHeight: LINE,
+    names: Array.from({ length: rows && Math.ceil(rows / perRow) }, () => "waiting"),
+    bars: toBars(spans, new Set(), (span) => Math.floor(span.lane / perRow), xOf)
+  }
+}
+
 export const gantt = (timeline: Timeline, title: string | undefined, width: number): string => {
   const { runs, lanes, duration } = timeline
   const critical = new Set(timeline.criticalPath)
@@ -156,7 +171,7 @@ export const gantt = (timeline: Timeline, title: string | undefined, width: numb
       top,
       rowHeight: FULL_ROW,
       names: criticalRuns.length > 0 ? ["critical path"] : [],
-      bars: toBars(criticalRuns, critical, () => 0, xOf)
+      bars: toBars(workSpans(criticalRuns), critical, () => 0, xOf)
     }
     const lanesPerRow = Math.ceil(lanes / MAX_ROWS)
     const rows = Math.ceil(lanes / lanesPerRow)
@@ -164,15 +179,16 @@ export const gantt = (timeline: Timeline, title: string | undefined, width: numb
       top: criticalRuns.length > 0 ? bottomOf(pathBand) + 10 : top,
       rowHeight: Math.min(FULL_ROW, Math.floor(MAX_PLOT_HEIGHT / rows)),
       names: Array.from({ length: rows }, (_, row) => `worker ${Math.min(lanes, (row + 1) * lanesPerRow)}`),
-      bars: toBars(runs, critical, (run) => Math.floor(run.lane / lanesPerRow), xOf)
+      bars: toBars(workSpans(runs), critical, (run) => Math.floor(run.lane / lanesPerRow), xOf)
     }
-    const bottom = bottomOf(laneBand)
+    const waitBand = waitingBand(runs, bottomOf(laneBand), xOf)
+    const bottom = bottomOf(waitBand)
     const grid = ticks(duration, Math.floor(plotWidth / 64)).flatMap((tick) => [
       rect("grid", xOf(tick.time) - 0.5, top - 3, 1, bottom - top + 6),
       text("note", xOf(tick.time), axis, tick.text, { "text-anchor": "middle" })
     ])
-    const [legend, end] = drawLegend(laneBand.bars, bottom + 14, width)
-    const bands = [pathBand, laneBand]
+    const [legend, end] = drawLegend([...laneBand.bars, ...waitBand.bars], bottom + 14, width)
+    const bands = [pathBand, laneBand, waitBand]
     parts.push(
       [
         ...bands.flatMap((band) => drawRows(band, plotWidth)),
@@ -187,7 +203,7 @@ export const gantt = (timeline: Timeline, title: string | undefined, width: numb
   const height = Math.ceil(y + MARGIN)
   const content = [
     element("desc", {}, escapeXml([...(heading ? [heading] : []), ...summary].join(", "))),
-    element("style", {}, styleSheet()),
+    element("style", {}, styleSheet(runs.some((run) => run.waits !== undefined))),
     element("rect", { class: "tq-page", width, height, rx: 6 }),
     ...parts
   ]

@@ -4,7 +4,9 @@ import type { Kind } from "./Bars.js"
 /** Every rule is under this class, since a style sheet in an inline SVG applies to the whole page. */
 export const ROOT_CLASS = "topoqueue-gantt"
 
-type Theme = Readonly<Record<Kind | "page" | "lane" | "grid" | "ink" | "note" | "name", string>>
+type Theme = Readonly<
+  Record<Exclude<Kind, "waiting"> | "page" | "lane" | "grid" | "ink" | "note" | "name", string>
+>
 
 const light: Theme = {
   page: "#ffffff",
@@ -33,15 +35,19 @@ const dark: Partial<Theme> = {
   stopped: "#8b949e"
 }
 
+/** On light and dark pages alike. */
+const WAITING = "#d5c8f0"
+
 const rules = (theme: Partial<Theme>): string =>
   Object.entries(theme)
     .map(([name, colour]) => `.${ROOT_CLASS} .tq-${name}{fill:${colour}}`)
     .join("")
 
-export const styleSheet = (): string =>
+export const styleSheet = (hasWaits: boolean): string =>
   [
     `.${ROOT_CLASS}{font-family:ui-monospace,SFMono-Regular,Menlo,Consolas,"DejaVu Sans Mono",monospace}`,
     `.${ROOT_CLASS} .tq-name{pointer-events:none}`,
     rules(light),
+    ...(hasWaits ? [`.${ROOT_CLASS} .tq-waiting{fill:${WAITING}}`] : []),
     `@media (prefers-color-scheme:dark){${rules(dark)}}`
   ].join("\n")

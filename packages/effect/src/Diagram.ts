@@ -7,7 +7,8 @@ import type { VisualizationSnapshot } from "./VisualizationSnapshot.js"
 
 /**
  * A Mermaid flowchart, coloured by state, in which any id is plain text. Of a `DAGData`, `after` edges are
- * dashed, and an invalid one is drawn too, with its cycles and missing dependencies in red.
+ * dashed, and an invalid one is drawn too, with its cycles and missing dependencies in red. A
+ * `VisualizationSnapshot` also has the nodes and the edges that `need` made.
  */
 export const toMermaid = (graph: DAGData<unknown> | VisualizationSnapshot): string => mermaid(toFigure(graph))
 

@@ -16,7 +16,10 @@ export type { Run, Timeline }
 
 /** What events and simulations do not say. */
 export interface Options {
-  /** The graph that ran, whose edges give the critical path. One with a cycle throws `InvalidGraph`. */
+  /**
+   * The graph that ran, whose edges give the critical path. Only a `VisualizationSnapshot` has those that `need`
+   * made. One with a cycle throws `InvalidGraph`.
+   */
   readonly graph?: DAGData<unknown> | VisualizationSnapshot | undefined
 }
 
@@ -42,7 +45,8 @@ const make = (runs: ReadonlyArray<Run>, { graph }: Options): Timeline => {
 
 /**
  * The runs in a queue's events, given in the order that they came. Events name no worker, so each run
- * takes the lowest free lane. A log that several queues wrote one after another is read as one timeline.
+ * takes the lowest free lane, and gives it up while it waits in `need`. A log that several queues wrote one
+ * after another is read as one timeline.
  */
 export const fromEvents = (events: Iterable<QueueEvent>, options: Options = {}): Timeline =>
   make(replay(events), options)
@@ -62,7 +66,7 @@ export const fromSimulation = (simulation: Simulation, options: SimulationOption
   return make(runs, options)
 }
 
-/** JSON in the Chrome trace event format, which Perfetto opens: a track for each lane, a slice for each run. */
+/** JSON in the Chrome trace event format, which Perfetto opens: a track for each lane, and further ones for waits. */
 export const toChromeTrace = (self: Timeline): string => chromeTrace(self)
 
 /** A self-contained SVG Gantt chart, for light and dark pages. Runs too short to tell apart share a bar. */
