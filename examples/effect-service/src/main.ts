@@ -12,8 +12,8 @@ const store = SqlResultStore.layer(Usages, { table: "usages", schema: Usage }).p
   Layer.provide(Sqlite.layer(process.env.DATABASE ?? "usage.sqlite"))
 )
 
-/** Totals before scans, so that a small request need not wait for a large one to be explored. */
-const policy = QueuePolicy.layer<Job>({ score: ({ payload }) => [payload.kind === "total" ? 0 : 1] })
+/** Deepest first, so that a branch is finished before the next is opened and few tasks wait at once. */
+const policy = QueuePolicy.layer<Job>({ score: ({ payload }) => [-payload.depth] })
 
 const sink = EventSink.layer((event) =>
   event._tag === "NodeDone" ? Effect.log(`done: ${event.id}`) : Effect.void

@@ -17,14 +17,12 @@ test("the application prints the usage, and leaves its results in a SQLite file"
     cwd: fileURLToPath(new URL("..", import.meta.url)),
     env: { ...process.env, DATABASE: database }
   })
-  expect(stdout.match(/done: /g)).toHaveLength(8)
+  expect(stdout.match(/done: /g)).toHaveLength(4)
   expect(stdout).toContain(`${root}: 4 files, 1111 bytes`)
 
   expect(fs.readFileSync(database, "latin1")).toMatch(/^SQLite format 3/)
   const rows = await SqlClient.SqlClient.pipe(
-    Effect.flatMap(
-      (sql) => sql`SELECT result ->> 'bytes' FROM usages WHERE id LIKE '"total %' ORDER BY 1`.values
-    ),
+    Effect.flatMap((sql) => sql`SELECT result ->> 'bytes' FROM usages ORDER BY 1`.values),
     Effect.provide(Sqlite.layer(database)),
     Effect.runPromise
   )

@@ -1,3 +1,4 @@
+import * as fs from "node:fs"
 import { join } from "node:path"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import * as NodePath from "@effect/platform-node/NodePath"
@@ -38,13 +39,15 @@ describe("the service, on test Layers", () => {
     expect(value).toEqual({ files: 4, bytes: 1111 })
   })
 
-  test("adds the tasks of a subfolder while the scan of its parent runs", async () => {
+  test("a folder's task finds those of its subfolders, and waits for them", async () => {
     const { log } = await run((service) => service.measure(root))
     const inOrder = [
-      "NodeStarted scan ./a",
-      "NodeAdded scan ./a/deep",
-      "NodeDone scan ./a",
-      "NodeStarted total ./a"
+      "NodeStarted ./a",
+      "NodeAdded ./a/deep",
+      "NodeWaiting ./a",
+      "NodeDone ./a/deep",
+      "NodeResumed ./a",
+      "NodeDone ./a"
     ]
     expect(log.filter((line) => inOrder.includes(line))).toEqual(inOrder)
   })
@@ -53,7 +56,15 @@ describe("the service, on test Layers", () => {
     const folders = [join(root, "a"), root, join(root, "a/deep"), root]
     const { value, log } = await run((service) => Effect.forEach(folders, service.measure, { concurrency }))
     expect(value.map((usage) => usage.bytes)).toEqual([1110, 1111, 1100, 1111])
-    expect(log.filter((line) => line.startsWith("NodeStarted"))).toHaveLength(8)
+    expect(log.filter((line) => line.startsWith("NodeStarted"))).toHaveLength(4)
+  })
+
+  test("measures a tree that is deeper than it has workers", async () => {
+    const bottom = join(scratch, "tall", ...Array(20).fill("d"))
+    fs.mkdirSync(bottom, { recursive: true })
+    fs.writeFileSync(join(bottom, "file"), "12345")
+    const { value } = await run((service) => service.measure(join(scratch, "tall")))
+    expect(value).toEqual({ files: 1, bytes: 5 })
   })
 
   test("says why a request failed, and goes on serving", async () => {

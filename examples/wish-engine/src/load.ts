@@ -53,17 +53,23 @@ export const loadGraph = (
     return { graph: reading.graph, notes: [...notes, ...reading.notes] }
   })
 
-/** The targets and all that they need; without targets, everything. */
+export interface Selection {
+  /** As the graph spells them. */
+  readonly targets: ReadonlyArray<string> | undefined
+  /** The targets and all that they need; without targets, everything. */
+  readonly graph: Graph
+}
+
 export const select = (
   graph: Graph,
   targets: ReadonlyArray<string> | undefined
-): Effect.Effect<Graph, BadInput | InvalidGraph | UnknownNode> =>
+): Effect.Effect<Selection, BadInput | InvalidGraph | UnknownNode> =>
   Effect.gen(function* () {
-    if (targets === undefined) return yield* DAGData.validate(graph)
+    if (targets === undefined) return { targets, graph: yield* DAGData.validate(graph) }
     const ids = new Set(graph.nodes.map((node) => node.id))
     const wanted = targets.map((id) => (ids.has(id) ? id : id.normalize()))
     const unknown = wanted.find((id) => !ids.has(id))
-    if (unknown === undefined) return yield* DAGData.subgraph(graph, wanted)
+    if (unknown === undefined) return { targets: wanted, graph: yield* DAGData.subgraph(graph, wanted) }
     const near = ids.size === 0 ? undefined : closest(unknown, [...ids])
     const isNear = near !== undefined && distance(unknown, near) <= unknown.length / 2
     const hint = isNear ? ` (Did you mean ${quote(near)}?)` : ""

@@ -23,6 +23,7 @@ export interface Options {
   readonly speed: number
   readonly policy: keyof typeof policies
   readonly target?: ReadonlyArray<string>
+  readonly failFast?: boolean
   readonly pool?: Readonly<Record<string, number>>
   readonly state?: string
   readonly dryRun?: boolean
@@ -82,6 +83,7 @@ const makeCommand = (directory: string): Command => {
         .default("default")
     )
     .option("--target <id>", "run only this node and what it needs (repeatable)", addTarget)
+    .option("--fail-fast", "once a node has failed, start nothing and let what is running finish")
     .option("--pool <name=size>", "the size of a pool that JSON nodes ask for (repeatable)", addPool)
     .option("--state <dir>", "keep progress here, and skip what an earlier run has done", toPath)
     .option("--dry-run", "run nothing; print the predicted duration and the critical path")

@@ -8,7 +8,6 @@ import * as Exit from "effect/Exit"
 import { type Task, Workers } from "topoqueue"
 import type { BadInput } from "./BadInput.js"
 import { type Display, makeDisplay } from "./display.js"
-import type { Counts } from "./frame.js"
 import type { Job } from "./Job.js"
 import type { Options } from "./options.js"
 import type { Screen } from "./Screen.js"
@@ -50,14 +49,13 @@ const report = (
   return display.ended(task, task.attempts < task.maxRetries ? "retry" : "failed", reason)
 }
 
-/** Ends when nothing more can run. Which nodes failed is left in the queue. */
+/** Ends when nothing more can run, or may start. Which nodes failed is left in the queue. */
 export const runQueue = (
   queue: Queue,
-  counts: Effect.Effect<Counts>,
   options: Options
 ): Effect.Effect<void, BadInput, Screen | CommandExecutor | FileSystem> =>
   Effect.gen(function* () {
-    const display = yield* makeDisplay(counts)
+    const display = yield* makeDisplay(queue.stats)
     yield* keepingState(queue, options.state, display.warn, (saveFirst) =>
       Workers.run(
         queue,
@@ -68,7 +66,7 @@ export const runQueue = (
             yield* display.started(task)
             yield* Effect.onExit(perform(task, options, display), (exit) => report(task, exit, display))
           }),
-        { concurrency: options.workers }
+        { concurrency: options.workers, failFast: options.failFast ? "drain" : false }
       ).pipe(Effect.catchTag("RunFailed", () => Effect.void))
     )
   }).pipe(Effect.scoped)

@@ -4,10 +4,11 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Logger from "effect/Logger"
 import { join } from "node:path"
-import { DAGQueue, type InvalidGraph, type State } from "topoqueue"
+import { DAGQueue, type InvalidGraph, type State, type UnknownNode } from "topoqueue"
 import { Checkpoint } from "topoqueue/platform"
 import { BadInput, cannot } from "./BadInput.js"
 import type { Graph, Job } from "./Job.js"
+import type { Selection } from "./load.js"
 import type { Options } from "./options.js"
 
 export type Queue = DAGQueue.DAGQueue<Job>
@@ -27,27 +28,29 @@ export const idsIn = (
     graph.nodes.flatMap(({ id }) => (states.includes(nodeStates[id]!) ? id : []))
   )
 
-/** A queue that will hand out the nodes of `selected` that are not yet done. */
+/** A queue that will hand out the selected nodes that are not yet done. */
 export const openQueue = (
   whole: Graph,
-  selected: Graph,
+  { graph, targets }: Selection,
   { state, pool }: Options
-): Effect.Effect<Queue, BadInput | InvalidGraph, FileSystem> =>
+): Effect.Effect<Queue, BadInput | InvalidGraph | UnknownNode, FileSystem> =>
   Effect.gen(function* () {
-    if (state === undefined) return yield* DAGQueue.make(selected, { resources: pool })
-    // The whole graph, or a run with a target would forget what is done elsewhere.
-    const queue: Queue = yield* Checkpoint.resume(whole, checkpointIn(state), { resources: pool }).pipe(
+    // With nothing to remember, the other nodes can stay out, and their pools need no size.
+    if (state === undefined) return yield* DAGQueue.make(graph, { resources: pool })
+    // The nodes that no target needs do not start, and keep their progress.
+    const queue: Queue = yield* Checkpoint.resume(whole, checkpointIn(state), {
+      resources: pool,
+      targets
+    }).pipe(
       Effect.mapError((error) =>
-        error._tag === "InvalidGraph"
+        error._tag === "InvalidGraph" || error._tag === "UnknownNode"
           ? error
           : error._tag === "DecodeError"
             ? new BadInput({ message: `${error.message}. Delete it to start afresh` })
             : cannot(`read the state in ${state}`)(error)
       )
     )
-    const wanted = new Set(selected.nodes.map((node) => node.id))
-    yield* Effect.orDie(queue.invalidate(yield* idsIn(queue, selected, "FAILED", "CANCELED")))
-    yield* Effect.orDie(queue.cancel(whole.nodes.flatMap(({ id }) => (wanted.has(id) ? [] : id))))
+    yield* Effect.orDie(queue.invalidate(yield* idsIn(queue, graph, "FAILED", "CANCELED")))
     return queue
   })
 
@@ -62,7 +65,8 @@ export const keepingState = <R>(
     if (directory === undefined) return yield* run(Effect.void)
     const path = checkpointIn(directory)
     const cannotSave = cannot(`save the state in ${directory}`)
-    const { total } = yield* queue.stats
+    // Not `stats`, which counts only what the targets need.
+    const total = (yield* queue.ids()).length
     const warnOnce = yield* Effect.once(warn(`cannot save the state in ${directory} just now`))
     // The checkpoint logs each save that fails, with a stack trace.
     const oneWarning = Logger.replace(

@@ -4,8 +4,14 @@ import type { Graph } from "./Job.js"
 import { idsIn, type Queue } from "./state.js"
 import { count, duration, firstFew, printable } from "./text.js"
 
+const openings = {
+  finished: "Finished in",
+  drained: "Stopped by a failure after",
+  interrupted: "Interrupted after"
+}
+
 export interface Ending {
-  readonly wasInterrupted: boolean
+  readonly how: keyof typeof openings
   readonly seconds: number
   /** Nodes that were done before this run began. */
   readonly skipped: number
@@ -26,21 +32,22 @@ const section = (queue: Queue, title: string, ids: ReadonlyArray<string>): Effec
 
 export const summarize = (queue: Queue, graph: Graph, ending: Ending): Effect.Effect<Array<string>> =>
   Effect.gen(function* () {
-    const { wasInterrupted, seconds, skipped, retries } = ending
+    const { how, seconds, skipped, retries } = ending
+    const isCutShort = how !== "finished"
     const done = yield* idsIn(queue, graph, "DONE")
     const failed = yield* idsIn(queue, graph, "FAILED")
-    const blocked = wasInterrupted ? [] : yield* idsIn(queue, graph, "PENDING", "DIRTY")
+    const blocked = isCutShort ? [] : yield* idsIn(queue, graph, "PENDING", "DIRTY")
     const total = graph.nodes.length
     const left = total - done.length - failed.length
     const figures = [
       `${done.length} of ${total} done${skipped > 0 ? ` (${skipped} in an earlier run)` : ""}`,
       ...(failed.length > 0 ? [`${failed.length} failed`] : []),
-      ...(left > 0 ? [`${left} ${wasInterrupted ? "left" : "blocked"}`] : []),
+      ...(left > 0 ? [`${left} ${isCutShort ? "left" : "blocked"}`] : []),
       ...(retries > 0 ? [count(retries, "retry", "retries")] : [])
     ]
     return [
       "",
-      `${wasInterrupted ? "Interrupted after" : "Finished in"} ${duration(seconds)}: ${figures.join(", ")}`,
+      `${openings[how]} ${duration(seconds)}: ${figures.join(", ")}`,
       ...(yield* section(queue, "Failed", failed)),
       ...(yield* section(queue, "Blocked", blocked))
     ]

@@ -3,6 +3,7 @@ import type { CommandExecutor } from "@effect/platform/CommandExecutor"
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import { EventSink, type QueueEvent, Timeline } from "topoqueue"
 import { BadInput } from "./BadInput.js"
 import { predict } from "./dryRun.js"
@@ -34,30 +35,21 @@ const execute = (
   options: Options
 ): Effect.Effect<number, BadInput, Services> =>
   Effect.gen(function* () {
-    const total = graph.nodes.length
-    const skipped = (yield* idsIn(queue, graph, "DONE")).length
-    // A resumed queue also holds the nodes that no target needs.
-    const before = yield* queue.stats
-    const counts = Effect.map(queue.stats, ({ done, failed, blocked }) => ({
-      total,
-      done: done - before.done + skipped,
-      failed: failed - before.failed,
-      blocked
-    }))
+    const { total, done: skipped } = yield* queue.stats
     yield* say([`Running ${count(total - skipped, "node")} on ${count(options.workers, "worker")}`])
 
     const began = yield* Clock.currentTimeMillis
-    const exit = yield* Effect.exit(Effect.interruptible(runQueue(queue, counts, options)))
+    const exit = yield* Effect.exit(Effect.interruptible(runQueue(queue, options)))
     const seconds = ((yield* Clock.currentTimeMillis) - began) / 1000
     const retries = events.filter((event) => event._tag === "NodeFailed" && event.willRetry).length
-    const wasInterrupted = !(yield* queue.isFinished)
+    const how = (yield* queue.isFinished) ? "finished" : Exit.isSuccess(exit) ? "drained" : "interrupted"
     // There is nothing to sum up if, say, the state could not be saved at the start.
     if (!events.some((event) => event._tag === "NodeStarted")) yield* exit
-    yield* say(yield* summarize(queue, graph, { wasInterrupted, seconds, skipped, retries }))
+    yield* say(yield* summarize(queue, graph, { how, seconds, skipped, retries }))
     yield* drawProgress(queue, graph, options)
     yield* drawTimeline(() => Timeline.fromEvents(events, { graph }), options)
     yield* exit
-    return (yield* counts).done === total ? SUCCESS : NODE_FAILED
+    return (yield* queue.stats).done === total ? SUCCESS : NODE_FAILED
   }).pipe(Effect.uninterruptible)
 
 const start = (options: Options): Effect.Effect<number, Error, Services> =>
@@ -66,12 +58,13 @@ const start = (options: Options): Effect.Effect<number, Error, Services> =>
     for (const note of reading.notes) yield* complain("note", note)
     const whole = forQueue(reading.graph, options.speed)
     yield* checkPictures(options)
-    const graph = yield* select(whole, options.target).pipe(
+    const selection = yield* select(whole, options.target).pipe(
       // A picture is the best help in untangling a cycle.
       Effect.tapErrorTag("InvalidGraph", () => drawGraph(whole, options))
     )
+    const { graph } = selection
     const events: Array<QueueEvent.QueueEvent> = []
-    const queue = yield* openQueue(whole, graph, options).pipe(
+    const queue = yield* openQueue(whole, selection, options).pipe(
       // All else about the graph has been checked by now.
       Effect.catchTag(
         "InvalidGraph",

@@ -66,6 +66,36 @@ describe("--state", () => {
     })
   })
 
+  it("builds x, then y, and then has nothing to do for x", async () => {
+    const { again, read } = setUp(graph("true"))
+    const states = () => JSON.parse(read("my/state/checkpoint.json")).nodes.map((node) => node.state)
+    expect((await again("--target", "b")).started).toEqual(["a", "b"])
+    expect(states()).toEqual(["DONE", "DONE", "READY", "READY"])
+    expect(await again("--target", "other")).toMatchObject({
+      started: ["other"],
+      out: expect.stringMatching(/: 1 of 1 done\n/)
+    })
+    expect(await again("--target", "b")).toMatchObject({ code: 0, started: [] })
+  })
+
+  it("with --fail-fast, lets what is running finish, starts nothing, and carries on later", async () => {
+    // The checkpoint shows when the queue has heard of the failure.
+    const { again, write } = setUp(
+      csv(
+        "node_id,deps,command",
+        "migrate,,until grep -q FAILED my/state/checkpoint.json; do sleep 0.05; done",
+        "lint,,test -f fixed",
+        "deploy,migrate,true"
+      )
+    )
+    const { code, started, out } = await again("--fail-fast", "-n2")
+    expect([code, started.sort()]).toEqual([1, ["lint", "migrate"]])
+    expect(out).toMatch(/Stopped by a failure after .*: 1 of 3 done, 1 failed, 1 left\nFailed:\n.*lint/)
+    write("fixed", "")
+    const later = await again("--fail-fast")
+    expect([later.code, later.started.sort()]).toEqual([0, ["deploy", "lint"]])
+  })
+
   it("leaves a damaged checkpoint as it is, and says what to do", async () => {
     const { again, write, read } = setUp(graph("true"))
     write("my/state/checkpoint.json", '{"version": 1, "no')
