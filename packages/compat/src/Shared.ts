@@ -1,5 +1,6 @@
 /** The shapes that both majors' adapters give. */
 import type { Effect } from "effect/Effect"
+import type { Stream } from "effect/Stream"
 
 /** Effect's clock, in milliseconds. */
 export interface Clock {
@@ -44,4 +45,11 @@ export interface Objection {
 export interface Conversions<A, I, RD, RE> {
   readonly decode: (input: I) => Effect<A, Objection, RD>
   readonly encode: (value: A) => Effect<I, Objection, RE>
+}
+
+/** A stream that buffers what is offered. After `end`, it gives what it still has, and ends. */
+export interface Feed<A> {
+  readonly offer: (item: A) => void
+  readonly end: Effect<unknown>
+  readonly stream: Stream<A>
 }

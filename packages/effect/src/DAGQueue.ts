@@ -3,7 +3,13 @@ import type { Effect } from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { DAGData } from "./DAGData.js"
 import type { DecodeError, InvalidGraph, UnknownNode } from "./Errors.js"
-import { type DAGQueue, type Options, type TargetOptions, TypeId } from "./internal/queue/Interface.js"
+import {
+  type DAGQueue,
+  type MakeOptions,
+  type Options,
+  type TargetOptions,
+  TypeId
+} from "./internal/queue/Interface.js"
 import { makeQueue } from "./internal/queue/Make.js"
 
 export type { DAGQueue, Options }
@@ -18,18 +24,18 @@ export const isDAGQueue = (value: unknown): value is DAGQueue => Predicate.hasPr
 export const make: {
   <P = unknown, A = unknown, I = never>(
     data: DAGData<P> | undefined,
-    options: Options<I, A, P> & TargetOptions & { readonly resume?: undefined }
+    options: MakeOptions<I, A, P> & TargetOptions & { readonly resume?: undefined }
   ): Effect<DAGQueue<P, A>, InvalidGraph | UnknownNode, I>
   <P = unknown, A = unknown, I = never>(
     data: DAGData<P> | undefined,
-    options: Options<I, A, P> & TargetOptions
+    options: MakeOptions<I, A, P> & TargetOptions
   ): Effect<DAGQueue<P, A>, InvalidGraph | UnknownNode | DecodeError, I>
   <P = unknown, A = unknown, I = never>(
     data?: DAGData<P>,
-    options?: Options<I, A, P> & { readonly resume?: undefined }
+    options?: MakeOptions<I, A, P> & { readonly resume?: undefined }
   ): Effect<DAGQueue<P, A>, InvalidGraph, I>
   <P = unknown, A = unknown, I = never>(
     data: DAGData<P> | undefined,
-    options: Options<I, A, P>
+    options: MakeOptions<I, A, P>
   ): Effect<DAGQueue<P, A>, InvalidGraph | DecodeError, I>
 } = makeQueue as never

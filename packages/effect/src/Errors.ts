@@ -1,17 +1,17 @@
 /** What can go wrong. An operation that is refused changes nothing. */
+import { TaggedError } from "@topoqueue/compat/Effects"
 import type { StateName } from "@topoqueue/core/graph/Node"
 import { describePath, describeProblems } from "@topoqueue/core/Messages"
 import type { Stats } from "@topoqueue/core/queries/Query"
 import type { Problem } from "@topoqueue/core/Refusal"
 import { list, quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
-import * as Data from "effect/Data"
 import { describeCause } from "./internal/Causes.js"
 
 export type { Problem }
 
 /** The graph, or a change to it, is not valid. `problems` lists all that is wrong; the message, the first few. */
-export class InvalidGraph extends Data.TaggedError("InvalidGraph")<{
+export class InvalidGraph extends TaggedError("InvalidGraph")<{
   readonly problems: ReadonlyArray<Problem>
 }> {
   override get message(): string {
@@ -20,14 +20,14 @@ export class InvalidGraph extends Data.TaggedError("InvalidGraph")<{
 }
 
 /** The id is not in the graph. */
-export class UnknownNode extends Data.TaggedError("UnknownNode")<{ readonly id: string }> {
+export class UnknownNode extends TaggedError("UnknownNode")<{ readonly id: string }> {
   override get message(): string {
     return `There is no node ${quote(this.id)} in the graph`
   }
 }
 
 /** A bare id in a report is not RUNNING, a task calls `need` too late, or a forced node's deps are not DONE. */
-export class InvalidTransition extends Data.TaggedError("InvalidTransition")<{
+export class InvalidTransition extends TaggedError("InvalidTransition")<{
   readonly id: string
   readonly state: StateName
   readonly operation: string
@@ -42,7 +42,7 @@ export class InvalidTransition extends Data.TaggedError("InvalidTransition")<{
 }
 
 /** A node that was waited for has settled in some other way: it is FAILED or CANCELED, or stuck behind such a node. */
-export class NodeNotDone extends Data.TaggedError("NodeNotDone")<{
+export class NodeNotDone extends TaggedError("NodeNotDone")<{
   readonly id: string
   readonly state: StateName
   /** The error of the failure at the root of it, or `undefined` if that is a cancellation. */
@@ -56,14 +56,14 @@ export class NodeNotDone extends Data.TaggedError("NodeNotDone")<{
 }
 
 /** There is no task, and none can come. */
-export class QueueFinished extends Data.TaggedError("QueueFinished") {
+export class QueueFinished extends TaggedError("QueueFinished") {
   override get message(): string {
     return "The queue is finished: no node is ready, running, staged or waiting to retry"
   }
 }
 
 /** The result store failed with `cause`. */
-export class ResultStoreError extends Data.TaggedError("ResultStoreError")<{
+export class ResultStoreError extends TaggedError("ResultStoreError")<{
   readonly id: string
   readonly operation: "load" | "save" | "invalidate"
   readonly cause: unknown
@@ -74,7 +74,7 @@ export class ResultStoreError extends Data.TaggedError("ResultStoreError")<{
 }
 
 /** JSON, a file or a snapshot is not what it should be. */
-export class DecodeError extends Data.TaggedError("DecodeError")<{
+export class DecodeError extends TaggedError("DecodeError")<{
   /** The keys and indexes that lead to the fault. Empty when it is the whole input. */
   readonly path: ReadonlyArray<string | number>
   readonly reason: string
@@ -89,7 +89,7 @@ export class DecodeError extends Data.TaggedError("DecodeError")<{
 }
 
 /** A graph or a snapshot holds something that JSON would lose or change. */
-export class EncodeError extends Data.TaggedError("EncodeError")<{
+export class EncodeError extends TaggedError("EncodeError")<{
   /** The keys and indexes that lead to the value. Empty when it is the whole. */
   readonly path: ReadonlyArray<string | number>
   readonly reason: string
@@ -100,7 +100,7 @@ export class EncodeError extends Data.TaggedError("EncodeError")<{
 }
 
 /** A run ended with FAILED nodes. */
-export class RunFailed<E> extends Data.TaggedError("RunFailed")<{
+export class RunFailed<E> extends TaggedError("RunFailed")<{
   /** The last cause of each FAILED node. One that failed outside this run has its error as a defect. */
   readonly failures: ReadonlyArray<{ readonly id: string; readonly cause: Cause.Cause<E | ResultStoreError> }>
   readonly stats: Stats

@@ -19,17 +19,17 @@ export type { Options }
  * whole run releases its tasks, so a later run carries on.
  */
 export const run: {
-  <P, B, E, R, R2 = never>(
+  <P, B, E, R, R2 = never, R3 = never>(
     handler: (task: Task<P>) => Effect.Effect<B, E, R>,
-    options?: Options<NoInfer<B>, NoInfer<E>, R2>
+    options?: Options<NoInfer<B>, NoInfer<E>, R2, R3>
   ): <Q extends P, A>(
     queue: DAGQueue<Q, A> & ([B] extends [A] ? unknown : never)
-  ) => Effect.Effect<Stats, RunFailed<E>, R | R2>
-  <P, A, B extends A, E, R, R2 = never>(
+  ) => Effect.Effect<Stats, RunFailed<E>, R | R2 | R3>
+  <P, A, B extends A, E, R, R2 = never, R3 = never>(
     queue: DAGQueue<P, A>,
     handler: (task: Task<P>) => Effect.Effect<B, E, R>,
-    options?: Options<NoInfer<B>, NoInfer<E>, R2>
-  ): Effect.Effect<Stats, RunFailed<E>, R | R2>
+    options?: Options<NoInfer<B>, NoInfer<E>, R2, R3>
+  ): Effect.Effect<Stats, RunFailed<E>, R | R2 | R3>
 } = dual(
   (args) => isDAGQueue(args[0]),
   <P, A, E, R>(

@@ -2,8 +2,10 @@
  * The only file that reads private fields of Effect 3's. Their public forms cost more than a whole task.
  * Were a field renamed, each answer here would be the cautious one: slower, but still right.
  */
+import * as Cause from "effect/Cause"
 import type { Effect } from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
+import { interruptedCause } from "effect/FiberRef"
 import type * as FiberRefs from "effect/FiberRefs"
 
 type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
@@ -48,3 +50,6 @@ export const survivesFork = (refs: FiberRefs.FiberRefs): boolean => {
   }
   return true
 }
+
+/** Whether it has been asked to stop, even if it cannot yet. */
+export const isInterrupted = (fiber: AnyFiber): boolean => !Cause.isEmpty(fiber.getFiberRef(interruptedCause))

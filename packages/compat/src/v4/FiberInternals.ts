@@ -6,6 +6,7 @@ type AnyFiber = Fiber<unknown, unknown>
 
 interface Private {
   readonly _children?: ReadonlySet<AnyFiber> | undefined
+  readonly _interruptedCause?: unknown
 }
 
 /** The function of an `Effect.sync`. */
@@ -19,3 +20,6 @@ export const syncBodyOf = <A>(effect: Effect<A, unknown>): (() => A) | undefined
 export const childrenOf = (fiber: AnyFiber): Array<AnyFiber> => [...((fiber as Private)._children ?? [])]
 
 export const mayHaveChildren = (fiber: AnyFiber): boolean => ((fiber as Private)._children?.size ?? 0) > 0
+
+/** Whether it has been asked to stop, even if it cannot yet. */
+export const isInterrupted = (fiber: AnyFiber): boolean => (fiber as Private)._interruptedCause !== undefined

@@ -55,6 +55,8 @@ export class ActiveHandlers<P> {
   private readonly lingering = new Map<string, EndedRun>()
   private readonly nodes = new Map<string, Hold>()
   private readonly pools = new Map<string, Hold>()
+  /** Of the tasks that are back from `need`, but for units that a lingering handler uses. */
+  private readonly crowdedOut = new Set<Signal>()
 
   constructor(private readonly latest: () => State<P>) {}
 
@@ -75,6 +77,14 @@ export class ActiveHandlers<P> {
     this.lingering.delete(task.id)
     removeHolder(this.nodes, task.id, 0)
     for (const pool of poolsInUse(ended)) removeHolder(this.pools, pool, task.resources[pool]!)
+    this.notifyCrowdedOut()
+  }
+
+  /** Whether the units that a run holds are really free. If not, `change` is told when to ask again. */
+  hasRoomFor(node: Definition, change: Signal): boolean {
+    if (this.lingering.size === 0 || this.fullPoolOf(node) === undefined) return true
+    this.crowdedOut.add(change)
+    return false
   }
 
   /** The wait before the task's handler may start, if anything is in its way. Ask again after it. */
@@ -97,6 +107,12 @@ export class ActiveHandlers<P> {
     this.stopOutdated(report)
     // Units that were given back may be what a handler is waiting for.
     for (const { change } of this.pools.values()) change.notify()
+    this.notifyCrowdedOut()
+  }
+
+  private notifyCrowdedOut(): void {
+    for (const change of this.crowdedOut) change.notify()
+    this.crowdedOut.clear()
   }
 
   private linger(ended: EndedRun): void {
@@ -104,6 +120,7 @@ export class ActiveHandlers<P> {
     const assignee = this.byRunId.get(runId)
     if (assignee === undefined) return
     if (!assignee.hasStartedHandler) return assignee.stop()
+    if (ended.run.isWaiting && !assignee.isStopped) assignee.setWaiting(false)
     this.lingering.set(node.id, ended)
     addHolder(this.nodes, node.id, 0)
     for (const pool of poolsInUse(ended)) addHolder(this.pools, pool, node.resources[pool]!)
@@ -121,10 +138,14 @@ export class ActiveHandlers<P> {
   }
 
   private holdInTheWayOf(task: Task<P>): Hold | undefined {
+    return this.nodes.get(task.id) ?? this.fullPoolOf(task) ?? this.holdUpstreamOf(task)
+  }
+
+  private fullPoolOf(node: Definition): Hold | undefined {
     const isFull = (pool: string): boolean =>
       this.pools.has(pool) && !hasRoom(this.latest().pools.get(pool)!, this.pools.get(pool)!.units)
-    const full = usedBy(task).find(isFull)
-    return this.nodes.get(task.id) ?? (full === undefined ? this.holdUpstreamOf(task) : this.pools.get(full))
+    const full = usedBy(node).find(isFull)
+    return full === undefined ? undefined : this.pools.get(full)
   }
 
   /** `after` waits for the handlers upstream that are stopping. A node that has been removed may have been there. */

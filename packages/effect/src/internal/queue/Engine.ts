@@ -42,10 +42,7 @@ export class Engine<P> {
   readonly outbox: Outbox | undefined
   readonly watchers = new Watchers<P>(() => this.latest)
   readonly handlers = new ActiveHandlers<P>(() => this.latest)
-  readonly calls = new NeedCalls<P>(
-    () => this.latest,
-    (runId) => this.handlers.assigneeOf(runId)
-  )
+  readonly calls = new NeedCalls<P>(() => this.latest, this.handlers)
   readonly listeners = new Set<Listener>()
   private readonly takers = new Takers()
   private readonly pacer = new Pacer(() => this.wakeTakers())

@@ -167,22 +167,26 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
   readonly state: Transaction<QueueState<P>>
   /** The events from when the stream starts. It never ends, and buffers what is not yet read. */
   readonly events: Stream<QueueEvent>
-  /** A stream that misses no event from when this returns until the scope closes. */
+  /** A stream of every event from when this returns until the scope closes. Then it ends. */
   readonly subscribe: Effect<Stream<QueueEvent>, never, Scope>
 }
 
 /** How a queue is made. */
-export interface Options<I = never, A = unknown, P = never> extends Rules {
+export interface Options<I = never, A = unknown, P = unknown> extends Rules {
   /** The tag of a typed store, which the queue then requires. */
   readonly results?: Key<I, ResultStore<A>> | undefined
   /** Restores this snapshot, and then merges the data into it. */
   readonly resume?: Snapshot | undefined
-  /** With `resume` and no data, gives each node's payload. */
-  readonly payload?: ((id: string) => P) | undefined
   /** Wins over the one that a Layer provides. */
-  readonly policy?: QueuePolicy<[P] extends [never] ? unknown : NoInfer<P>> | undefined
+  readonly policy?: QueuePolicy<P> | undefined
   /** Wins over the one that a Layer provides. */
   readonly sink?: EventSink | EventSink["emit"] | undefined
+}
+
+/** `Options`, and the one that gives payloads. Without that, `Options` of no payload in particular fit every queue. */
+export interface MakeOptions<I, A, P> extends Options<I, A, NoInfer<P>> {
+  /** With `resume` and no data, gives each node's payload. */
+  readonly payload?: ((id: string) => P) | undefined
 }
 
 /** The option of `make` that can name an unknown node. */

@@ -1,6 +1,7 @@
 /** Puts a `DAGQueue` together. */
-import { format, offerUnsafe, unwrapStream } from "@topoqueue/compat/Effects"
+import { format, unwrapStream } from "@topoqueue/compat/Effects"
 import { makeFork } from "@topoqueue/compat/Fibers"
+import { makeFeed } from "@topoqueue/compat/Streams"
 import { currentClock } from "@topoqueue/compat/Time"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { State } from "@topoqueue/core/machine/State"
@@ -17,8 +18,6 @@ import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import * as Option from "effect/Option"
 import { pipeArguments } from "effect/Pipeable"
-import * as Queue from "effect/Queue"
-import * as Stream from "effect/Stream"
 import type { DAGData } from "../../DAGData.js"
 import type { DecodeError, InvalidGraph, UnknownNode } from "../../Errors.js"
 import { EventSink } from "../../EventSink.js"
@@ -28,7 +27,7 @@ import { ResultStore } from "../../ResultStore.js"
 import * as operations from "../Operations.js"
 import { type ErrorOf, type RefusalTag, toEffect } from "../Refusals.js"
 import { Engine, type Listener } from "./Engine.js"
-import { type DAGQueue, type Options, type TargetOptions, TypeId } from "./Interface.js"
+import { type DAGQueue, type MakeOptions, type TargetOptions, TypeId } from "./Interface.js"
 import * as Needing from "./Needing.js"
 import * as Reporting from "./Reporting.js"
 import { Results } from "./Results.js"
@@ -40,13 +39,17 @@ type Parts<P, A> = Reporting.Parts<P, A>
 export const partsOf = <P, A>(queue: DAGQueue<P, A>): Parts<P, A> => queue[TypeId] as unknown as Parts<P, A>
 
 const subscribe = <P>(engine: Engine<P>): DAGQueue<P>["subscribe"] =>
-  Effect.flatMap(Queue.unbounded<QueueEvent>(), (buffer) => {
-    const listener: Listener = ({ events }) => events.forEach((event) => offerUnsafe(buffer, event))
+  Effect.flatMap(makeFeed<QueueEvent>(), ({ offer, end, stream }) => {
+    const listener: Listener = ({ events }) => events.forEach(offer)
     const listen = Effect.acquireRelease(
       Effect.sync(() => engine.listeners.add(listener)),
-      () => Effect.sync(() => engine.listeners.delete(listener))
+      () =>
+        Effect.andThen(
+          Effect.sync(() => engine.listeners.delete(listener)),
+          end
+        )
     )
-    return Effect.as(listen, Stream.fromQueue(buffer))
+    return Effect.as(listen, stream)
   })
 
 const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
@@ -149,7 +152,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
 
 export const makeQueue = <P, A, I>(
   data: DAGData<P> | undefined,
-  options: Options<I, A, P> & Partial<TargetOptions> = {}
+  options: MakeOptions<I, A, P> & Partial<TargetOptions> = {}
 ): Effect.Effect<DAGQueue<P, A>, InvalidGraph | DecodeError | UnknownNode, I> =>
   Effect.gen(function* () {
     const provided = Effect.map(Effect.serviceOption(ResultStore), Option.getOrUndefined)
@@ -157,9 +160,7 @@ export const makeQueue = <P, A, I>(
       options.results === undefined
         ? ((yield* provided) as ResultStore<A> | undefined)
         : yield* options.results
-    const policy =
-      (options.policy as QueuePolicy<P> | undefined) ??
-      Option.getOrUndefined(yield* Effect.serviceOption(QueuePolicy))
+    const policy = options.policy ?? Option.getOrUndefined(yield* Effect.serviceOption(QueuePolicy))
     const given = typeof options.sink === "function" ? { emit: options.sink } : options.sink
     const sink = given ?? Option.getOrUndefined(yield* Effect.serviceOption(EventSink))
 

@@ -1,11 +1,14 @@
 /** The calls to `need` that are waiting. Core knows what each run waits for; this knows which call is for what. */
+import { isInterrupted } from "@topoqueue/compat/FiberInternals"
+import type { AnyFiber } from "@topoqueue/compat/Fibers"
 import { countAt } from "@topoqueue/core/machine/Discovery"
 import type { Report, State } from "@topoqueue/core/machine/State"
 import { isPastWaitingFor } from "@topoqueue/core/queries/Query"
 import { counts, runOf, type TaskRef } from "@topoqueue/core/transitions/Runs"
 import type * as Effect from "effect/Effect"
 import { Signal } from "../Signal.js"
-import type { Assignee } from "./ActiveHandlers.js"
+import type { ActiveHandlers } from "./ActiveHandlers.js"
+import { RunTable } from "./RunTable.js"
 
 export class Call {
   readonly change = new Signal()
@@ -35,12 +38,14 @@ class RunCalls {
 }
 
 export class NeedCalls<P> {
+  /** The fibers that are inside `withTask`. Interrupting one stops its task, and not only a call. */
+  readonly owners = new RunTable<AnyFiber>()
   private readonly byRunId = new Map<number, RunCalls>()
   private readonly byWatchedId = new Map<string, Set<Call>>()
 
   constructor(
     private readonly latest: () => State<P>,
-    private readonly assigneeOf: (runId: number) => Assignee | undefined
+    private readonly handlers: ActiveHandlers<P>
   ) {}
 
   /** Call it straight after the commit that made the edges, and `close` in the end. */
@@ -55,9 +60,12 @@ export class NeedCalls<P> {
     return call
   }
 
-  /** Waits until its nodes have settled, or its run no longer counts. */
+  /** Waits until its nodes have settled, or its run no longer counts or is to stop. */
   awaitNodes(call: Call): Effect.Effect<void> {
-    return call.change.until(() => call.position < 0 || !counts(this.latest(), call.task))
+    const assignee = this.handlers.assigneeOf(call.task.runId)
+    return call.change.until(
+      () => call.position < 0 || !counts(this.latest(), call.task) || assignee?.isStopped === true
+    )
   }
 
   /** Gives the ids that no other call of the run asks for. */
@@ -74,13 +82,17 @@ export class NeedCalls<P> {
 
   /** Waits until the task has its units and its worker back, unless it still waits in another call, or is to stop. */
   awaitReturn({ task }: Call): Effect.Effect<void> {
-    return this.byRunId.get(task.runId)!.change.until(() => {
+    const { change } = this.byRunId.get(task.runId)!
+    return change.until(() => {
+      const assignee = this.handlers.assigneeOf(task.runId)
+      const owner = this.owners.get(task.runId)
+      if (assignee?.isStopped || (owner !== undefined && isInterrupted(owner))) return true
       const run = runOf(this.latest(), task)
-      const assignee = this.assigneeOf(task.runId)
-      if (run === undefined || run.superseded || assignee?.isStopped) return true
-      return run.isWaiting
-        ? countAt(this.latest(), "awaited", run.ticket.slot) > 0
-        : assignee?.isAside !== true
+      if (run?.superseded) return true
+      if (run?.isWaiting) return countAt(this.latest(), "awaited", run.ticket.slot) > 0
+      if (assignee === undefined) return true
+      // The units may still be in use by a handler that is stopping, such as that of a node just given up.
+      return !assignee.isAside && (run === undefined || this.handlers.hasRoomFor(run.node, change))
     })
   }
 
@@ -95,7 +107,7 @@ export class NeedCalls<P> {
     if (watching.size === 0) this.byWatchedId.delete(call.ids[call.position]!)
   }
 
-  /** The run's worker has its place back, or is to stop. */
+  /** The run's worker has its place back. */
   notify(runId: number): void {
     this.byRunId.get(runId)?.change.notify()
   }
@@ -113,7 +125,8 @@ export class NeedCalls<P> {
     for (const { runId } of supersededRuns ?? []) this.wakeAll(runId)
   }
 
-  private wakeAll(runId: number): void {
+  /** The run is over, or is to stop. */
+  wakeAll(runId: number): void {
     const run = this.byRunId.get(runId)
     if (run === undefined) return
     run.change.notify()

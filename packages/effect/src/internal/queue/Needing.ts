@@ -1,5 +1,6 @@
 /** Waiting for the results of other nodes: from inside a task with `need`, and from outside with `awaitResult`. */
 import type { Task } from "@topoqueue/core/graph/Node"
+import { yieldNow } from "@topoqueue/compat/Effects"
 import type { Unmask } from "@topoqueue/compat/Shared"
 import type { State } from "@topoqueue/core/machine/State"
 import type * as Step from "@topoqueue/core/machine/Step"
@@ -42,11 +43,12 @@ const lostResult = (id: string): ResultStoreError =>
  * but one that reads them must not get a wrong answer.
  */
 class PartlyLost<A> extends Map<string, A> {
-  constructor(
-    results: ReadonlyMap<string, A>,
-    private readonly lost: ReadonlySet<string>
-  ) {
-    super(results)
+  private readonly lost: ReadonlySet<string>
+
+  constructor(ids: ReadonlyArray<string>, results: ReadonlyMap<string, A>) {
+    // With every id, so that `keys` and `size` hide none.
+    super(ids.map((id) => [id, results.get(id) as A]))
+    const lost = (this.lost = new Set(ids.filter((id) => !results.has(id))))
     const refuse = (): never => {
       throw lostResult([...lost][0]!)
     }
@@ -63,31 +65,39 @@ const resultsFor = <P, A>(
   { engine, results }: Parts<P, A>,
   task: Task<unknown>,
   ids: ReadonlyArray<string>
-): Effect.Effect<ReadonlyMap<string, A>, NeedError> =>
-  Effect.flatMap(results.load(ids), (loaded): Effect.Effect<ReadonlyMap<string, A>, NeedError> => {
-    const state = engine.latest
-    if (!counts(state, task)) return Effect.fail(toError(Need.refuseLate(state, task)))
-    if (loaded.size === ids.length) return Effect.succeed(loaded)
-    const notDone = ids.find((id) => !Query.isDone(state, id))
-    if (notDone !== undefined) return Effect.fail(whyNotDone(state, notDone))
-    return Effect.succeed(new PartlyLost(loaded, new Set(ids.filter((id) => !loaded.has(id)))))
-  })
+): Effect.Effect<ReadonlyMap<string, A>, NeedError> => {
+  const refuse = (): Effect.Effect<never, NeedError> =>
+    Effect.fail(toError(Need.refuseLate(engine.latest, task)))
+  if (!counts(engine.latest, task)) return refuse()
+  const notDone = ids.find((id) => !Query.isDone(engine.latest, id))
+  if (notDone !== undefined) return Effect.fail(whyNotDone(engine.latest, notDone))
+  // Whatever changes one of them during the load also supersedes the run.
+  return Effect.flatMap(results.load(ids), (loaded) =>
+    counts(engine.latest, task)
+      ? Effect.succeed(loaded.size === ids.length ? loaded : new PartlyLost(ids, loaded))
+      : refuse()
+  )
+}
 
-/** Only the wait for the nodes can be interrupted. Even after a time-out, a task goes on only with its units. */
+/** Even after a time-out, a task goes on only with its worker and its units. One that is being stopped need not. */
 const sitOut = <P, A>(parts: Parts<P, A>, call: Call, restore: Unmask): Effect.Effect<void> => {
-  const { calls } = parts.engine
-  const giveUp = (): Effect.Effect<void> =>
-    counts(parts.engine.latest, call.task)
-      ? Effect.suspend(() => {
-          const ids = calls.giveUp(call)
-          return commit(parts, (draft) => Need.abandon(draft, call.task, ids))
-        })
+  const { calls, handlers } = parts.engine
+  const comeBack = calls.awaitReturn(call)
+  // A handler that is stopped just as its time-out fires must get the interrupt before it goes on.
+  const letInterruptLand = Effect.suspend(() =>
+    handlers.assigneeOf(call.task.runId)?.isStopped ? yieldNow : Effect.void
+  )
+  const giveUp = Effect.suspend(() => {
+    const ids = calls.giveUp(call)
+    const abandon = counts(parts.engine.latest, call.task)
+      ? commit(parts, (draft) => Need.abandon(draft, call.task, ids))
       : Effect.void
-  const comeBack = Effect.ensuring(
-    Effect.suspend(() => calls.awaitReturn(call)),
+    return Effect.andThen(abandon, Effect.andThen(comeBack, letInterruptLand))
+  })
+  return Effect.ensuring(
+    Effect.onError(restore(Effect.andThen(calls.awaitNodes(call), comeBack)), () => giveUp),
     Effect.sync(() => calls.close(call))
   )
-  return Effect.ensuring(Effect.onError(restore(calls.awaitNodes(call)), giveUp), comeBack)
 }
 
 export const need = <P, A>(
@@ -103,14 +113,14 @@ export const need = <P, A>(
     if (isRefusal(step)) return Effect.fail(toError(step))
     const call = engine.calls.open(task, step.value)
     const tidy = tidyShielded(new ResultWriter(parts.results), step.report)
-    return Effect.as(Effect.andThen(tidy, engine.waiting(sitOut(parts, call, restore))), step.value)
+    const assignee = engine.handlers.assigneeOf(task.runId)
+    const stepsAside = assignee?.isAside === true
+    return Effect.flatMap(Effect.andThen(tidy, engine.waiting(sitOut(parts, call, restore))), () =>
+      // It has no worker to go on with, and the interrupt may be on its way still, or be held off.
+      stepsAside && assignee.isStopped ? Effect.interrupt : Effect.succeed(step.value)
+    )
   })
-  // Units that the task took back may still be in use by a canceled handler.
-  const awaitClearance: Effect.Effect<void> = Effect.suspend(() => {
-    const wait = counts(engine.latest, task) ? engine.handlers.obstacleTo(task as Task<P>) : undefined
-    return wait === undefined ? Effect.void : Effect.andThen(wait, awaitClearance)
-  })
-  return Effect.flatMap(ask, (ids) => Effect.andThen(awaitClearance, resultsFor(parts, task, ids)))
+  return Effect.flatMap(ask, (ids) => resultsFor(parts, task, ids))
 }
 
 export const awaitResult = <P, A>(

@@ -1,6 +1,6 @@
 /** The ways to take a task by hand. A task is claimed without blocking; only the wait can be interrupted. */
 import { hasInterruptsOnly } from "@topoqueue/compat/Effects"
-import { makeFork, runNow, undisturbed } from "@topoqueue/compat/Fibers"
+import { makeFork, runNow, undisturbed, withFiber } from "@topoqueue/compat/Fibers"
 import type { Unmask } from "@topoqueue/compat/Shared"
 import { currentClock, type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import * as Tx from "@topoqueue/compat/Transactions"
@@ -93,20 +93,31 @@ export const getReadyWithin = <P>(
 export const withTask = <P, A, B extends A, E, R>(
   parts: Parts<P, A>,
   f: (task: Task<P>) => Effect.Effect<B, E, R>
-): Effect.Effect<B, E | QueueFinished | ResultStoreError, R> =>
-  Effect.uninterruptibleMask((restore) =>
+): Effect.Effect<B, E | QueueFinished | ResultStoreError, R> => {
+  const { owners } = parts.engine.calls
+  return Effect.uninterruptibleMask((restore) =>
     Effect.flatMap(getReady(parts.engine, restore), (task) =>
-      restore(Effect.suspend(() => f(task))).pipe(
-        Effect.tap((result) => withoutRefusals(markDone(parts, task, result, undefined))),
-        Effect.onError((cause) =>
-          withoutRefusals(
+      restore(
+        withFiber<B, E, R>((fiber) => {
+          owners.set(task.runId, fiber)
+          return f(task)
+        })
+      ).pipe(
+        Effect.tap((result) => {
+          owners.delete(task.runId)
+          return withoutRefusals(markDone(parts, task, result, undefined))
+        }),
+        Effect.onError((cause) => {
+          owners.delete(task.runId)
+          return withoutRefusals(
             commit(parts, (draft) =>
               hasInterruptsOnly(cause)
                 ? Runs.release(draft, task)
                 : Runs.markFailed(draft, task, { error: Cause.squash(cause) })
             )
           )
-        )
+        })
       )
     )
   )
+}

@@ -12,7 +12,7 @@ import type { Listener } from "../queue/Engine.js"
 
 type Retry = Pick<Failure, "retry" | "retryAfter">
 
-const endsRetries = new Set(["NodeDone", "NodeCanceled", "NodeInvalidated", "NodeRemoved"])
+const endsRetries = new Set(["NodeDone", "NodeForced", "NodeCanceled", "NodeInvalidated", "NodeRemoved"])
 
 const final: Retry = { retry: false }
 

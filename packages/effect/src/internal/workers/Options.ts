@@ -3,13 +3,13 @@ import type { Effect } from "effect/Effect"
 import type { Concurrency } from "../Concurrency.js"
 
 /** How to run a handler that gives `A` and fails with `E`. */
-export interface Options<A, E, R = never> {
+export interface Options<A, E, R = never, RUntil = R> {
   /** How many handlers may run at once, finalizers included. Default: 1. */
   readonly concurrency?: Concurrency | undefined
   /** After the first final failure, start nothing. `true` interrupts and releases what is running; `"drain"` lets it finish. */
   readonly failFast?: boolean | "drain" | undefined
   /** Once this has ended, start nothing, let what is running finish, and return. */
-  readonly until?: Effect<unknown, unknown, R> | undefined
+  readonly until?: Effect<unknown, unknown, RUntil> | undefined
   /** After a final failure, cancel every unfinished node downstream. */
   readonly cascade?: boolean | undefined
   /**

@@ -76,6 +76,11 @@ export class Worker<P, A, E, R> implements Assignee {
     this.writer = new ResultWriter(employer.parts.results)
   }
 
+  /** It has a task, but has not begun it. */
+  get isYetToStart(): boolean {
+    return this.task !== undefined && !this.hasStartedHandler
+  }
+
   /** Call it straight after the commit that took the task. */
   assign(task: Task<P> | undefined): void {
     this.task = task
@@ -88,9 +93,9 @@ export class Worker<P, A, E, R> implements Assignee {
   stop(): void {
     if (this.isStopped) return
     this.isStopped = true
-    if (this.task !== undefined) this.engine.calls.notify(this.task.runId)
     if (this.phase === "reporting") this.change.notify()
     else interruptLater(this.fiber)
+    if (this.task !== undefined) this.engine.calls.wakeAll(this.task.runId)
   }
 
   setWaiting(isWaiting: boolean): void {

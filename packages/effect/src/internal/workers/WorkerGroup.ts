@@ -125,7 +125,10 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
       if (ending === undefined && origin === "handler")
         return Effect.logError(`The task ${quote(task.id)} failed after it had been reported`, cause)
       if (ending !== "failed") return tidy
-      if (options.failFast) {
+      if (
+        options.failFast &&
+        (engine.latest.targets === undefined || Query.isWanted(engine.latest, task.id))
+      ) {
         this.verdict.fatal ??= { id: task.id, cause }
         if (options.failFast === "drain") this.drain()
         else this.halt()
@@ -186,6 +189,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
       }
     }
     engine.withdraw(this)
+    for (const worker of this.workers) if (worker.isYetToStart) worker.stop()
     // Those that wait in `need` are released last, since a found node runs only for as long as it is needed.
     yield* restore(this.news.until(() => !this.isDraining || this.busy <= 0))
     return {}
