@@ -1,30 +1,9 @@
 /** `queue.need`. `a→b` means that b depends on a. */
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber, Layer, Option, TestClock } from "effect"
+import { Effect, Fiber, Layer, TestClock } from "effect"
 import { DAGData, DAGQueue, Node, Snapshot, type Task, Workers } from "topoqueue"
+import { type Body, resultOf, run, shards, total } from "./needSupport.js"
 import { dag, gauge, openStore, queueOf, start, states } from "./support.js"
-
-type Body = (task: Task<any>) => Effect.Effect<unknown, unknown>
-
-/** Runs each node by its entry, or else gives its payload. Gives the ids in the order that they started. */
-const run = (queue: DAGQueue.DAGQueue<any, any>, bodies: Record<string, Body>, options = {}) => {
-  const ran: Array<string> = []
-  const handler = (task: Task<any>) => (
-    ran.push(task.id),
-    bodies[task.id]?.(task) ?? Effect.succeed(task.payload)
-  )
-  return Effect.as(Effect.either(Workers.run(queue, handler, options)), ran)
-}
-
-const shards = (...values: Array<number>) => values.map((payload) => Node.make(`s${payload}`, { payload }))
-
-const total =
-  (queue: DAGQueue.DAGQueue<any, any>, what: () => any): Body =>
-  (task) =>
-    Effect.map(queue.need(task, what()), (results) => [...results.values()].reduce((a, b) => a + b, 0))
-
-const resultOf = (queue: DAGQueue.DAGQueue<any, any>, id: string) =>
-  Effect.map(queue.result(id), Option.getOrUndefined)
 
 describe.each([
   ["the default store", () => Layer.empty],
