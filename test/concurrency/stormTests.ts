@@ -1,5 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import { Effect } from "effect"
+import { growingStorm } from "./growingStorm.js"
 import { type Setup, storm } from "./storm.js"
 
 const reachedByAll = [
@@ -15,11 +16,23 @@ const reachedByAll = [
   "idle takers checked"
 ]
 
-const mustReach = ({ takers, store }: Setup) => [
-  ...reachedByAll,
-  ...(takers === "by hand" ? ["late report"] : []),
-  ...(store === "default" ? [] : ["save failed"])
-]
+const declared = {
+  storm,
+  mustReach: ({ takers, store }: Setup) => [
+    ...reachedByAll,
+    ...(takers === "by hand" ? ["late report"] : []),
+    ...(store === "default" ? [] : ["save failed"])
+  ]
+}
+
+export const growing: typeof declared = {
+  storm: growingStorm,
+  mustReach: ({ takers, store }) => [
+    ...["NodeWaiting", "NodeResumed", "NodeRemoved", "call timed out", "failure caught", "taker interrupted"],
+    ...(takers === "workers" ? ["drained"] : []),
+    ...(store === "default" ? [] : ["resumed from version 2"])
+  ]
+}
 
 /** 2,048 is Effect's default. The others make fibers yield in the middle of almost any operation. */
 const YIELD_INTERVALS = [2048, 100, 37, 11]
@@ -28,7 +41,12 @@ const YIELD_INTERVALS = [2048, 100, 37, 11]
  * Declares a test for each kind of taker and store, with so many `seeds` at each yield interval. Each must
  * also reach what is `rare`, which takes more seeds.
  */
-export const stormTests = (title: string, seeds: number, rare: Array<string> = []) => {
+export const stormTests = (
+  title: string,
+  seeds: number,
+  rare: Array<string> = [],
+  { storm, mustReach } = declared
+) => {
   let seed = 0
 
   for (const takers of ["workers", "by hand"] as const) {

@@ -64,6 +64,7 @@ const drive = async <A, E>(effect: Effect.Effect<A, E>, onIdle: () => void): Pro
       if (exit !== undefined) return exit
       onIdle()
       if (!wakeNext()) return Exit.die(new Error("Deadlock: every fiber is waiting for another"))
+      if (major === 4) await nextTurn()
     }
     return Exit.die(new Error("It goes on without ever finishing"))
   } finally {
