@@ -1,7 +1,7 @@
 import { Either, FastCheck } from "effect"
 import { DAGData, Node, QueueState } from "topoqueue"
 import { Arbitraries, Operation } from "topoqueue/testing"
-import { describe, expect, it } from "vitest"
+import { describe, expect, expectTypeOf, it } from "vitest"
 
 const sample = <A>(arbitrary: FastCheck.Arbitrary<A>, numRuns = 100) =>
   FastCheck.sample(arbitrary, { seed: 1, numRuns })
@@ -113,6 +113,40 @@ describe("operations and scenario", () => {
     const { data, operations } = smallest(Arbitraries.scenario(), dirties, seed)
     expect(data.nodes.length).toBeLessThanOrEqual(3)
     expect(operations.length).toBeLessThanOrEqual(7)
+  })
+})
+
+describe("the kinds that come only with a weight", () => {
+  const weights = { need: 30, releaseLater: 3, forceDone: 3, setTargets: 3, resize: 3 }
+
+  it("make their calls, and reach each of their events and refusals", () => {
+    const steps = sample(Arbitraries.scenario({ weights, minOperations: 40 }), 60).flatMap(
+      ({ data, rules, operations }) =>
+        Operation.applyAll(Either.getOrThrow(QueueState.make(data, rules)), operations)
+    )
+    const outcomes = steps.flatMap(({ call, error, events }) =>
+      (error ? [error] : [{ _tag: "accepted" }, ...events]).map(({ _tag }) => `${call.name} ${_tag}`)
+    )
+    expect([...new Set(outcomes)]).toEqual(
+      expect.arrayContaining([
+        ...["need NodeAdded", "need NodeWaiting", "need NodeInvalidated", "markDone NodeResumed"],
+        ...["need InvalidGraph", "need UnknownNode", "need InvalidTransition"],
+        ...["forceDone NodeForced", "forceDone InvalidTransition", "forceDone UnknownNode"],
+        ...["setTargets accepted", "setTargets UnknownNode", "resize accepted", "resize InvalidGraph"]
+      ])
+    )
+    expect(steps.some(({ call }) => call.name === "release" && call.args.length === 2)).toBe(true)
+  })
+
+  it("are in the types only when they are asked for", () => {
+    const start = Either.getOrThrow(QueueState.make(DAGData.make([Node.make("a")])))
+    const [plain] = sample(Arbitraries.operations({ weights: { cancel: 0 } }), 1)
+    const [all] = sample(Arbitraries.operations({ weights }), 1)
+    const [plainSteps, allSteps] = [Operation.applyAll(start, plain), Operation.applyAll(start, all)]
+    expectTypeOf<Extract<(typeof plain)[number]["_tag"], keyof typeof weights>>().toBeNever()
+    expectTypeOf<Extract<(typeof plainSteps)[number]["call"]["name"], keyof typeof weights>>().toBeNever()
+    expectTypeOf<Extract<(typeof allSteps)[number]["call"]["name"], "need">>().toEqualTypeOf<"need">()
+    expect([plainSteps.length, allSteps.length]).toEqual([plain.length, all.length])
   })
 })
 

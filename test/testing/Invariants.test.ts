@@ -1,12 +1,10 @@
-import * as Vector from "@topoqueue/core/collections/Vector"
-import * as Graph from "@topoqueue/core/graph/Graph"
 import * as Cell from "@topoqueue/core/machine/Cell"
-import { box, unbox } from "@topoqueue/effect/internal/StateBox"
 import { Either } from "effect"
 import { DAGData, Node, QueuePolicy, QueueState } from "topoqueue"
 import { Invariants } from "topoqueue/testing"
 import { expect, it } from "vitest"
 import { play } from "../core/Transcript.js"
+import { damaging } from "./Damage.js"
 
 /** A state with a node in every condition. */
 const sound = play(
@@ -32,18 +30,7 @@ const sound = play(
   .fail("delayed", { retryAfter: 10 })
   .cancel("canceled").state
 
-const core: any = unbox(sound)
-const slot = (id: string) => Graph.slotOf(core.graph, id)!
-const at = (column: string, id: string): any => Vector.get(core[column], slot(id))
-const setIn = (vector: any, id: string, value: unknown) => Vector.set(vector, slot(id), value, core.edit + 1)
-const put = (column: string, id: string, value: unknown) => ({ [column]: setIn(core[column], id, value) })
-const putInGraph = (column: string, id: string, value: unknown) => ({
-  graph: { ...core.graph, [column]: setIn(core.graph[column], id, value) }
-})
-const redefine = (id: string, fields: object) =>
-  putInGraph("nodes", id, { ...Graph.nodeAt(core.graph, slot(id)), ...fields })
-const inState = (id: string, code: Cell.Code) => put("cells", id, Cell.withState(at("cells", id), code))
-const pool = (fields: object) => ({ pools: new Map([["gpu", { ...core.pools.get("gpu"), ...fields }]]) })
+const { core, at, put, putIn, redefine, inState, pool, faultsAfter } = damaging(sound)
 const heapOf = (...items: Array<unknown>) =>
   items.reduceRight((left: any, top) => ({ top, size: (left?.size ?? 0) + 1, left }), undefined)
 
@@ -59,9 +46,9 @@ it.each<[string, object]>([
   ['"other": it waits for "ghost", which is missing', redefine("other", { deps: ["ghost"] })],
   ['"blocked": it lists "failed" twice', redefine("blocked", { deps: ["failed", "failed"] })],
   ['"ready": it is on or behind a cycle', redefine("ready", { after: ["waiting"] })],
-  ['"ready": its list of dependents is []', putInGraph("dependents", "ready", [])],
-  ['"ready": its fan-out is 0, and should be 1', putInGraph("dependents", "ready", [])],
-  ['"running": its list of followers is []', putInGraph("followers", "running", undefined)],
+  ['"ready": its list of dependents is []', putIn("graph", "dependents", "ready", [])],
+  ['"ready": its fan-out is 0, and should be 1', putIn("graph", "dependents", "ready", [])],
+  ['"running": its list of followers is []', putIn("graph", "followers", "running", undefined)],
 
   ["the READY count is 0, and should be 3", { counts: core.counts.with(Cell.READY, 0) }],
   ["the blocked count is 0, and should be 1", { blocked: 0 }],
@@ -107,16 +94,16 @@ it.each<[string, object]>([
   [`"other": it has another's run`, put("claims", "other", at("claims", "running"))],
   ['"other": its run id is not its own', { lastRunId: 5 }],
 
-  ['the use of pool "gpu" is 0, and should be 1', pool({ used: 0 })],
-  ['the count of holders of pool "gpu" is 2', pool({ holders: 2 })],
-  ['pool "gpu" is overfull', pool({ capacity: 0.5, largest: 0.5 })],
+  ['the use of pool "gpu" is 0, and should be 1', pool("gpu", { used: 0 })],
+  ['the count of holders of pool "gpu" is 2', pool("gpu", { holders: 2 })],
+  ['pool "gpu" is overfull', pool("gpu", { capacity: 0.5, largest: 0.5 })],
   ['"pooled": pool "gpu" can never hold it', { pools: new Map() }]
 ])("catches: %s", (fault, damage) => {
-  expect(Invariants.check(box({ ...core, ...damage }))).toContainEqual(expect.stringContaining(fault))
+  expect(faultsAfter(damage)).toContainEqual(expect.stringContaining(fault))
 })
 
 it("lists every fault, and leaves the state as it was", () => {
-  expect(Invariants.check(box({ ...core, blocked: 0, delayed: 0 }))).toHaveLength(2)
+  expect(faultsAfter({ blocked: 0, delayed: 0 })).toHaveLength(2)
   expect(Invariants.check(sound)).toEqual([])
 })
 

@@ -4,11 +4,11 @@ import * as DAGData from "@topoqueue/effect/DAGData"
 import type { Rules } from "@topoqueue/effect/QueueState"
 import { awkwardIds } from "./internal/AwkwardIds.js"
 import { withoutNode } from "./internal/Changes.js"
-import { operation, type Weights } from "./internal/Operations.js"
+import { type AnyWeights, operation, type OptInWeights, type Weights } from "./internal/Operations.js"
 import { type Shape, wirings } from "./internal/Shapes.js"
 import { shrinkingFurther } from "./internal/Shrinking.js"
 import { inPlace, mostly, type NodeOptions, pickAll, sketch, toNode } from "./internal/Sketches.js"
-import type { Operation } from "./Operation.js"
+import type { AnyOperation, Operation } from "./Operation.js"
 
 /** Options of `dagData`. */
 export interface GraphOptions<P> extends NodeOptions<P> {
@@ -23,20 +23,25 @@ export interface GraphOptions<P> extends NodeOptions<P> {
 }
 
 /** Options of `operations`. */
-export interface OperationOptions<P> extends NodeOptions<P> {
+export interface OperationOptions<P, W = Weights> extends NodeOptions<P> {
   /** Default: 0. */
   readonly minOperations?: number | undefined
   /** Default: 100 more than `minOperations`. */
   readonly maxOperations?: number | undefined
-  /** How often each kind comes; 0 leaves it out. The defaults add up to 100, and `getReady` has 30. */
-  readonly weights?: Weights | undefined
+  /**
+   * How often each kind comes; 0 leaves it out. The defaults add up to 100, and `getReady` has 30. `need`,
+   * `releaseLater`, `forceDone`, `setTargets` and `resize` have 0.
+   */
+  readonly weights?: W | undefined
 }
 
+type OptingIn<P> = OperationOptions<P, OptInWeights> & { readonly weights: OptInWeights }
+
 /** A valid graph, the rules to make its state with, and what is then done to it. */
-export interface Scenario<P> {
+export interface Scenario<P, O = Operation<P>> {
   readonly data: DAGData.DAGData<P>
   readonly rules: Rules
-  readonly operations: ReadonlyArray<Operation<P>>
+  readonly operations: ReadonlyArray<O>
 }
 
 const lengths = (what: string, minLength: number, maxLength: number): FastCheck.ArrayConstraints => {
@@ -84,10 +89,9 @@ export const dagData = <P = undefined>(
   })
 }
 
-/** Sequences of operations for `Operation.applyAll`, illegal and late ones included. Each suits any state. */
-export const operations = <P = undefined>(
-  options: OperationOptions<P> = {}
-): FastCheck.Arbitrary<ReadonlyArray<Operation<P>>> => {
+const sequences = <P>(
+  options: OperationOptions<P, AnyWeights>
+): FastCheck.Arbitrary<ReadonlyArray<AnyOperation<P>>> => {
   const { minOperations = 0, maxOperations = minOperations + 100 } = options
   return FastCheck.array(
     operation(options, options.weights),
@@ -95,11 +99,26 @@ export const operations = <P = undefined>(
   )
 }
 
+/** Sequences of operations for `Operation.applyAll`, illegal and late ones included. Each suits any state. */
+export function operations<P = undefined>(
+  options: OptingIn<P>
+): FastCheck.Arbitrary<ReadonlyArray<AnyOperation<P>>>
+export function operations<P = undefined>(
+  options?: OperationOptions<P>
+): FastCheck.Arbitrary<ReadonlyArray<Operation<P>>>
+export function operations<P>(
+  options: OperationOptions<P, AnyWeights> = {}
+): FastCheck.Arbitrary<ReadonlyArray<AnyOperation<P>>> {
+  return sequences(options)
+}
+
+type AnyScenario<P> = Scenario<P, AnyOperation<P>>
+
 /** The scenario less one operation or one node. A graph of a given shape keeps its nodes, and so its shape. */
 function* smaller<P>(
-  scenario: Scenario<P>,
-  { minOperations = 0, minNodes = 0, shape }: GraphOptions<P> & OperationOptions<P>
-): IterableIterator<Scenario<P>> {
+  scenario: AnyScenario<P>,
+  { minOperations = 0, minNodes = 0, shape }: GraphOptions<P> & OperationOptions<P, AnyWeights>
+): IterableIterator<AnyScenario<P>> {
   const { data, operations } = scenario
   if (shape === undefined && data.nodes.length > minNodes)
     for (const { id } of data.nodes) yield { ...scenario, data: DAGData.make(withoutNode(data.nodes, id)) }
@@ -111,14 +130,20 @@ function* smaller<P>(
  * Graphs with operations, under every rule: with and without early cut-off, `keepOpen` and pools. A rule
  * that is given in the options is fixed.
  */
-export const scenario = <P = undefined>(
-  options: GraphOptions<P> & OperationOptions<P> & Rules = {}
-): FastCheck.Arbitrary<Scenario<P>> => {
+export function scenario<P = undefined>(
+  options: GraphOptions<P> & OptingIn<P> & Rules
+): FastCheck.Arbitrary<Scenario<P, AnyOperation<P>>>
+export function scenario<P = undefined>(
+  options?: GraphOptions<P> & OperationOptions<P> & Rules
+): FastCheck.Arbitrary<Scenario<P>>
+export function scenario<P>(
+  options: GraphOptions<P> & OperationOptions<P, AnyWeights> & Rules = {}
+): FastCheck.Arbitrary<AnyScenario<P>> {
   const flag = (fixed: boolean | undefined): FastCheck.Arbitrary<boolean> =>
     fixed === undefined ? FastCheck.boolean() : FastCheck.constant(fixed)
-  const withPools = (resources: Rules["resources"]): FastCheck.Arbitrary<Scenario<P>> =>
+  const withPools = (resources: Rules["resources"]): FastCheck.Arbitrary<AnyScenario<P>> =>
     FastCheck.tuple(
-      operations({ ...options, resources }),
+      sequences({ ...options, resources }),
       dagData({ ...options, resources }),
       flag(options.earlyCutoff),
       flag(options.keepOpen)

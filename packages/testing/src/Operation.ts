@@ -5,12 +5,15 @@ import * as Transition from "@topoqueue/effect/Transition"
 import * as Option from "effect/Option"
 import { toCall } from "./internal/Calls.js"
 import type * as Generated from "./internal/Operations.js"
-import type { Call, Refusal, Step } from "./internal/Step.js"
+import type { AnyCall, AnyStep, Call, Refusal, Step } from "./internal/Step.js"
 
 /** Something to do to a queue. It names nodes and runs by position, so it suits any state. */
 export type Operation<P = undefined> = Generated.Operation<P>
 
-export type { Call, Step }
+/** An `Operation`, or one of the kinds that come only when they are given a weight. */
+export type AnyOperation<P = undefined> = Generated.AnyOperation<P>
+
+export type { AnyCall, AnyStep, Call, Step }
 
 type AnyTransition<P> = (
   state: QueueState<P>,
@@ -21,11 +24,21 @@ type AnyTransition<P> = (
  * Applies one operation. Late reports and restores draw on the `earlier` steps. A report that finds no run
  * to name takes a task instead.
  */
-export const apply = <P>(
+export function apply<P>(
   state: QueueState<P>,
   operation: Operation<NoInfer<P>>,
-  earlier: ReadonlyArray<Step<P>> = []
-): Step<P> => {
+  earlier?: ReadonlyArray<Step<P>>
+): Step<P>
+export function apply<P>(
+  state: QueueState<P>,
+  operation: AnyOperation<NoInfer<P>>,
+  earlier?: ReadonlyArray<AnyStep<P>>
+): AnyStep<P>
+export function apply<P>(
+  state: QueueState<P>,
+  operation: AnyOperation<P>,
+  earlier: ReadonlyArray<AnyStep<P>> = []
+): AnyStep<P> {
   const call = toCall(state, operation, earlier)
   const idle = { call, before: state, state, value: undefined, events: [], task: undefined, error: undefined }
   if (call.name === "getReady") {
@@ -35,18 +48,26 @@ export const apply = <P>(
     })
   }
   return (Transition[call.name] as AnyTransition<P>)(state, ...call.args).pipe(
-    Result.map((next): Step<P> => ({ ...idle, ...next })),
-    Result.mapError((error): Step<P> => ({ ...idle, error })),
+    Result.map((next): AnyStep<P> => ({ ...idle, ...next })),
+    Result.mapError((error): AnyStep<P> => ({ ...idle, error })),
     Result.merge
   )
 }
 
 /** Applies the operations in turn, and gives a step for each. */
-export const applyAll = <P>(
+export function applyAll<P>(
   state: QueueState<P>,
   operations: Iterable<Operation<NoInfer<P>>>
-): ReadonlyArray<Step<P>> => {
-  const steps: Array<Step<P>> = []
+): ReadonlyArray<Step<P>>
+export function applyAll<P>(
+  state: QueueState<P>,
+  operations: Iterable<AnyOperation<NoInfer<P>>>
+): ReadonlyArray<AnyStep<P>>
+export function applyAll<P>(
+  state: QueueState<P>,
+  operations: Iterable<AnyOperation<P>>
+): ReadonlyArray<AnyStep<P>> {
+  const steps: Array<AnyStep<P>> = []
   for (const operation of operations) steps.push(apply(steps.at(-1)?.state ?? state, operation, steps))
   return steps
 }

@@ -2,22 +2,29 @@
 import * as Graph from "@topoqueue/core/graph/Graph"
 import { toTask } from "@topoqueue/core/graph/Node"
 import { downstream } from "@topoqueue/core/graph/Walk"
+import { foundAt } from "@topoqueue/core/machine/Discovery"
 import { attemptsAt, runAt, stagedNodes } from "@topoqueue/core/machine/State"
 import * as DAGData from "@topoqueue/effect/DAGData"
 import { unbox } from "@topoqueue/effect/internal/StateBox"
 import type { Node, Task } from "@topoqueue/effect/Node"
 import * as QueueState from "@topoqueue/effect/QueueState"
 import type { RunRef } from "@topoqueue/effect/Transition"
+import { toWanted } from "./Asks.js"
 import { batchOf, edited, withFlaw } from "./Changes.js"
-import type { Operation, RunChoice, Targets } from "./Operations.js"
+import type { AnyOperation, Operation, RunChoice, Targets } from "./Operations.js"
 import { pick, pickAll } from "./Sketches.js"
-import type { Call, Step } from "./Step.js"
+import type { AnyCall, AnyStep } from "./Step.js"
 
 type State<P> = QueueState.QueueState<P>
 
 const graphNodes = <P>(state: State<P>): Array<Node<P>> => {
   const { graph } = unbox(state)
   return Graph.slots(graph).map((slot) => Graph.nodeAt(graph, slot))
+}
+
+const declaredNodes = <P>(state: State<P>): Array<Node<P>> => {
+  const core = unbox(state)
+  return graphNodes(state).filter(({ id }) => foundAt(core, Graph.slotOf(core.graph, id)!) === undefined)
 }
 
 const allNodes = <P>(state: State<P>): Array<Node<P>> => [...graphNodes(state), ...stagedNodes(unbox(state))]
@@ -31,11 +38,11 @@ const targetIds = <P>(state: State<P>, targets: Targets): Array<string> => {
   )
 }
 
-const runningTasks = <P>(state: State<P>): Array<Task<P>> => {
+const runningTasks = <P>(state: State<P>, includesWaiting: boolean): Array<Task<P>> => {
   const core = unbox(state)
   return Graph.slots(core.graph).flatMap((slot) => {
     const run = runAt(core, slot)
-    return run === undefined
+    return run === undefined || (run.isWaiting && !run.superseded && !includesWaiting)
       ? []
       : [toTask(Graph.nodeAt(core.graph, slot), attemptsAt(core, slot), run.runId, slot)]
   })
@@ -44,17 +51,28 @@ const runningTasks = <P>(state: State<P>): Array<Task<P>> => {
 const chooseRun = <P>(
   state: State<P>,
   { by, position }: RunChoice,
-  earlier: ReadonlyArray<Step<P>>
+  earlier: ReadonlyArray<AnyStep<P>>
 ): RunRef | undefined => {
   if (by === "anyId") return targetIds(state, [position])[0]
   if (by === "earlierTask") {
     const taken = earlier.flatMap((step) => step.task ?? [])
     return pickAll(taken, [position])[0]
   }
-  const tasks = runningTasks(state)
+  // A task that waits in `need` seldom does anything else meanwhile.
+  const tasks = runningTasks(state, by === "id")
   if (tasks.length === 0) return undefined
   return by === "id" ? pick(tasks, position).id : pick(tasks, position)
 }
+
+/** `need` takes no bare id, so a choice by id is one among all runs, the waiting ones too. */
+const chooseTask = <P>(
+  state: State<P>,
+  choice: RunChoice,
+  earlier: ReadonlyArray<AnyStep<P>>
+): Task<P> | undefined =>
+  choice.by === "id" || choice.by === "anyId"
+    ? pickAll(runningTasks(state, true), [choice.position])[0]
+    : (chooseRun(state, choice, earlier) as Task<P> | undefined)
 
 const idsToRemove = <P>(
   state: State<P>,
@@ -72,18 +90,18 @@ const dataToMerge = <P>(
   state: State<P>,
   { edits, prune, flaw }: Extract<Operation<P>, { _tag: "mergeDag" }>
 ): DAGData.DAGData<P> => {
-  const before = graphNodes(state)
+  const before = declaredNodes(state)
   const after = edits.reduce(edited<P>, before)
   const untouched = new Set(before)
   const nodes = prune ? after : after.filter((node) => !untouched.has(node))
-  return DAGData.make(withFlaw(nodes, flaw, idsOf(before)))
+  return DAGData.make(withFlaw(nodes, flaw, idsOf(graphNodes(state))))
 }
 
 export const toCall = <P>(
   state: State<P>,
-  operation: Operation<P>,
-  earlier: ReadonlyArray<Step<P>>
-): Call<P> => {
+  operation: AnyOperation<P>,
+  earlier: ReadonlyArray<AnyStep<P>>
+): AnyCall<P> => {
   switch (operation._tag) {
     case "getReady":
     case "validate":
@@ -91,11 +109,14 @@ export const toCall = <P>(
       return { name: operation._tag, args: [] }
     case "markDone":
     case "markFailed":
-    case "release": {
+    case "release":
+    case "releaseLater": {
       const run = chooseRun(state, operation.run, earlier)
       // Most sequences would otherwise spend their steps on reports with nothing to report.
       if (run === undefined) return { name: "getReady", args: [] }
       if (operation._tag === "release") return { name: "release", args: [run] }
+      if (operation._tag === "releaseLater")
+        return { name: "release", args: [run, { retryAfter: operation.retryAfter }] }
       if (operation._tag === "markDone")
         return { name: "markDone", args: [run, { digest: operation.digest }] }
       const { cascade, retry, retryAfter } = operation
@@ -125,5 +146,16 @@ export const toCall = <P>(
     }
     case "advance":
       return { name: "advance", args: [unbox(state).now + operation.by] }
+    case "need": {
+      const task = chooseTask(state, operation.run, earlier)
+      if (task === undefined) return { name: "getReady", args: [] }
+      return { name: "need", args: [task, toWanted(unbox(state), task.id, operation.asks, operation.flaw)] }
+    }
+    case "forceDone":
+      return { name: "forceDone", args: [targetIds(state, [operation.target])[0]!] }
+    case "setTargets":
+      return { name: "setTargets", args: [operation.targets && targetIds(state, operation.targets)] }
+    case "resize":
+      return { name: "resize", args: [operation.pool, operation.capacity] }
   }
 }

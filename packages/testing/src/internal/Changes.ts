@@ -7,14 +7,14 @@ import { inPlace, pick, pickAll, type Sketch, toNode } from "./Sketches.js"
 type Nodes<P> = ReadonlyArray<Node.Node<P>>
 
 /** The lowest that is free, so that the id of a removed node soon comes back. */
-const freeId = (ids: Iterable<string>): string => {
+export const freeId = (ids: Iterable<string>): string => {
   const taken = new Set(ids)
   let number = 0
   while (taken.has(`n${number}`)) number++
   return `n${number}`
 }
 
-const changed = <P>(node: Node.Node<P>, fields: Partial<Node.Node<P>>): Node.Node<P> =>
+export const changed = <P>(node: Node.Node<P>, fields: Partial<Node.Node<P>>): Node.Node<P> =>
   Node.make(node.id, { ...node, ...fields })
 
 const newNode = <P>(ids: ReadonlyArray<string>, sketch: Sketch<P>): Node.Node<P> =>

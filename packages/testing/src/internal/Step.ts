@@ -22,10 +22,21 @@ interface Arguments<P> {
   readonly close: []
 }
 
+interface OptionalArguments<P> {
+  readonly need: [task: Task<P>, what: ReadonlyArray<string | Node<P>>]
+  readonly release: [run: Transition.RunRef, options: Transition.ReleaseOptions]
+  readonly forceDone: [id: string]
+  readonly setTargets: [ids: ReadonlyArray<string> | undefined]
+  readonly resize: [pool: string, capacity: number]
+}
+
+type Named<A> = { [Name in keyof A]: { readonly name: Name; readonly args: Readonly<A[Name]> } }[keyof A]
+
 /** What an operation came to in one state: `Transition[name](state, ...args)`. */
-export type Call<P> = {
-  [Name in keyof Arguments<P>]: { readonly name: Name; readonly args: Readonly<Arguments<P>[Name]> }
-}[keyof Arguments<P>]
+export type Call<P> = Named<Arguments<P>>
+
+/** A `Call`, or that of an operation which comes only when it is given a weight. */
+export type AnyCall<P> = Call<P> | Named<OptionalArguments<P>>
 
 export type Refusal = DecodeError | InvalidGraph | InvalidTransition | UnknownNode
 
@@ -38,4 +49,9 @@ export interface Step<P> extends Transition.Transition<P, unknown> {
   readonly task: Task<P> | undefined
   /** Why the call was refused. */
   readonly error: Refusal | undefined
+}
+
+/** A `Step` of any kind of operation. */
+export interface AnyStep<P> extends Omit<Step<P>, "call"> {
+  readonly call: AnyCall<P>
 }
