@@ -1,10 +1,13 @@
 /** Holds what the library did and shows against the model. */
 import assert from "node:assert/strict"
+import { unbox } from "@topoqueue/effect/internal/StateBox"
 import { Either, Option } from "effect"
 import { QueueState } from "topoqueue"
-import { ranked } from "./dispatch.js"
-import { downstream, type Faults, type Spec, waitsFor } from "./graph.js"
-import { isWaiting, type Model, type Refused } from "./Model.js"
+import type { Refused } from "./Board.js"
+import { isOversize, ranked } from "./dispatch.js"
+import { idsOf, isWaiting } from "./Entry.js"
+import { type Faults, type Spec, waitsFor } from "./graph.js"
+import type { Model } from "./Model.js"
 
 export type State = QueueState.QueueState<number>
 
@@ -45,7 +48,8 @@ const fieldsOf = (node: Spec, state: string, attempts: number, runId?: number) =
 const checkDependencyOrder = (ids: ReadonlyArray<string>, model: Model) => {
   const later = new Set(ids)
   for (const id of ids) {
-    if (waitsFor(model.get(id).spec).some((other) => later.has(other)))
+    // A found node may have gone in the step that lists it.
+    if (model.nodes.has(id) && model.above(id).some((other) => later.has(other)))
       assert.fail(`"${id}" is listed too soon`)
     later.delete(id)
   }
@@ -94,7 +98,7 @@ const eventFields = [
   ...["added", "removed", "changed", "invalidated", "graphVersion"]
 ]
 
-/** The order of a step's events is open, but for this: a run's comes first, and others follow the edges. */
+/** The order of a step's events is open, but for this: that which starts or ends a run comes first, and others follow the edges. */
 export const compareEvents = (events: ReadonlyArray<any>, lastSeq: number, model: Model) => {
   const show = (event: any) =>
     JSON.stringify(
@@ -104,7 +108,8 @@ export const compareEvents = (events: ReadonlyArray<any>, lastSeq: number, model
   same(sorted(events.map(show)), sorted(model.events.map(show)), "events")
   events.forEach((event, i) => {
     assert.equal(event.seq, lastSeq + i + 1)
-    if ("runId" in event) assert.equal(i, 0, "a run's event does not open its step")
+    if ("runId" in event && !["NodeWaiting", "NodeResumed"].includes(event._tag))
+      assert.equal(i, 0, "a run's event does not open its step")
   })
   for (const tag of ["NodeInvalidated", "NodeReused"]) {
     const ids = events.filter(({ _tag }) => _tag === tag).map(({ id }) => id)
@@ -112,10 +117,35 @@ export const compareEvents = (events: ReadonlyArray<any>, lastSeq: number, model
   }
 }
 
+const compareDiscoveries = (state: State, model: Model) => {
+  if (
+    unbox(state).discovery === undefined &&
+    !model.all().some((node) => node.found || node.needs.length > 0)
+  )
+    return
+  same(
+    QueueState.snapshot(state).nodes.map(({ id, found = false, needs = [], keeps = [], seen }) => ({
+      id,
+      found,
+      needs,
+      keeps,
+      isReusable: !!seen
+    })),
+    model.all().map(({ spec: { id }, found, needs, keeps, seen }) => ({
+      id,
+      found: !!found,
+      needs,
+      keeps: model.inOrder(keeps),
+      isReusable: !!seen
+    })),
+    "discoveries"
+  )
+}
+
 export const compareState = (state: State, model: Model) => {
   const nodes = model.all()
-  const idsOf = (some: typeof nodes) => some.map((node) => node.spec.id)
-  const inState = (name: string) => nodes.filter((node) => node.state === name)
+  const wanted = model.wanted()
+  const inState = (name: string, among = wanted) => among.filter((node) => node.state === name)
   const picture = QueueState.visualizationSnapshot(state)
   const actual = picture.nodeIds.map((id) => Either.getOrThrow(QueueState.node(state, id)))
   same(
@@ -123,22 +153,29 @@ export const compareState = (state: State, model: Model) => {
     nodes.map((node) => fieldsOf(node.spec, node.state, node.attempts)),
     "nodes"
   )
-  same(picture.readyIds, idsOf(ranked(nodes)), "dispatch order")
-  same(picture.runningIds, idsOf(inState("RUNNING")), "running")
+  same(picture.readyIds, idsOf(ranked(inState("READY", nodes))), "dispatch order")
+  same(picture.runningIds, idsOf(inState("RUNNING", nodes)), "running")
+  same(QueueState.ids(state, "DONE"), idsOf(inState("DONE", nodes)), "ids")
   same(picture.dirtyOrPendingIds, idsOf(nodes.filter(isWaiting)), "waiting")
   same(QueueState.graphVersion(state), model.graphVersion, "graph version")
+  compareDiscoveries(state, model)
 
   const isBlocked = model.behind("FAILED")
   const names = ["pending", "ready", "running", "done", "dirty", "failed", "canceled"]
   const stats = {
     ...Object.fromEntries(names.map((name) => [name, inState(name.toUpperCase()).length])),
     blocked: idsOf(inState("PENDING")).filter(isBlocked).length,
-    total: nodes.length
+    total: wanted.length
   }
   same(QueueState.stats(state), stats, "stats")
 
   const retries = nodes.flatMap((node) => node.retryAt ?? [])
-  const unfinished = [...inState("READY"), ...inState("RUNNING"), ...model.staged, ...retries]
+  const unfinished = [
+    ...inState("READY"),
+    ...inState("RUNNING"),
+    ...model.staged,
+    ...wanted.filter((node) => node.retryAt !== undefined)
+  ]
   same(QueueState.isFinished(state), unfinished.length === 0, "finished")
   assert.equal(
     Option.getOrElse(QueueState.nextRetryAt(state), () => Infinity),
@@ -148,22 +185,27 @@ export const compareState = (state: State, model: Model) => {
 
 const explanationsOf = (id: string, model: Model) => {
   const node = model.get(id)
+  const isSettled = model.settled()
+  if (!node.run && !isSettled(id) && !model.wanted().includes(node)) return ["NotWanted"]
+  if (node.run?.isWaiting && !node.run.superseded)
+    return [node.needs.every(isSettled) ? "WaitingForResources" : "WaitingForNeeds"]
   if (node.retryAt !== undefined) return ["WaitingToRetry"]
-  if (isWaiting(node)) return [model.settled()(id) ? "Blocked" : "WaitingForDeps"]
+  if (isWaiting(node)) return [isSettled(id) ? "Blocked" : "WaitingForDeps"]
   if (node.state !== "READY") return [node.state[0] + node.state.slice(1).toLowerCase()]
+  if (isOversize(model, node)) return ["WaitingForResources"]
   return Object.values(node.spec.resources).some(Boolean) ? ["Ready", "WaitingForResources"] : ["Ready"]
 }
 
 export const compareAnswers = (state: State, model: Model, id: string) => {
   const rebuilt = Either.getOrThrow(QueueState.rebuildSet(state, id))
-  compareValue("invalidate", rebuilt, downstream(model.specs(), [id]), model)
+  compareValue("invalidate", rebuilt, model.downstream([id]), model)
 
   const said: any = Either.getOrThrow(QueueState.explain(state, id))
   assert(explanationsOf(id, model).includes(said._tag), `wrong: ${said.message}`)
-  if (said._tag !== "Blocked" && said._tag !== "WaitingForDeps") return
+  if (!["Blocked", "WaitingForDeps", "WaitingForNeeds"].includes(said._tag)) return
   const { path, rootCause } = said
   same([path[0], path.at(-1)], [id, rootCause.id], "ends of the path")
-  path.slice(1).forEach((next: string, i: number) => assert(waitsFor(model.get(path[i]).spec).includes(next)))
+  path.slice(1).forEach((next: string, i: number) => assert(model.above(path[i]).includes(next)))
   const causes =
     said._tag === "Blocked"
       ? ["Failed", "Canceled"]

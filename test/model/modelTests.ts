@@ -16,6 +16,19 @@ const mustReach: Record<string, Array<string>> = {
   "merges around failures": ["DagMerged", "NodeFailed", "NodeCanceled"],
   "crowded pools": ["waits for a pool", "restored delays"],
   "nodes that come and go": ["compactions"],
+  "anything, with needs and control": ["NodeWaiting", "NodeResumed", "NodeForced", "steps undone", "drained"],
+  "nested needs that fail": [
+    ...["nested needs", "finished work passed on", "kept work left to a root", "needers invalidated"],
+    ...["needs refused: Cycle", "needs refused: definition"]
+  ],
+  "needs with early cut-off": ["waits for old needs", "needers reused"],
+  "needs in crowded pools": ["waits to take units back", "units taken back", "steps with oversize nodes"],
+  "needs amid merges and restores": [
+    ...["found nodes restored", "found nodes beside a restored queue", "found nodes declared"],
+    ...["needs cut by rewiring", "redefinitions under another task"]
+  ],
+  "found nodes that come and go": ["kept work used", "compactions with found nodes"],
+  "changing targets": ["steps with unwanted READY nodes", "NodeWaiting"],
   "graphs past 32 nodes": ["steps past 32 nodes"],
   "graphs past 1,024 nodes": ["steps past 1,024 nodes"]
 }

@@ -5,6 +5,8 @@ import type { Spec } from "./graph.js"
 export interface ModelPolicy {
   score: (node: Spec & { attempts: number }, context: QueueContext) => ReadonlyArray<number>
   readsCriticalPath?: boolean
+  /** Then it must not read the graph version: the model scores its nodes again at every step. */
+  readsInheritedPriority?: boolean
 }
 
 const custom = (model: ModelPolicy) => ({ real: { score: model.score }, model })
@@ -20,6 +22,13 @@ export const policies: Record<string, { real?: QueuePolicy.QueuePolicy<number>; 
     real: QueuePolicy.layerDepthFirst,
     model: { score: (node, { readyOrder }) => [-node.priority, -readyOrder] }
   },
+  inheritedPriority: {
+    real: QueuePolicy.layerInheritedPriority,
+    model: {
+      score: (_, { inheritedPriority, fanOut }) => [-inheritedPriority, -fanOut],
+      readsInheritedPriority: true
+    }
+  },
   // The remainders make any input that is out of date likely to change the order.
   everyField: custom({
     score: (node, { fanOut, graphVersion, readyOrder, criticalPath }) => [
@@ -27,6 +36,14 @@ export const policies: Record<string, { real?: QueuePolicy.QueuePolicy<number>; 
       (node.priority + node.attempts + node.payload + node.maxRetries + 2 * node.cost) % 2
     ],
     readsCriticalPath: true
+  }),
+  bothMemos: custom({
+    score: (node, { inheritedPriority, criticalPath }) => [
+      node.payload === 0 ? -Infinity : (inheritedPriority + 2) % 3,
+      (2 * criticalPath) % 2
+    ],
+    readsCriticalPath: true,
+    readsInheritedPriority: true
   }),
   ragged: custom({
     score: (node, { fanOut, graphVersion }) =>

@@ -1,4 +1,4 @@
-/** The model-based test on every core, for as long as asked: `npm run soak -- [steps] [first seed]`. */
+/** The model-based test on every core, for as long as asked: `npm run soak -- [steps] [first seed] [cores]`. */
 import { fork } from "node:child_process"
 import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
@@ -18,11 +18,11 @@ const round = async (seed: number) => {
   process.send!(tally)
 }
 
-const soak = async (steps: number, firstSeed: number) => {
+const soak = async (steps: number, firstSeed: number, cores: number) => {
   const total: Tally = { steps: 0 }
   const stepsSoFar = () => total.steps.toLocaleString("en")
   let nextSeed = firstSeed
-  const workers = Array.from({ length: availableParallelism() }, () => fork(fileURLToPath(import.meta.url)))
+  const workers = Array.from({ length: cores }, () => fork(fileURLToPath(import.meta.url)))
   const exits = workers.map((worker) => {
     worker.send(nextSeed++)
     worker.on("message", (tally: Tally) => {
@@ -44,12 +44,14 @@ const soak = async (steps: number, firstSeed: number) => {
   console.log(`No difference in ${stepsSoFar()} steps, with seeds ${firstSeed} to ${nextSeed - 1}`)
 }
 
-const [steps = 1_000_000, firstSeed = Date.now() % 1_000_000] = process.argv.slice(2).map(Number)
+const [steps = 1_000_000, firstSeed = Date.now() % 1_000_000, cores = availableParallelism()] = process.argv
+  .slice(2)
+  .map(Number)
 if (process.send) {
   process.on("message", round)
-} else if (Number.isSafeInteger(steps) && Number.isSafeInteger(firstSeed) && steps > 0) {
-  await soak(steps, firstSeed)
+} else if ([steps, firstSeed, cores].every(Number.isSafeInteger) && steps > 0 && cores > 0) {
+  await soak(steps, firstSeed, cores)
 } else {
-  console.error("Usage: npm run soak -- [steps] [first seed], both whole numbers")
+  console.error("Usage: npm run soak -- [steps] [first seed] [cores], all whole numbers")
   process.exitCode = 2
 }

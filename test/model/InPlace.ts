@@ -1,0 +1,78 @@
+/**
+ * A second queue that takes and finishes its tasks in place, as `DAGQueue` does, and must do all that the copying one
+ * does. A user's policy first throws part-way through each such step, which must leave no trace.
+ */
+import { type Draft } from "@topoqueue/core/machine/State"
+import * as Step from "@topoqueue/core/machine/Step"
+import * as Runs from "@topoqueue/core/transitions/Runs"
+import { isBuiltIn } from "@topoqueue/core/machine/Policy"
+import { box, unbox } from "@topoqueue/effect/internal/StateBox"
+import { Either } from "effect"
+import { type DAGData, QueueState, Transition } from "topoqueue"
+import { Invariants, type Operation } from "topoqueue/testing"
+import { same, type State } from "./compare.js"
+
+const tantrum = new Error("the policy threw")
+
+export class InPlace {
+  private state: State
+  /** How many more scores the policy gives before it throws. */
+  private patience = Infinity
+
+  constructor(
+    data: DAGData.DAGData<number>,
+    options: QueueState.Options<number>,
+    private readonly count: (what: string) => void
+  ) {
+    const own = options.policy
+    const score: NonNullable<typeof own>["score"] = (node, context) => {
+      const answer = own!.score(node, context)
+      if (this.patience-- <= 0) throw tantrum
+      return answer
+    }
+    const policy = own === undefined || isBuiltIn(own) ? own : { score }
+    this.state = Either.getOrThrow(QueueState.make(data, { ...options, policy }))
+  }
+
+  follow({ call, before, state, events }: Operation.AnyStep<number>, patience: number) {
+    if (call.name !== "getReady" && (call.name !== "markDone" || typeof call.args[0] === "string")) {
+      const outcome: any = (Transition[call.name] as any)(this.state, ...call.args)
+      this.state = Either.getOrUndefined<any, unknown>(outcome)?.state ?? this.state
+      return
+    }
+    const transition = (draft: Draft<number>) =>
+      call.name === "getReady"
+        ? Runs.getReady(draft)
+        : Runs.markDone(draft, call.args[0], call.args[1].digest)
+    const attempt = (scores: number) => {
+      this.patience = scores
+      try {
+        return Step.runInPlace<number, unknown>(
+          unbox(this.state),
+          unbox(this.state).now,
+          transition
+        ) as Step.Step<number, unknown>
+      } catch (thrown) {
+        if (thrown !== tantrum) throw thrown
+        return undefined
+      } finally {
+        this.patience = Infinity
+      }
+    }
+    let step = attempt(patience)
+    if (step === undefined) {
+      this.expect(before, "after its policy threw")
+      this.count("steps undone")
+      step = attempt(Infinity)!
+    }
+    this.state = box(step.state)
+    same(step.report.events, events, "the events of a step in place")
+    if (events.length > 0) this.expect(state, "after a step in place")
+    this.count("steps in place")
+  }
+
+  private expect(state: State, when: string) {
+    same(QueueState.snapshot(this.state), QueueState.snapshot(state), `the snapshot ${when}`)
+    same(Invariants.check(this.state), [], `faults ${when}`)
+  }
+}
