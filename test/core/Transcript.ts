@@ -107,8 +107,28 @@ export class Transcript {
     return this.step(Transition.markFailed(this.taskOf(run), options))
   }
 
-  release(run: Transition.RunRef) {
-    return this.step(Transition.release(this.taskOf(run)))
+  release(run: Transition.RunRef, options?: Transition.ReleaseOptions) {
+    return this.step(Transition.release(this.taskOf(run), options))
+  }
+
+  /** Asks for nodes by id, or by definition. */
+  need(id: string, ...what: Array<string | Sketch>) {
+    const items = what.flatMap<string | Node.Node<any>>((each) =>
+      typeof each === "string" ? words(each) : nodes(each)
+    )
+    return this.step((state) => Transition.need(state, this.tasks[id], items))
+  }
+
+  force(id: string) {
+    return this.step(Transition.forceDone(id))
+  }
+
+  target(ids: string | undefined) {
+    return this.step(Transition.setTargets(ids === undefined ? undefined : words(ids)))
+  }
+
+  resize(pool: string, capacity: number) {
+    return this.step(Transition.resize(pool, capacity))
   }
 
   cancel(ids: string, options?: Transition.CancelOptions) {
@@ -163,6 +183,20 @@ export class Transcript {
     return this
   }
 
+  /** All the ids, in the order added. */
+  has(ids: string) {
+    expect(QueueState.ids(this.unrefused().state)).toEqual(words(ids))
+    return this
+  }
+
+  needs(id: string, ids: string) {
+    return this.links(id, "needs", ids)
+  }
+
+  keeps(id: string, ids: string) {
+    return this.links(id, "keeps", ids)
+  }
+
   linesUp(ids: string) {
     expect(this.unrefused().picture.readyIds).toEqual(words(ids))
     return this
@@ -203,6 +237,11 @@ export class Transcript {
   isRefused(tag: string, fields: object = {}) {
     expect(this.error).toMatchObject({ _tag: tag, ...fields })
     this.error = undefined
+    return this
+  }
+
+  private links(id: string, kind: "needs" | "keeps", ids: string) {
+    expect(this.unrefused().snapshot.nodes.find((node) => node.id === id)![kind] ?? []).toEqual(words(ids))
     return this
   }
 

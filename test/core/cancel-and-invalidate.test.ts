@@ -127,12 +127,41 @@ describe("an after edge", () => {
   it("waits for DONE, FAILED or CANCELED", () => {
     play(sketch).runs("a").takes("b").takesNothing().done("b").shows("report READY")
     play(sketch).runs("a").takes("b").fail("b").shows("report READY").counts({ blocked: 0 })
-    play(sketch).cancel("b").shows("report READY")
+    play(sketch).runs("a").cancel("b").shows("report READY")
   })
 
   it("does not wait for a node that is stuck", () => {
     play(sketch).takes("a").fail("a").shows("b PENDING, report READY")
     play(sketch).cancel("a").shows("b PENDING, report READY")
+  })
+
+  it("waits until nothing upstream of a canceled or stuck node can still run", () => {
+    play(sketch).cancel("b").shows("report PENDING").takes("a").takesNothing().done("a").runs("report")
+    play({ up: "", build: "", test: "up build", down: { after: ["test"] } })
+      .takes("up build")
+      .fail("build")
+      .takesNothing()
+      .says("down", "WaitingForDeps", '"down" waits for "test"; "up" is running (through "test")')
+      .done("up")
+      .runs("down")
+  })
+
+  it("looks upstream through deps and after edges, to any depth", () => {
+    play({ a: "", b: { after: ["a"] }, c: "b", d: "c", report: { after: ["d"] } })
+      .cancel("b")
+      .shows("report PENDING")
+      .takes("a")
+      .fail("a")
+      .shows("report READY")
+      .invalidate("a")
+      .shows("report PENDING")
+  })
+
+  it("counts a node that is added behind one that is over", () => {
+    play({ a: "" })
+      .cancel("a")
+      .add({ b: "a", report: { after: ["b"] } })
+      .runs("report")
   })
 
   it("waits for a superseded run, even behind a failure", () => {

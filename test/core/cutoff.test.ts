@@ -122,7 +122,7 @@ describe("early cut-off across an after edge", () => {
 
   it("runs when the node ends another way", () => {
     built(sketch).invalidate("a").cancel("a").shows("report READY")
-    start().cancel("a").runs("report").invalidate("a").cancel("b").shows("report READY")
+    start().cancel("a").runs("report").invalidate("a").cancel("b").runs("a").shows("report READY")
   })
 
   it("runs after each failure, since no two are known to be the same", () => {
