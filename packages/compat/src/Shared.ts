@@ -1,5 +1,6 @@
 /** The shapes that both majors' adapters give. */
 import type { Effect } from "effect/Effect"
+import type { Stream } from "effect/Stream"
 
 /** Effect's clock, in milliseconds. */
 export interface Clock {
@@ -48,3 +49,10 @@ export interface Conversions<A, I, RD, RE> {
 
 /** Runs an effect as though on the fiber that this was made on. */
 export type OnBehalf<R> = <A, E>(effect: Effect<A, E, R>) => Effect<A, E>
+
+/** A stream that buffers what is offered. After `end`, it gives what it still has, and ends. */
+export interface Feed<A> {
+  readonly offer: (item: A) => void
+  readonly end: Effect<unknown>
+  readonly stream: Stream<A>
+}

@@ -3,7 +3,13 @@ import type { Effect } from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { DAGData } from "./DAGData.js"
 import type { DecodeError, InvalidGraph, UnknownNode } from "./Errors.js"
-import { type DAGQueue, type Options, type TargetOptions, TypeId } from "./internal/queue/Interface.js"
+import {
+  type DAGQueue,
+  type MakeOptions,
+  type Options,
+  type TargetOptions,
+  TypeId
+} from "./internal/queue/Interface.js"
 import { makeQueue } from "./internal/queue/Make.js"
 import type { SomeStore, WithStore } from "./internal/queue/NamedStore.js"
 
@@ -30,37 +36,37 @@ export const isDAGQueue = (value: unknown): value is DAGQueue => Predicate.hasPr
 export const make: {
   <P = unknown, A = unknown, I = never>(
     data?: DAGData<P>,
-    options?: Options<I, A, P> & { readonly resume?: undefined; readonly targets?: undefined }
+    options?: MakeOptions<I, A, P> & { readonly resume?: undefined; readonly targets?: undefined }
   ): Effect<DAGQueue<P, A>, InvalidGraph, I>
   <P = unknown, A = unknown, I = never>(
     data: DAGData<P> | undefined,
-    options: Options<I, A, P> & TargetOptions & { readonly resume?: undefined }
+    options: MakeOptions<I, A, P> & TargetOptions & { readonly resume?: undefined }
   ): Effect<DAGQueue<P, A>, InvalidGraph | UnknownNode, I>
   <P = unknown, A = unknown, I = never>(
     data: DAGData<P> | undefined,
-    options: Options<I, A, P> & TargetOptions
+    options: MakeOptions<I, A, P> & TargetOptions
   ): Effect<DAGQueue<P, A>, InvalidGraph | UnknownNode | DecodeError, I>
 
   // These four are for `make<P, A>(data, { results })`. They never infer `A`, so other calls pass them by.
   <P, A = never>(
     data: DAGData<P> | undefined,
-    options: NoInfer<WithStore<Options<never, A, P>, A>> & TargetOptions & { readonly resume?: undefined }
+    options: NoInfer<WithStore<MakeOptions<never, A, P>, A>> & TargetOptions & { readonly resume?: undefined }
   ): NoInfer<Effect<DAGQueue<P, A>, InvalidGraph | UnknownNode, SomeStore<A>>>
   <P, A = never>(
     data: DAGData<P> | undefined,
-    options: NoInfer<WithStore<Options<never, A, P>, A>> & TargetOptions
+    options: NoInfer<WithStore<MakeOptions<never, A, P>, A>> & TargetOptions
   ): NoInfer<Effect<DAGQueue<P, A>, InvalidGraph | UnknownNode | DecodeError, SomeStore<A>>>
   <P, A = never>(
     data: DAGData<P> | undefined,
-    options: NoInfer<WithStore<Options<never, A, P>, A>> & { readonly resume?: undefined }
+    options: NoInfer<WithStore<MakeOptions<never, A, P>, A>> & { readonly resume?: undefined }
   ): NoInfer<Effect<DAGQueue<P, A>, InvalidGraph, SomeStore<A>>>
   <P, A = never>(
     data: DAGData<P> | undefined,
-    options: NoInfer<WithStore<Options<never, A, P>, A>>
+    options: NoInfer<WithStore<MakeOptions<never, A, P>, A>>
   ): NoInfer<Effect<DAGQueue<P, A>, InvalidGraph | DecodeError, SomeStore<A>>>
 
   <P = unknown, A = unknown, I = never>(
     data: DAGData<P> | undefined,
-    options: Options<I, A, P>
+    options: MakeOptions<I, A, P>
   ): Effect<DAGQueue<P, A>, InvalidGraph | DecodeError, I>
 } = makeQueue as never

@@ -16,7 +16,10 @@ export type { Run, Timeline }
 
 /** What events and simulations do not say. */
 export interface Options {
-  /** The graph that ran, whose edges give the critical path. One with a cycle throws `InvalidGraph`. */
+  /**
+   * The graph that ran, whose edges give the critical path. Only a `VisualizationSnapshot` has those that `need`
+   * made. One with a cycle throws `InvalidGraph`.
+   */
   readonly graph?: DAGData<unknown> | VisualizationSnapshot | undefined
 }
 
@@ -43,7 +46,8 @@ const make = (runs: ReadonlyArray<Run>, { graph }: Options): Timeline => {
 
 /**
  * The runs in a queue's events, given in the order that they came. Events name no worker, so each run
- * takes the lowest free lane. A log that several queues wrote one after another is read as one timeline.
+ * takes the lowest free lane, and gives it up while it waits in `need`. A log that several queues wrote one
+ * after another is read as one timeline.
  *
  * @example
  * const timeline = Timeline.fromEvents(yield* NdjsonEventSink.read("events.ndjson"), { graph: data })
@@ -73,7 +77,7 @@ export const fromSimulation = (simulation: Simulation, options: SimulationOption
 }
 
 /**
- * JSON in the Chrome trace event format, which Perfetto opens: a track for each lane, a slice for each run.
+ * JSON in the Chrome trace event format, which Perfetto opens: a track for each lane, and further ones for waits.
  *
  * @example
  * const json = Timeline.toChromeTrace(Timeline.fromEvents(yield* NdjsonEventSink.read("events.ndjson")))

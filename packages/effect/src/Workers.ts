@@ -25,16 +25,16 @@ export type { Options, Piped, QueueFor }
  * const stats = yield* Workers.run(queue, (task) => Effect.log(task.id), { concurrency: 4 })
  */
 export const run: {
-  <P, B = never, E = never, R = never, R2 = never, Mark = unknown>(
+  <P, B = never, E = never, R = never, R2 = never, R3 = never, Mark = unknown>(
     handler: ((task: Task<P>) => Effect.Effect<B, E, R>) | OrQueue<Mark>,
-    options?: Options<NoInfer<B>, NoInfer<E>, R2>,
+    options?: Options<NoInfer<B>, NoInfer<E>, R2, R3>,
     ...none: UnlessQueue<Mark, [], [never, never]>
-  ): NoInfer<UnlessQueue<Mark, Piped<P, B, E, R | R2>, Effect.Effect<Stats>>>
-  <P, A, B extends A, E, R, R2 = never>(
+  ): NoInfer<UnlessQueue<Mark, Piped<P, B, E, R | R2, R3>, Effect.Effect<Stats>>>
+  <P, A, B extends A, E, R, R2 = never, R3 = never>(
     queue: DAGQueue<P, A>,
     handler: (task: Task<P>) => Effect.Effect<B, E, R>,
-    options?: Options<NoInfer<B>, NoInfer<E>, R2>
-  ): Effect.Effect<Stats, RunFailed<E>, R | R2>
+    options?: Options<NoInfer<B>, NoInfer<E>, R2, R3>
+  ): Effect.Effect<Stats, RunFailed<E>, R | NoInfer<R2 | R3>>
 } = dual(
   (args) => isDAGQueue(args[0]),
   <P, A, E, R>(
