@@ -29,7 +29,7 @@ export const run: {
     handler: ((task: Task<P>) => Effect.Effect<B, E, R>) | OrQueue<Mark>,
     options?: Options<NoInfer<B>, NoInfer<E>, R2, R3>,
     ...none: UnlessQueue<Mark, [], [never, never]>
-  ): NoInfer<UnlessQueue<Mark, Piped<P, B, E, R | R2, R3>, Effect.Effect<Stats>>>
+  ): NoInfer<UnlessQueue<Mark, Piped<P, B, E, R | R2 | R3>, Effect.Effect<Stats>>>
   <P, A, B extends A, E, R, R2 = never, R3 = never>(
     queue: DAGQueue<P, A>,
     handler: (task: Task<P>) => Effect.Effect<B, E, R>,
