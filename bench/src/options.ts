@@ -5,16 +5,16 @@ import { parseArgs } from "node:util"
 import { isBuilt } from "./builds.js"
 import { type Name, names, onEffect4 } from "./contenders/index.js"
 
-const tableNames = ["services", "shapes", "small", "real", "scaling"] as const
+const tableNames = ["services", "shapes", "small", "real", "jobs", "checkpoint", "scaling"] as const
 
 export const usage = `npm run bench -- [FOLDER of JSON graphs]... [options]
-  --tables LIST    of ${tableNames.join(", ")}; by default, all but scaling
+  --tables LIST    of ${tableNames.join(", ")}; by default, the first four
   --only LIST      contenders to run, in place of each table's own
   --peers          also the other schedulers, and by-hand and pure
   --sizes LIST     of the generated graphs; by default, 100000
   --graphs REGEX   the shapes and real graphs to run
   --probes REGEX   the scaling probes to run; with no --tables, nothing else runs
-  --rounds N       processes for each figure; by default 7, and 3 for scaling
+  --rounds N       processes for each figure; by default 7, and 3 for checkpoint and scaling
   --against DIR    also runs ours on another built checkout, and prints new ÷ old
 
 A LIST has commas. The contenders are:

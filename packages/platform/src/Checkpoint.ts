@@ -5,8 +5,7 @@ import { type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import { quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import type * as DAGQueue from "@topoqueue/effect/DAGQueue"
-import type { CheckpointInUse, DecodeError, EncodeError, UnknownNode } from "@topoqueue/effect/Errors"
-import type { TargetOptions } from "@topoqueue/effect/internal/queue/Interface"
+import type { CheckpointInUse, DecodeError, EncodeError } from "@topoqueue/effect/Errors"
 import type { Limits } from "@topoqueue/effect/Limits"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"
 import * as Effect from "effect/Effect"
@@ -17,31 +16,12 @@ import * as Lock from "./internal/checkpoint/Lock.js"
 import { Place } from "./internal/checkpoint/Place.js"
 import { read } from "./internal/checkpoint/Reading.js"
 import { type ResumeError, resumeFrom } from "./internal/checkpoint/Resuming.js"
+import type { AllOptions, FromCheckpoint, ResumeOptions } from "./internal/checkpoint/Signatures.js"
 
-/** The options of `DAGQueue.make`, and the limits for reading the checkpoint. */
-export interface ResumeOptions<I = never, A = unknown, P = never> extends Omit<
-  DAGQueue.Options<I, A, P>,
-  "resume"
-> {
-  readonly limits?: Limits | undefined
-}
+export type { ResumeOptions }
 
 const placeOf = (path: string): Effect.Effect<Place, never, FileSystem> =>
   Effect.flatMap(FileSystem, (fs) => Place.of(fs, path))
-
-/** Makes a queue from a checkpoint. Only `targets` can name an unknown node. */
-interface FromCheckpoint<E, R> {
-  <P = unknown, A = unknown, I = never>(
-    data: DAGData<P> | undefined,
-    path: string,
-    options: ResumeOptions<I, A, P> & TargetOptions
-  ): Effect.Effect<DAGQueue.DAGQueue<P, A>, E | UnknownNode, R | I>
-  <P = unknown, A = unknown, I = never>(
-    data: DAGData<P> | undefined,
-    path: string,
-    options?: ResumeOptions<I, A, P>
-  ): Effect.Effect<DAGQueue.DAGQueue<P, A>, E, R | I>
-}
 
 /**
  * Locks the checkpoint, resumes from it as `resume` does, and keeps it current until the scope closes. After a kill,
@@ -49,15 +29,15 @@ interface FromCheckpoint<E, R> {
  *
  * A write that fails during the run is logged, and tried again. If the last fails, that is logged and is a defect,
  * since a finalizer has no typed error: call `save` first to get it as one. What was written is kept either way.
+ *
+ * @example
+ * const queue = yield* Checkpoint.open(data, "build/checkpoint.json")
+ * yield* Workers.run(queue, (task) => Effect.log(task.id))
  */
-export const open: FromCheckpoint<ResumeError | EncodeError | CheckpointInUse, FileSystem | Scope> = <
-  P,
-  A,
-  I
->(
+export const open = (<P, A, I>(
   data: DAGData<P> | undefined,
   path: string,
-  options: ResumeOptions<I, A, P> = {}
+  options: AllOptions<I, A, P> = {}
 ) =>
   Effect.gen(function* () {
     const place = yield* placeOf(path)
@@ -66,7 +46,7 @@ export const open: FromCheckpoint<ResumeError | EncodeError | CheckpointInUse, F
       Effect.tap((queue) => keep(ledgerOf(queue), place, lock)),
       Effect.onError(() => lock.release)
     )
-  })
+  })) as FromCheckpoint<ResumeError | EncodeError | CheckpointInUse, FileSystem | Scope>
 
 /**
  * Makes a queue that carries on from the checkpoint, with `data` merged in, or a new one if there is no
@@ -76,17 +56,33 @@ export const open: FromCheckpoint<ResumeError | EncodeError | CheckpointInUse, F
  * With a result store, a node whose result is missing or damaged is invalidated before this returns, and the
  * queue saves to `path` by itself before it replaces a result that the file counts on. With no store, DONE
  * nodes stay DONE and have no results.
+ *
+ * @example
+ * const queue = yield* Checkpoint.resume(data, "build/checkpoint.json")
+ * yield* Checkpoint.auto(queue, "build/checkpoint.json", { every: "5 seconds" })
  */
-export const resume: FromCheckpoint<ResumeError, FileSystem> = <P, A, I>(
+export const resume = (<P, A, I>(
   data: DAGData<P> | undefined,
   path: string,
-  options: ResumeOptions<I, A, P> = {}
-) => Effect.flatMap(placeOf(path), (place) => resumeFrom(data, place, options, false))
+  options: AllOptions<I, A, P> = {}
+) => Effect.flatMap(placeOf(path), (place) => resumeFrom(data, place, options, false))) as FromCheckpoint<
+  ResumeError,
+  FileSystem
+>
 
-/** Reads a checkpoint, with all that its journal adds. A missing file is the file system's `NotFound`. */
+/**
+ * Reads a checkpoint, with all that its journal adds. A missing file is the file system's `NotFound`.
+ *
+ * @example
+ * const resume = yield* Checkpoint.load("build/checkpoint.json")
+ * const queue = yield* DAGQueue.make(data, { resume })
+ */
 export const load = (
   path: string,
-  options?: { readonly limits?: Limits | undefined }
+  options?: {
+    /** How much input to take. Default: `Limits.defaults`. */
+    readonly limits?: Limits | undefined
+  }
 ): Effect.Effect<Snapshot, PlatformError | DecodeError, FileSystem> =>
   Effect.flatMap(placeOf(path), (place) =>
     Effect.map(read(place, options?.limits), ({ snapshot }) => snapshot)
@@ -96,6 +92,9 @@ export const load = (
  * Writes, syncs and renames, so a failure or a crash leaves the last checkpoint whole. The run goes on meanwhile.
  * Saves of one queue take turns, and an older state never replaces a newer one. The directory is made if it is
  * missing. A path that another queue has open is refused, as the file system's `Busy`.
+ *
+ * @example
+ * yield* Checkpoint.save(queue, "build/checkpoint.json")
  */
 export const save = <P, A>(
   queue: DAGQueue.DAGQueue<P, A>,
@@ -108,11 +107,17 @@ export const save = <P, A>(
  *
  * If the first save fails, so does this. A periodic save that fails is logged, and tried again after the
  * next pause. If the last fails, that is logged and is a defect, since a finalizer has no typed error.
+ *
+ * @example
+ * yield* Checkpoint.auto(queue, "build/checkpoint.json", { every: "5 seconds" })
  */
 export const auto = <P, A>(
   queue: DAGQueue.DAGQueue<P, A>,
   path: string,
-  options: { readonly every: DurationInput }
+  options: {
+    /** The pause between saves. */
+    readonly every: DurationInput
+  }
 ): Effect.Effect<void, PlatformError | EncodeError, FileSystem | Scope> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
