@@ -1,5 +1,6 @@
 /** The shapes that both majors' adapters give. */
 import type { Effect } from "effect/Effect"
+import type { Stream } from "effect/Stream"
 
 /** Effect's clock, in milliseconds. */
 export interface Clock {
@@ -56,4 +57,11 @@ export interface Member<Part> {
   readonly key: string
   readonly part: Part
   readonly isOptional: boolean
+}
+
+/** A stream that buffers what is offered. After `end`, it gives what it still has, and ends. */
+export interface Feed<A> {
+  readonly offer: (item: A) => void
+  readonly end: Effect<unknown>
+  readonly stream: Stream<A>
 }

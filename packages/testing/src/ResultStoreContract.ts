@@ -1,5 +1,5 @@
 /** What every `ResultStore` must do, as cases that any test runner can run. */
-import { catchCause } from "@topoqueue/compat/Effects"
+import { catchCause, TaggedError } from "@topoqueue/compat/Effects"
 import type { Key } from "@topoqueue/compat/Services"
 import * as DAGData from "@topoqueue/effect/DAGData"
 import * as DAGQueue from "@topoqueue/effect/DAGQueue"
@@ -7,7 +7,6 @@ import { describeCause } from "@topoqueue/effect/internal/Causes"
 import * as Node from "@topoqueue/effect/Node"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Cause from "effect/Cause"
-import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
@@ -16,7 +15,7 @@ import { alike } from "./internal/Alike.js"
 import { type Probe, probe } from "./internal/Probe.js"
 
 /** A store broke the rule that a case is named for. */
-export class Violation extends Data.TaggedError("ResultStoreViolation")<{
+export class Violation extends TaggedError("ResultStoreViolation")<{
   readonly rule: string
   /** The wrong answer, or what the store failed with. */
   readonly cause: unknown
@@ -136,8 +135,12 @@ const rulesFor = <I, A>(tag: Key<I, ResultStore<A>>, options: Options<A>): Array
 }
 
 /**
- * The cases for the store that `layer` provides. Give it a directory or table that holds nothing of value:
- * `for (const { name, run } of cases(tag, layer, { samples })) test(name, () => Effect.runPromise(run))`
+ * The cases for the store that `layer` provides. Give it a directory or table that holds nothing of value.
+ *
+ * @example
+ * class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
+ * const cases = ResultStoreContract.cases(Sizes, ResultStore.layerMemory(Sizes), { samples: [0, 1] })
+ * for (const { name, run } of cases) yield* Effect.andThen(run, Effect.log(name))
  */
 export const cases = <I, A, E, R>(
   tag: Key<I, ResultStore<A>>,

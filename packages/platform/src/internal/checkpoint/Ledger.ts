@@ -6,16 +6,15 @@
  */
 import { makeSemaphoreUnsafe } from "@topoqueue/compat/Effects"
 import { busy, type FileSystem } from "@topoqueue/compat/Files"
-import * as Result from "@topoqueue/compat/Result"
 import type { State } from "@topoqueue/core/machine/State"
+import * as Step from "@topoqueue/core/machine/Step"
 import { holdsResult } from "@topoqueue/core/queries/Query"
 import type { DescribeError } from "@topoqueue/core/queries/Snapshot"
+import { invalidate } from "@topoqueue/core/transitions/Invalidate"
 import type { DAGQueue } from "@topoqueue/effect/DAGQueue"
 import type { Engine } from "@topoqueue/effect/internal/queue/Engine"
 import { partsOf } from "@topoqueue/effect/internal/queue/Make"
-import { box, unbox } from "@topoqueue/effect/internal/StateBox"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"
-import * as Transition from "@topoqueue/effect/Transition"
 import { type Slices, snapshotSlices } from "@topoqueue/formats/SnapshotSlices"
 import * as Effect from "effect/Effect"
 import { metadataOf } from "./AddedByHand.js"
@@ -116,7 +115,8 @@ export class Ledger<P> {
   private stateToSave(): State<P> {
     const state = this.engine.share()
     const ids = [...this.forcing].map(({ id }) => id).filter((id) => holdsResult(state, id))
-    return ids.length === 0 ? state : unbox(Result.getOrThrow(Transition.invalidate(box(state), ids)).state)
+    if (ids.length === 0) return state
+    return (Step.run(state, state.now, (draft) => invalidate(draft, ids)) as Step.Step<P, unknown>).state
   }
 
   private writeWhole(place: Place, state: State<P>): Effect.Effect<void, SaveError> {

@@ -4,7 +4,6 @@ import type { Key } from "@topoqueue/compat/Services"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import * as DAGQueue from "@topoqueue/effect/DAGQueue"
 import type { DecodeError, InvalidGraph, ResultStoreError } from "@topoqueue/effect/Errors"
-import type { Limits } from "@topoqueue/effect/Limits"
 import { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -14,6 +13,7 @@ import { idsWithResults, ledgerOf } from "./Ledger.js"
 import { findLostResults } from "./LostResults.js"
 import type { Place } from "./Place.js"
 import { read } from "./Reading.js"
+import type { AllOptions } from "./Signatures.js"
 
 export type ResumeError = PlatformError | DecodeError | InvalidGraph | ResultStoreError
 
@@ -50,7 +50,7 @@ const tidy = (place: Place, isLocked: boolean): Effect.Effect<void, PlatformErro
 export const resumeFrom = <P, A, I>(
   data: DAGData<P> | undefined,
   place: Place,
-  { limits, ...rules }: Omit<DAGQueue.Options<I, A, P>, "resume"> & { readonly limits?: Limits | undefined },
+  { limits, ...rules }: AllOptions<I, A, P>,
   isLocked: boolean
 ): Effect.Effect<DAGQueue.DAGQueue<P, A>, ResumeError, I> =>
   Effect.gen(function* () {
