@@ -90,7 +90,7 @@ it("shows the fields on the page, and the payload's too", () => {
     expect(JSON.stringify(page)).toContain(`"${key}":{`)
 })
 
-it("calls nothing wrong that a reader takes in the written spelling", () => {
+it("the readers refuse each wrong document too", () => {
   for (const [name, json] of wrong) expect(() => Schema.decodeUnknownSync(schemas[name])(json)).toThrow()
 })
 
@@ -136,7 +136,7 @@ describe("an arbitrary", () => {
     for (const snapshot of samples.snapshot) {
       const queue = run(DAGQueue.make(DAGData.make([])))
       run(queue.restore(snapshot))
-      expect(run(queue.stats).total).toBe(snapshot.nodes.length)
+      expect(run(queue.snapshot).nodes.map(({ id }) => id)).toEqual(snapshot.nodes.map(({ id }) => id))
     }
     expect(new Set(samples.snapshot.map(({ version }) => version))).toEqual(new Set([1, 2]))
     expect(new Set(samples.snapshot.flatMap(({ nodes }) => nodes.map(({ state }) => state))).size).toBe(7)

@@ -72,7 +72,7 @@ export const remoteHandler = <P, A>(
       Effect.gen(function* () {
         const removal = added.then(() => jobs.remove(jobId))
         const removeOnceEnded = Effect.andThen(
-          Effect.ignore(outcome),
+          Effect.ignore(Deferred.await(outcome)),
           attempt(() => jobs.remove(jobId))
         )
         yield* attempt(() => removal).pipe(

@@ -55,8 +55,8 @@ test("a task that is invalidated while it runs starts again only when its worker
     yield* queue.invalidate(["a"])
     yield* eventually(() => expect(calls).toEqual(["a", "a"]))
     // Jobs start in order, so a second run that had been sent would start before this one ends.
-    yield* queue.addNodes([Node.make("later")])
-    yield* queue.awaitNode("later")
+    const later = yield* Effect.promise(() => jobs.add("later", {}, { removeOnComplete: true }))
+    yield* eventually(async () => expect(await jobs.getJob(later.id)).toBeUndefined())
     finishFirst()
     yield* Fiber.join(running)
     expect(log).toEqual(["start 1", "end 1", "start 2", "end 2"])
@@ -80,6 +80,8 @@ test("twelve canceled tasks leave no job and no listener", async () => {
     const before = listeners()
     expect(before).toContain("error")
     yield* eventually(async () => expect(await jobs.getWaitingCount()).toBe(12))
+    // Until the events are being read, BullMQ would notice a removed job by itself.
+    yield* Effect.promise(() => spies[1].mock.contexts[0].waitUntilReady().then(() => jobs.getWaitingCount()))
     for (const id of ids) yield* queue.cancel(id)
     yield* Fiber.await(running)
     yield* eventually(async () => expect(await jobs.getJobs()).toEqual([]))

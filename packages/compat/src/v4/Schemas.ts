@@ -48,7 +48,11 @@ export const declareGrown = <A>(
   Schema.declare(is, {
     ...named(name),
     toCodecJson: () => linkTo<A>(Schema.Record(Schema.String, Schema.Json)),
-    toCodecArbitrary: () => Schema.linkDecoding<A>()(seed, SchemaGetter.transform(grow))
+    toCodecArbitrary: () =>
+      Schema.link<A>()(seed, {
+        decode: SchemaGetter.transform(grow),
+        encode: SchemaGetter.forbidden(() => `${name} has no way back to its seed`)
+      })
   })
 
 const toIssue = ({ path, reason }: Objection): SchemaIssue.Issue => {
