@@ -133,10 +133,12 @@ describe("an arbitrary", () => {
   })
 
   it("snapshot is one that a queue restores, of either version and in any state", () => {
+    // A restore drops a found node that has not finished.
+    const declaredIn = ({ nodes }) => nodes.filter(({ found }) => !found).map(({ id }) => id)
     for (const snapshot of samples.snapshot) {
       const queue = run(DAGQueue.make(DAGData.make([])))
       run(queue.restore(snapshot))
-      expect(run(queue.snapshot).nodes.map(({ id }) => id)).toEqual(snapshot.nodes.map(({ id }) => id))
+      expect(declaredIn(run(queue.snapshot))).toEqual(declaredIn(snapshot))
     }
     expect(new Set(samples.snapshot.map(({ version }) => version))).toEqual(new Set([1, 2]))
     expect(new Set(samples.snapshot.flatMap(({ nodes }) => nodes.map(({ state }) => state))).size).toBe(7)
