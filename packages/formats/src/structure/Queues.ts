@@ -36,6 +36,13 @@ const moves: Readonly<Record<string, Move>> = {
   retryLater: (draft, task) => markFailed(draft, task, { retryAfter: 1000 }),
   cancel: (draft, task) => cancel(draft, [task.id], false),
   invalidate: (draft, task) => invalidate(draft, [task.deps[0] ?? task.id]),
+  finishAllAndInvalidate: (draft, task) => {
+    for (let next: Core.Task<unknown> | undefined = task; next !== undefined; next = getReady(draft)) {
+      markDone(draft, next)
+      Step.settle(draft)
+    }
+    return invalidate(draft, [task.id])
+  },
   need: (draft, task) => need(draft, task, newNode(draft, "found"), Object.is),
   stage: (draft, task) => stage(draft, [newNode(draft, `staged ${task.runId}`)])
 }
