@@ -1,4 +1,5 @@
 /** One `run` of a target on a queue: what its tasks do, and the outcome that they add up to. */
+import { provideOnWorker } from "@topoqueue/compat/Callers"
 import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
 import { makeKey } from "@topoqueue/compat/Services"
 import { currentClock, startSchedule } from "@topoqueue/compat/Time"
@@ -91,8 +92,8 @@ export class Execution {
     if (task.attempts > entry.retryCount)
       return catchCause(Effect.interrupt, (cause) => this.fail(task, cause))
     const { cache, around, outer } = this.settings
-    const body = Effect.provideService(
-      Effect.suspend(() => entry.job.body(inShape(entry.job.inputs, resultsOf(entry.inputs)))),
+    const body = provideOnWorker(
+      () => entry.job.body(inShape(entry.job.inputs, resultsOf(entry.inputs))),
       CurrentJob,
       { task, outer }
     )

@@ -8,9 +8,9 @@ import type { Failure } from "./Failures.js"
 /** One job in one run. It is its node's payload. */
 export class Entry<Owner> {
   /** In the order of the job's inputs. */
-  readonly inputs: Array<Entry<Owner>> = []
+  readonly inputs: Array<Entry<Owner>>
   /** The inputs that its node lists: those that had not finished when it was planned. */
-  waitsFor: ReadonlyArray<Entry<Owner>> = this.inputs
+  waitsFor: ReadonlyArray<Entry<Owner>>
   node!: Node.Node<Entry<Owner>>
   isDone = false
   result: unknown = undefined
@@ -30,7 +30,9 @@ export class Entry<Owner> {
     readonly owner: Owner,
     /** The target waits for it, as opposed to some job's asking for it with `need`. */
     readonly isDeclared: boolean
-  ) {}
+  ) {
+    this.waitsFor = this.inputs = new Array<Entry<Owner>>(job.inputs.jobs.length)
+  }
 }
 
 const inputIds = (job: Description): Array<string> => [...new Set(job.inputs.jobs.map(({ id }) => id))].sort()
@@ -95,11 +97,12 @@ export class Plan<Owner> {
     for (const root of jobs) {
       enter(root)
       for (let top = path.length - 1; top >= 0; top = path.length - 1) {
-        const input = path[top]!.inputs.jobs[positions[top]!++]
+        const position = positions[top]!++
+        const input = path[top]!.inputs.jobs[position]
         const entry = made[top]
         if (input !== undefined) {
           const inputEntry = enter(input)
-          entry?.inputs.push(inputEntry)
+          if (entry !== undefined) entry.inputs[position] = inputEntry
           continue
         }
         path.pop()
