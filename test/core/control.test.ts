@@ -68,6 +68,17 @@ describe("targets", () => {
       .counts({ total: 0 })
   })
 
+  it("do not count the needs that an unwanted node loses", () => {
+    play({ p: "", d: "" })
+      .takes("p")
+      .need("p", "d")
+      .runs("d")
+      .done("p")
+      .target("d")
+      .invalidate("p")
+      .counts({ total: 1 })
+  })
+
   it("want what a target needed, until it is to run again", () => {
     play({ p: "", d: "" })
       .target("p")

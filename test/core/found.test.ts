@@ -39,6 +39,12 @@ describe("an unfinished found node", () => {
       .emits("NodeDone c, NodeResumed q")
   })
 
+  it("goes once, and in the order added", () => {
+    const queue = play({ p: "", q: "" }).takes("p q").need("q", { a: "", b: "a", c: "a", d: "b c", e: "" })
+    queue.need("p", "e").need("p", "d").cancel("q").cancel("p")
+    queue.emits("NodeCanceled p, NodeRemoved a, NodeRemoved b, NodeRemoved c, NodeRemoved d, NodeRemoved e")
+  })
+
   it("goes when it is no longer listed", () => {
     play({ p: "", q: "" })
       .takes("p q")
@@ -127,6 +133,33 @@ describe("a finished found node", () => {
       .remove("q")
       .release("p")
       .keeps("p", "a")
+  })
+
+  it("survives under each of several nodes that go at once", () => {
+    const queue = running().need("p", { m: "", n: "" }).takes("m n").need("m", { a: "" }).need("n", { b: "" })
+    queue.runs("a b").release("p").keeps("p", "a b")
+  })
+
+  it("is never left to keep itself", () => {
+    const queue = running()
+      .need("p", { m: "" })
+      .takes("m")
+      .need("m", { a: "" })
+      .runs("a")
+      .release("m")
+      .takes("m")
+    queue.add({ q: "" }).takes("q").need("q", { a: "m" }).cancel("q").has("p m q").keeps("m", "")
+  })
+
+  it("goes if the id of its root has become that of a found node", () => {
+    const queue = nested().add({ q: "" }).takes("q").need("q", "mid").release("mid").remove("p")
+    queue.need("q", { p: "" }).runs("mid").has("mid q p")
+  })
+
+  it("is kept for a task that must run again because a node above it went", () => {
+    const queue = play({ d: "", p: "" }, { earlyCutoff: true }).runs("d", same).takes("p")
+    queue.need("p", { k: "", a: "d k" }).runs("k a", same).done("p", same)
+    queue.invalidate("d").runs("d").has("d p k").keeps("p", "k")
   })
 
   it("goes once its declared node is DONE without it, or is removed", () => {
@@ -254,6 +287,17 @@ describe("early cut-off across need edges", () => {
       .invalidate("d")
       .takes("d")
       .fail("d")
+      .shows("p READY")
+  })
+
+  it("runs it each time that a need has no digest", () => {
+    play({ p: "", d: "" }, { earlyCutoff: true })
+      .takes("p")
+      .need("p", "d")
+      .runs("d")
+      .done("p", same)
+      .invalidate("d")
+      .runs("d")
       .shows("p READY")
   })
 
