@@ -24,6 +24,16 @@ describe("targets", () => {
       .counts({ total: 4, done: 4 })
   })
 
+  it("want a node for as long as any of them waits for it", () => {
+    play({ top: "", a: "top", x: "a", y: "a" })
+      .target("x y")
+      .counts({ total: 4 })
+      .target("y")
+      .runs("top a y")
+      .isFinished()
+    play({ a: "", x: "a" }).target("x").remove("x").target("a").target("").counts({ total: 0 })
+  })
+
   it("leave each READY node its place in line", () => {
     play({ a: "", b: "", c: "" })
       .target("c")

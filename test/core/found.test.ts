@@ -45,6 +45,11 @@ describe("an unfinished found node", () => {
     queue.emits("NodeCanceled p, NodeRemoved a, NodeRemoved b, NodeRemoved c, NodeRemoved d, NodeRemoved e")
   })
 
+  it("is in demand through both kinds of edge, but not through a node that has run", () => {
+    const queue = running().need("p", { a: "", b: "", c: { deps: ["a"], after: ["b"] } })
+    queue.runs("a b").takes("c").fail("c").has("p a b c")
+  })
+
   it("goes when it is no longer listed", () => {
     play({ p: "", q: "" })
       .takes("p q")

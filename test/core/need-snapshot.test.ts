@@ -90,6 +90,10 @@ describe("a snapshot with found nodes", () => {
   })
 
   it("lets a DONE declared node keep nothing", () => {
+    const dirty = edited(built(cutoff).snapshot, {
+      p: { state: "DIRTY", needs: ["d"], seen: ["=d"], keeps: ["a"] }
+    })
+    play({}, cutoff).restore(dirty).shows("p DONE").has("d p idle")
     play({})
       .restore(edited(built().snapshot, { p: { needs: ["d"], keeps: ["a"] } }))
       .has("d p idle")
