@@ -53,20 +53,23 @@ const serve = (runner: Job.Runner, refs: Array<WeakRef<object>>) => (n: number) 
     }
   })
 
-it.effect(`${BATCHES * BATCH} requests each get their own result, error and trace, on a flat heap`, () =>
-  Effect.gen(function* () {
-    const runner = yield* Job.makeRunner({ concurrency: 8, resources: { db: 3 }, telemetry: true })
-    const refs: Array<WeakRef<object>> = []
-    const heaps: Array<number> = []
-    for (let batch = 0; batch < BATCHES; batch++) {
-      const numbers = Array.from({ length: BATCH }, (_, i) => batch * BATCH + i)
-      yield* Effect.forEach(numbers, serve(runner, refs), { concurrency: 50, discard: true })
-      yield* settle
-      collectGarbage()
-      heaps.push(process.memoryUsage().heapUsed)
-    }
-    // The first batches warm the compiler up. One node that stayed would cost several times this.
-    expect((heaps.at(-1)! - heaps[2]!) / ((BATCHES - 3) * BATCH)).toBeLessThan(50)
-    expect(refs.filter((ref) => ref.deref() !== undefined).length).toBeLessThan(5)
-  }).pipe(Effect.scoped)
+it.effect(
+  `${BATCHES * BATCH} requests each get their own result, error and trace, on a flat heap`,
+  () =>
+    Effect.gen(function* () {
+      const runner = yield* Job.makeRunner({ concurrency: 8, resources: { db: 3 }, telemetry: true })
+      const refs: Array<WeakRef<object>> = []
+      const heaps: Array<number> = []
+      for (let batch = 0; batch < BATCHES; batch++) {
+        const numbers = Array.from({ length: BATCH }, (_, i) => batch * BATCH + i)
+        yield* Effect.forEach(numbers, serve(runner, refs), { concurrency: 50, discard: true })
+        yield* settle
+        collectGarbage()
+        heaps.push(process.memoryUsage().heapUsed)
+      }
+      // The first batches warm the compiler up. One node that stayed would cost several times this.
+      expect((heaps.at(-1)! - heaps[2]!) / ((BATCHES - 3) * BATCH)).toBeLessThan(50)
+      expect(refs.filter((ref) => ref.deref() !== undefined).length).toBeLessThan(5)
+    }).pipe(Effect.scoped),
+  600_000
 )

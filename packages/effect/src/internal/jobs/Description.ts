@@ -20,9 +20,6 @@ export interface Job<out A, out E = never, out R = never> extends Pipeable, Insp
 
 export type AnyJob = Job<unknown, unknown, unknown>
 
-/** `ReturnType` gives `any` for a function of `never`. */
-type Out<F> = F extends (_: never) => infer A ? A : never
-
 /** A record or an array of jobs. */
 export type Jobs = ReadonlyArray<AnyJob> | { readonly [key: string]: AnyJob }
 
