@@ -1,11 +1,12 @@
 /**
- * The only file that reads private fields of Effect 3's. Their public forms cost more than a whole task.
+ * The only file that uses private fields of Effect 3's. Their public forms cost more than a whole task.
  * Were a field renamed, each answer here would be the cautious one: slower, but still right.
  */
 import * as Cause from "effect/Cause"
-import type { Effect } from "effect/Effect"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
-import { interruptedCause } from "effect/FiberRef"
+import * as FiberRef from "effect/FiberRef"
 import type * as FiberRefs from "effect/FiberRefs"
 
 type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
@@ -27,7 +28,7 @@ interface PrivateEffect<A> {
 }
 
 /** The function of an `Effect.sync`. */
-export const syncBodyOf = <A>(effect: Effect<A, unknown>): (() => A) | undefined =>
+export const syncBodyOf = <A>(effect: Effect.Effect<A, unknown>): (() => A) | undefined =>
   (effect as PrivateEffect<A>)._op === "Sync" ? (effect as PrivateEffect<A>).effect_instruction_i0 : undefined
 
 export const mayHaveChildren = (fiber: AnyFiber): boolean => {
@@ -52,4 +53,37 @@ export const survivesFork = (refs: FiberRefs.FiberRefs): boolean => {
 }
 
 /** Whether it has been asked to stop, even if it cannot yet. */
-export const isInterrupted = (fiber: AnyFiber): boolean => !Cause.isEmpty(fiber.getFiberRef(interruptedCause))
+export const isInterrupted = (fiber: AnyFiber): boolean =>
+  !Cause.isEmpty(fiber.getFiberRef(FiberRef.interruptedCause))
+
+/** What a fiber has at run time, but not in its public type. */
+interface Setters {
+  readonly setFiberRef?: <A>(ref: FiberRef.FiberRef<A>, value: A) => void
+  readonly setFiberRefs?: (refs: FiberRefs.FiberRefs) => void
+}
+
+/**
+ * `Effect.provideService`, which would cost as much as the rest of a quick task. This puts the very same `FiberRefs`
+ * back, but not after an interrupt. So it is only for a fiber that then does no more work.
+ */
+export const provideOnWorker = <I, S, A, E, R>(
+  make: () => Effect.Effect<A, E, R>,
+  key: Context.Tag<I, S>,
+  service: S
+): Effect.Effect<A, E, R> =>
+  Effect.withFiberRuntime((fiber) => {
+    const body = Effect.suspend(make)
+    const setters = fiber as Setters
+    if (!setters.setFiberRef || !setters.setFiberRefs) return Effect.provideService(body, key, service)
+    const [context, before] = [fiber.currentContext, fiberRefsOf(fiber)]
+    setters.setFiberRef(FiberRef.currentContext, Context.add(context, key, service))
+    const during = fiberRefsOf(fiber)
+    const restore = (): void =>
+      fiberRefsOf(fiber) === during
+        ? setters.setFiberRefs!(before)
+        : setters.setFiberRef!(FiberRef.currentContext, context)
+    return Effect.matchCauseEffect(body, {
+      onSuccess: (value) => (restore(), Effect.succeed(value)),
+      onFailure: (cause) => (restore(), Effect.failCause(cause))
+    })
+  })

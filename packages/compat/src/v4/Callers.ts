@@ -14,12 +14,6 @@ export const onBehalfOfCaller = <R>(): Effect.Effect<OnBehalf<R>, never, R> =>
 export const onBehalfOfNobody = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.updateContext(effect, (services: Context.Context<never>) => Context.pick(Scheduler)(services))
 
-export const provideOnWorker = <I, S, A, E, R>(
-  make: () => Effect.Effect<A, E, R>,
-  key: Context.Key<I, S>,
-  service: S
-): Effect.Effect<A, E, R> => Effect.provideService(Effect.suspend(make), key, service)
-
 export const reasonsOf = <E>({ reasons }: Cause.Cause<E>): { errors: Array<E>; defects: Array<unknown> } => ({
   errors: reasons.filter(Cause.isFailReason).map(({ error }) => error),
   defects: reasons.filter(Cause.isDieReason).map(({ defect }) => defect)

@@ -1,6 +1,6 @@
 /** One `run` of a target on a queue: what its tasks do, and the outcome that they add up to. */
-import { provideOnWorker } from "@topoqueue/compat/Callers"
 import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
+import { provideOnWorker } from "@topoqueue/compat/FiberInternals"
 import { makeKey } from "@topoqueue/compat/Services"
 import { currentClock, startSchedule } from "@topoqueue/compat/Time"
 import type { Node, Task } from "@topoqueue/core/graph/Node"
