@@ -1,7 +1,6 @@
 /** A job's service is put on its worker's fiber by hand. These fail if Effect changes how that works. */
 import { expect, it } from "@effect/vitest"
-import { provideOnWorker } from "@topoqueue/compat/Callers"
-import { fiberRefsOf } from "@topoqueue/compat/FiberInternals"
+import { fiberRefsOf, provideOnWorker } from "@topoqueue/compat/FiberInternals"
 import { Context, Effect, Exit, FiberRef, Option } from "effect"
 import { Job } from "topoqueue"
 
