@@ -71,16 +71,7 @@ describe("a dependency is never dropped", () => {
     "deps\u200b",
     "aftr"
   ]
-  const synonyms = [
-    "needs",
-    "requires",
-    "parents",
-    "upstream",
-    "blocked_by",
-    "children",
-    "dep_ids",
-    "task_dependencies"
-  ]
+  const synonyms = ["upstream", "blocked_by", "children", "dep_ids", "task_dependencies"]
 
   it.each([...typos, ...synonyms])("refuses %j in the place of deps", (key) => {
     for (const value of [["a"], "a", 1, { a: true }]) {

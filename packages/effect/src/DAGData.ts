@@ -68,7 +68,10 @@ export const toJson = <P, I = P, R = never>(
   options?: { readonly payload?: Encoder<P, I, R> | undefined }
 ): Effect<string, EncodeError, NoInfer<R>> => toText(graphCodec(options?.payload), self)
 
-/** Reads a graph from JSON. Cycles, missing nodes and repeated ids are left for `validate` or a queue to find. */
+/**
+ * Reads a graph from JSON. Cycles, missing nodes and repeated ids are left for `validate` or a queue to find.
+ * It logs a warning for each field of your own that holds other nodes' ids, since that makes no edge.
+ */
 export const fromJson = <P = unknown, I = P, R = never>(
   text: string,
   options?: { readonly payload?: Decoder<P, I, R> | undefined; readonly limits?: Limits | undefined }

@@ -2,7 +2,7 @@
 import type { Fields } from "@topoqueue/core/graph/Node"
 import { at, expected, type Path, under } from "./Fault.js"
 import type { ReadOptions } from "./Format.js"
-import { gather, nodeShape, type Wire } from "./Node.js"
+import { gather, isStandIn, nodeShape, type Wire } from "./Node.js"
 import type { Layout } from "./Scan.js"
 import type { Field, Reading, Shape } from "./Shape.js"
 import { storable } from "./Storable.js"
@@ -30,7 +30,8 @@ export const layoutOf =
   (parent, key) => {
     if (parent === "document") return lists.includes(shape.nameOf(key)!) ? "nodes" : "other"
     const name = nodeShape.nameOf(key)
-    return name === "deps" || name === "after" ? "edges" : "other"
+    if (name === undefined) return isStandIn(key) ? "standIn" : "other"
+    return name === "deps" ? "deps" : name === "after" ? "edges" : "other"
   }
 
 export interface Located<A> {

@@ -8,6 +8,8 @@ export interface ReadOptions {
   readonly order?: KeyOrder
   /** Compares what is not plain data, such as a `Date`, when a field is given twice. Default: by identity. */
   readonly equals?: Equals
+  /** Is told of what was read, but may not mean what its author thinks. */
+  readonly warn?: (message: string) => void
 }
 
 export interface Format<A> {

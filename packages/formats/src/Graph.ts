@@ -1,10 +1,12 @@
 /** The format of a graph. */
 import type { Fields, GraphData, Node } from "@topoqueue/core/graph/Node"
+import { list as listOf, quote } from "@topoqueue/core/Wording"
 import * as Document from "./Document.js"
-import { expected } from "./Fault.js"
+import { describe, Fault } from "./Fault.js"
 import type { Format, ReadOptions } from "./Format.js"
 import { isNode, readNode, writeNode } from "./Node.js"
 import { Shape } from "./Shape.js"
+import { strayEdges } from "./StrayEdges.js"
 import * as Value from "./Values.js"
 
 const makeShape = (): Shape<Document.DocumentFields> =>
@@ -14,16 +16,28 @@ const shape = /* @__PURE__ */ makeShape()
 
 export const graphLayout = /* @__PURE__ */ Document.layoutOf(shape, "nodes")
 
+const WANTED = `expected a graph, as { "nodes": [{ "id": "a" }, { "id": "b", "deps": ["a"] }] }`
+
+const describeKeys = (json: Fields): string => {
+  const keys = Object.keys(json)
+  if (keys.length === 0) return "an empty object"
+  return `an object with the ${keys.length === 1 ? "key" : "keys"} ${listOf(keys, quote, ", ", 5)}`
+}
+
 /** With where each node stood, for a fault that is found later in its payload. */
 export const readGraph = (
   json: unknown,
   options: ReadOptions
 ): GraphData<unknown> & Document.Located<Node<unknown>> => {
-  if (!Value.isRecord(json)) throw expected(`a graph, as { "nodes": [...] }`, json)
+  if (!Value.isRecord(json)) throw new Fault(`${WANTED}, found ${describe(json)}`)
   const reading = shape.read(json, options.equals)
-  const list = shape.required(reading, "nodes")
+  const list = reading.fields.nodes
+  if (list === undefined) throw new Fault(`it is missing: ${WANTED}, found ${describeKeys(json)}`, ["nodes"])
   const metadata = Document.readMetadata(shape, reading)
-  return { metadata, ...Document.readNodes(list, shape.keyOf(json, "nodes")!, options, readNode) }
+  const graph = { metadata, ...Document.readNodes(list, shape.keyOf(json, "nodes")!, options, readNode) }
+  const { warn, order } = options
+  if (warn) for (const warning of strayEdges(graph, reading.others, order !== undefined)) warn(warning)
+  return graph
 }
 
 const writeGraph = ({ metadata, nodes }: GraphData<unknown>): Fields => ({

@@ -5,7 +5,7 @@ import { quote } from "@topoqueue/core/Wording"
 import { at, describe, expected, Fault } from "./Fault.js"
 import type { Format, ReadOptions } from "./Format.js"
 import { type Reading, Shape, type Table } from "./Shape.js"
-import { type Likeness, mayHideEdges } from "./Spelling.js"
+import { type Likeness, mayHideEdges, mayNameNodes, standsInForDeps } from "./Spelling.js"
 import { storable } from "./Storable.js"
 import * as Value from "./Values.js"
 
@@ -94,8 +94,27 @@ export const readDefinition = <T extends DefinitionFields, P>(
   return Core.make(id, fields as Core.Options, payload)
 }
 
+/** Takes `needs` or the like for the missing `deps`. One that is empty stays a field of the user's. */
+const withStandIn = (reading: Reading<NodeFields>): Reading<NodeFields> => {
+  const { fields, others, source } = reading
+  if (fields.deps !== undefined || others.length === 0) return reading
+  const standIns = others.filter(isStandIn)
+  if (standIns.length === 0) return reading
+  const given = standIns.filter((key) => mayNameNodes(source[key]))
+  for (const key of given) {
+    const deps = at(key, source[key], Value.ids)
+    if (!sameIds((fields.deps ??= deps), deps))
+      throw new Fault(`${quote(given[0])} and ${quote(key)} disagree: keep one of them`, [key])
+  }
+  if (standIns.some((key) => Array.isArray(source[key]))) fields.deps ??= []
+  return { ...reading, others: others.filter((key) => !isStandIn(key) || !mayNameNodes(source[key])) }
+}
+
+export const isStandIn = (key: string): boolean =>
+  nodeShape.meaningOf(key) === "synonym" && standsInForDeps(key)
+
 export const readNode = (value: unknown, { equals }: ReadOptions, key?: string): Core.Node<unknown> => {
-  const reading = nodeShape.read(value, equals)
+  const reading = withStandIn(nodeShape.read(value, equals))
   const { state = "PENDING", attempts = 0, payload = nullPayloadOf(reading.source) } = reading.fields
   const node = readDefinition(nodeShape, reading, key, payload)
   return state === "PENDING" && attempts === 0 ? node : Core.withProgress(node, state, attempts)

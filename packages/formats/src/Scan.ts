@@ -7,8 +7,8 @@ import { Char, Cursor } from "./Cursor.js"
 import { Fault, type Path } from "./Fault.js"
 import { type AllLimits, pastLimit } from "./Limits.js"
 
-/** What an array or object is to the graph. */
-export type Role = "document" | "nodes" | "node" | "edges" | "other"
+/** What an array or object is to the graph. A `standIn` holds edges if its node has no `deps`. */
+export type Role = "document" | "nodes" | "node" | "deps" | "standIn" | "edges" | "other"
 
 /** The role of what stands under a key of the document or of a node. */
 export type Layout = (parent: "document" | "node", key: string) => Role
@@ -44,6 +44,9 @@ class Scanner {
   private values = 0
   private nodes = 0
   private edges = 0
+  /** Of the node that is open. */
+  private standInEdges = 0
+  private hasDeps = false
 
   constructor(
     private readonly cursor: Cursor,
@@ -79,12 +82,27 @@ class Scanner {
     if (frame.isObject) this.keyStarts.push(cursor.key())
     frame.members++
     if (frame.role === "nodes" && ++this.nodes > limits.maxNodes) throw pastLimit(limits, "maxNodes")
-    if (frame.role === "edges" && ++this.edges > limits.maxEdges) throw pastLimit(limits, "maxEdges")
+    if (frame.role === "deps" || frame.role === "edges") this.addEdges(1)
     if (frame.isObject) {
       if (frame.members > MAX_KEYS) throw new Fault(`one object has more than ${MAX_KEYS} keys: use an array`)
       cursor.expect(Char.Colon, `":"`)
     }
     this.value(frame)
+  }
+
+  private addEdges(count: number): void {
+    if ((this.edges += count) > this.limits.maxEdges) throw pastLimit(this.limits, "maxEdges")
+  }
+
+  /** Only at its end is it known whether a node has `deps`. */
+  private countStandIns(closed: Role, members: number): void {
+    if (closed === "deps") this.hasDeps = true
+    else if (closed === "standIn") this.standInEdges += members
+    else if (closed === "node") {
+      if (!this.hasDeps) this.addEdges(this.standInEdges)
+      this.standInEdges = 0
+      this.hasDeps = false
+    }
   }
 
   private value(parent: Frame | undefined): void {
@@ -110,6 +128,7 @@ class Scanner {
   private close({ isObject, firstKey, members, role }: Frame): void {
     const { cursor, keyStarts } = this
     this.frames.pop()
+    this.countStandIns(role, members)
     if (!isObject || members === 0) return
     const keys = new Array<string>(members)
     for (let i = 0; i < members; i++) keys[i] = cursor.stringAt(keyStarts[firstKey + i]!)

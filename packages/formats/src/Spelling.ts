@@ -41,6 +41,20 @@ const ordinaryWords = /^(dept|reps|eps|defs|devs|dips|dps|des|alter)$/
 const otherToolsWords =
   /^(needs|requires?|prereq(uisite)?s?|parents|parentids|preds|predecessors?|upstreams?|upstream(task)?ids|blockedby|waits?(for|on)|runafter|before|dependents?|dependants?|children|successors?|downstreams?|edges|links)$/
 
+const standInsForDeps = /^(needs|requires|parents|prereq(uisite)?s?|predecessors?)$/
+
+/** Whether a graph's node that has no `deps` may give them under this key. */
+export const standsInForDeps = (key: string): boolean => standInsForDeps.test(normalize(key))
+
+/** Whether a key is a word for one end of an edge. In a node, `from` and the like are as often a range. */
+export const namesOneNode = (key: string, isInNode: boolean): boolean => {
+  const word = normalize(key).replace(/(node|task)?(id)?$/, "")
+  return (
+    /^(parent|child|next|prev|previous|predecessor|successor|dependson)$/.test(word) ||
+    (!isInNode && /^(from|to|source|target|src|dst|before|after|)$/.test(word))
+  )
+}
+
 /**
  * - `typo`: a slip for one of our own keys.
  * - `word`: as close as a typo, but also a word in its own right, such as `dept`.
@@ -55,7 +69,10 @@ export const likenessToEdges = (word: string): Likeness => {
   return /(?<!in)depend|^deps|deps$|^dep(id|list|node|name)s?$/.test(word) ? "synonym" : "none"
 }
 
-const mayNameNodes = (value: unknown): boolean =>
+export const suggestsEdges = (key: string): boolean =>
+  namesOneNode(key, true) || ["typo", "synonym"].includes(likenessToEdges(normalize(key)))
+
+export const mayNameNodes = (value: unknown): boolean =>
   typeof value === "object"
     ? value !== null && Object.keys(value).length > 0
     : typeof value === "number" || (typeof value === "string" && value !== "")

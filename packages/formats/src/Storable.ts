@@ -6,7 +6,7 @@ import { describe, Fault } from "./Fault.js"
 import { defaults, pastLimit } from "./Limits.js"
 
 /** By the prototype's own prototype, so that an object from another realm is plain too. */
-const isPlain = (value: object): boolean => {
+export const isPlain = (value: object): boolean => {
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }

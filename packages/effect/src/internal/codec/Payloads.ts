@@ -7,7 +7,7 @@ import { Fault, type Path } from "@topoqueue/formats/Fault"
 import { graphFormat, readGraph } from "@topoqueue/formats/Graph"
 import { nodeFormat, withPayload } from "@topoqueue/formats/Node"
 import * as Effect from "effect/Effect"
-import { attempt, type Codec, toCodec } from "./Codec.js"
+import { attemptRead, type Codec, toCodec } from "./Codec.js"
 
 type PayloadSchema<P, I, RD, RE> = Parsing.Decoder<P, I, RD> & Parsing.Encoder<P, I, RE>
 
@@ -83,7 +83,7 @@ export const graphCodec = <P, I, RD, RE>(
       plain.is(value) && value.nodes.every((node) => isPayload(node.payload)),
     read: (json, options) =>
       Effect.gen(function* () {
-        const { nodes, pathTo, metadata } = yield* attempt(() => readGraph(json, options))
+        const { nodes, pathTo, metadata } = yield* attemptRead(readGraph, json, options)
         return { nodes: yield* convertAll(nodes, pathTo, decodePayload<P, I, RD>(payload)), metadata }
       }),
     write: (data) =>
