@@ -1,12 +1,12 @@
 import { Effect, Logger, Schema } from "effect"
 import { DAGData, Node, Snapshot } from "topoqueue"
 import { describe, expect, it } from "vitest"
-import { errorOf, graphError, nodeError, readGraph, readNode, run } from "./support.js"
+import { errorOf, graphError, nodeError, readGraph, readNode } from "./support.js"
 
 const logged = (effect) => {
   const lines: Array<string> = []
   const logger = Logger.make(({ message }) => void lines.push(String(message)))
-  run(Effect.provide(effect, Logger.replace(Logger.defaultLogger, logger)) as any)
+  Effect.runSync(Effect.provide(effect, Logger.replace(Logger.defaultLogger, logger)) as any)
   return lines
 }
 const warnings = (json, options?) => logged(DAGData.fromJson(JSON.stringify(json), options))
@@ -42,6 +42,7 @@ describe("a field that holds other nodes' ids", () => {
     ["node field zork", abc({}, { zork: ["a", "gone"] })],
     ["node field zork", abc({}, {}, { zork: { a: true, b: true } })],
     ["node field zork", abc({}, { extra: { zork: ["a"] } })],
+    ["node field extra.after", abc({}, { extra: { after: ["a"] } })],
     ["node field inputs", abc({}, {}, { inputs: [{ from: "a", or: "b", port: "out" }] })],
     ["node field payload", abc({}, { payload: ["a"] })],
     ["node field payload.deps", abc({}, { payload: { deps: ["a"] } })],

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs"
-import { Effect } from "effect"
+import { Effect, Logger, LogLevel } from "effect"
 import { DAGData } from "topoqueue"
 
-export const run = Effect.runSync
+/** Without the warnings that odd input gets. */
+export const run = <A, E>(effect: Effect.Effect<A, E>) =>
+  Effect.runSync(effect.pipe(Logger.withMinimumLogLevel(LogLevel.None)))
 
 /** The typed error. A success or a defect throws. */
 export const errorOf = (effect) => run(Effect.flip(effect)) as any

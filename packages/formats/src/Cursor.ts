@@ -26,6 +26,7 @@ const word = /[\p{L}\p{N}_]{1,20}|[^]/uy
 /** Why people are most likely to have written what is not JSON. */
 const hintFor = (found: string, previous: string | undefined): string => {
   if (found === "/" || found === "#") return " (JSON has no comments)"
+  if (found === "`") return " (remove the Markdown fence around the JSON)"
   if (/^['‘’“”]$/.test(found)) return " (JSON has only straight double quotes)"
   if (previous === "," && (found === "]" || found === "}"))
     return " (JSON allows no comma after the last item)"

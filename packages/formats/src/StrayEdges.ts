@@ -1,8 +1,9 @@
 /** Finds the fields of a graph that are not read as edges, although they hold the ids of other nodes. */
-import type { Fields, GraphData } from "@topoqueue/core/graph/Node"
+import type { GraphData } from "@topoqueue/core/graph/Node"
 import { describePath } from "@topoqueue/core/Messages"
 import { quote } from "@topoqueue/core/Wording"
 import { ITEMS, KEYS, Mentions, Place } from "./Mentions.js"
+import { nodeShape } from "./Node.js"
 import { suggestsEdges } from "./Spelling.js"
 
 const MAX_WARNINGS = 100
@@ -40,13 +41,14 @@ export const strayEdges = (
   isTree: boolean
 ): ReadonlyArray<string> => {
   const mentions = new Mentions(nodes, isTree ? undefined : new Set())
-  const readAll = (fields: Fields, place: Place, node: (typeof nodes)[number]): void => {
-    for (const key in fields) mentions.read(fields[key], place.at(key), node)
-  }
   const [inNodes, inDocument] = [new Place(), new Place()]
   for (const node of nodes) {
     if (node.payload !== undefined) mentions.read(node.payload, inNodes.at("payload"), node)
-    readAll(node.extra, inNodes, node)
+    for (const key in node.extra) {
+      // A field that has the name of one of ours can only have stood in `extra`.
+      const parent = nodeShape.nameOf(key) === undefined ? inNodes : inNodes.at("extra")
+      mentions.read(node.extra[key], parent.at(key), node)
+    }
   }
   const placesInNodes = mentions.places.length
   const top = new Set(topKeys)
