@@ -13,6 +13,8 @@ export type Graph = DAGData.DAGData<Job>
 export interface Reading {
   readonly graph: Graph
   readonly notes: ReadonlyArray<string>
+  /** Where the graph may have been meant to run in another order. */
+  readonly warnings: ReadonlyArray<string>
 }
 
 /** The nodes whose duration is anyone's guess. One with no work takes no time, if the others have times. */
@@ -33,15 +35,18 @@ const fingerprintOf = ({ payload: { command }, fingerprint }: Node.Node<Job>): s
 
 /** Tells the queue what it needs to know of each job: how long it takes, and whether it has changed. */
 export const forQueue = (graph: Graph, speed: number): Graph => {
-  const guessed = new Set(untimed(graph))
+  const hasTimes = graph.nodes.some(({ payload }) => payload.seconds !== undefined)
   const costOf = (node: Node.Node<Job>): number => {
-    const { seconds = 0, command } = node.payload
-    return guessed.has(node) ? node.cost : command === undefined ? seconds / speed : seconds
+    const { seconds, command } = node.payload
+    if (command !== undefined) return seconds ?? node.cost
+    return hasTimes ? (seconds ?? 0) / speed : node.cost
   }
   return DAGData.make(
-    graph.nodes.map((node) =>
-      Node.make(node.id, { ...node, cost: costOf(node), fingerprint: fingerprintOf(node) })
-    ),
+    graph.nodes.map((node) => {
+      const [cost, fingerprint] = [costOf(node), fingerprintOf(node)]
+      const isSame = cost === node.cost && fingerprint === node.fingerprint
+      return isSame ? node : Node.make(node.id, { ...node, cost, fingerprint })
+    }),
     graph.metadata
   )
 }

@@ -1,6 +1,7 @@
 /** Reads the graph that the user named, and picks the part of it that they asked for. */
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
+import * as Logger from "effect/Logger"
 import { closest, distance } from "fastest-levenshtein"
 import { createReadStream } from "node:fs"
 import { DAGData, type DecodeError, type InvalidGraph, type UnknownNode } from "topoqueue"
@@ -26,7 +27,20 @@ const readBytes = (file: string): Effect.Effect<Buffer, BadInput> =>
     catch: (error) => cannot(`read ${file}`)(error as Error)
   })
 
-/** JSON if the name ends in `.json` or the text opens with a brace, and otherwise CSV. */
+/** The library logs its warnings, which would otherwise come out on stdout, in a log's format. */
+const withWarnings = <A, E, R>(
+  read: Effect.Effect<A, E, R>
+): Effect.Effect<readonly [A, ReadonlyArray<string>], E, R> =>
+  Effect.suspend(() => {
+    const warnings: Array<string> = []
+    const logger = Logger.make(({ message }) => void warnings.push(String(message)))
+    return read.pipe(
+      Effect.provide(Logger.replace(Logger.defaultLogger, logger)),
+      Effect.map((value) => [value, warnings] as const)
+    )
+  })
+
+/** JSON if the name ends in `.json` or the text opens as JSON does, and otherwise CSV. */
 export const loadGraph = (
   file: string,
   encoding?: string
@@ -36,21 +50,25 @@ export const loadGraph = (
       Effect.catchAllDefect(Effect.sync(read), (error) =>
         error instanceof BadInput ? new BadInput({ message: `${file}: ${error.message}` }) : Effect.die(error)
       )
-    const fromJson = (data: DAGData.DAGData<unknown>): Effect.Effect<Reading, BadInput> =>
-      attempt(() => ({ graph: readJobs(data), notes: [] }))
+    const fromJson = <E, R>(
+      read: Effect.Effect<DAGData.DAGData<unknown>, E, R>
+    ): Effect.Effect<Reading, E | BadInput, R> =>
+      Effect.flatMap(withWarnings(read), ([data, warnings]) =>
+        attempt(() => ({ ...readJobs(data), warnings }))
+      )
 
     if (/\.json$/i.test(file)) {
       return yield* DAGFile.read(file).pipe(
         Effect.mapError((error) => (error._tag === "DecodeError" ? error : cannot(`read ${file}`)(error))),
-        Effect.flatMap(fromJson)
+        fromJson
       )
     }
     const bytes = yield* readBytes(file)
     const { text, notes } = yield* attempt(() => decode(bytes, encoding))
-    const reading = /^\s*\{/.test(text)
-      ? yield* Effect.flatMap(DAGData.fromJson(text), fromJson)
+    const reading = /^\s*(\{|\[\s*\{)/.test(text)
+      ? yield* fromJson(DAGData.fromJson(text))
       : yield* attempt(() => readCsv(text))
-    return { graph: reading.graph, notes: [...notes, ...reading.notes] }
+    return { ...reading, notes: [...notes, ...reading.notes] }
   })
 
 export interface Selection {

@@ -24,7 +24,7 @@ const [SUCCESS, NODE_FAILED, BAD_INPUT] = [0, 1, 2]
 const say = (lines: ReadonlyArray<string>): Effect.Effect<void, never, Screen> =>
   Effect.flatMap(Screen, ({ out }) => out(lines.map((line) => `${line}\n`).join("")))
 
-const complain = (kind: "note" | "error", message: string): Effect.Effect<void, never, Screen> =>
+const complain = (kind: "note" | "warning" | "error", message: string): Effect.Effect<void, never, Screen> =>
   Effect.flatMap(Screen, ({ err }) => err(`${kind}: ${printable(message)}\n`))
 
 /** An interrupted run gets its summary and its pictures too. */
@@ -56,6 +56,7 @@ const start = (options: Options): Effect.Effect<number, Error, Services> =>
   Effect.gen(function* () {
     const reading = yield* loadGraph(options.file, options.encoding)
     for (const note of reading.notes) yield* complain("note", note)
+    for (const warning of reading.warnings) yield* complain("warning", warning)
     const whole = forQueue(reading.graph, options.speed)
     yield* checkPictures(options)
     const selection = yield* select(whole, options.target).pipe(

@@ -140,12 +140,8 @@ describe("a table as people save it", () => {
 })
 
 describe("what is wrong or ambiguous gets its row and cause", () => {
-  it.each(["dep", "dpes", "depz", "dependancies", "needs", "upstream", ""])(
-    "a deps column called %j",
-    (name) =>
-      expect(refusal(csv(`node_id,${name}`, "a,", "b,a"))).toMatch(
-        /^row 1: .*(looks like deps|no deps column)/
-      )
+  it.each(["dep", "dpes", "depz", "dependancies", "upstream", ""])("a deps column called %j", (name) =>
+    expect(refusal(csv(`node_id,${name}`, "a,", "b,a"))).toMatch(/^row 1: .*(looks like deps|no deps column)/)
   )
 
   it.each<[Array<string>, RegExp]>([
@@ -177,6 +173,9 @@ describe("what is wrong or ambiguous gets its row and cause", () => {
     [["node_id;deps;seconds", "a;;0,5", "b;;1.500"], /^row 3: seconds "1.500" may have/],
     [["node_id,deps,seconds", "a,,-1"], /^row 2: seconds is "-1", but must be a number from 0 up/],
     [["node_id,deps,seconds", "a,,1e999"], /^row 2: seconds is "1e999"/],
+    [["node_id,deps,seconds", "a,,n/a"], /^row 2: seconds is "n\/a"/],
+    [["node_id,deps,seconds", "a,,#DIV/0!"], /^row 2: seconds is "#DIV\/0!"/],
+    [["node_id,deps,priority", "a,,(1)"], /^row 2: priority is "\(1\)"/],
     [["node_id,deps,priority", "a,,0x10"], /^row 2: priority is "0x10"/],
     [["node_id,deps,max_retries", "a,,1.5"], /^row 2: max_retries is "1.5", but must be a whole number/],
     [["node_id,deps,seconds", "a,,1", "b,,2", "Total,,3"], /^row 4: "Total" looks like a row of totals/],

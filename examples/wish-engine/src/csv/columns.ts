@@ -22,7 +22,11 @@ export const columnNamed = (name: string): Column | undefined => {
   return columns.find((column) => spellings[column].includes(simple))
 }
 
-const columnMeant = (name: string): Column | undefined => {
+/** Other tools' words, which mean deps only in a table that has no other column for them. */
+export const standsInForDeps = (name: string): boolean =>
+  /^(needs|requires|parents|prereq(uisite)?s?|predecessors?)$/.test(simplify(name))
+
+export const columnMeant = (name: string): Column | undefined => {
   const simple = simplify(name)
   if (/^(dep|dpes|desp|deps\d+|depends|depend(s?on|enc[a-z]+)\d+)$/.test(simple)) return "deps"
   if (/^(afer|aftr|afte|atfer|afetr|aftre|afters|runs?after)$/.test(simple)) return "after"
@@ -40,8 +44,9 @@ export const readHeader = (names: ReadonlyArray<string>, row: number): Header =>
   const refuse = (cause: string): BadInput => new BadInput({ message: `row ${row}: ${cause}` })
   const positions = new Map<Column, number>()
   const ignored: Array<string> = []
+  const hasDeps = names.some((name) => columnNamed(name) === "deps")
   names.forEach((name, position) => {
-    const column = columnNamed(name)
+    const column = !hasDeps && standsInForDeps(name) ? "deps" : columnNamed(name)
     if (column === undefined) {
       if (name !== "") ignored.push(name)
     } else if (positions.has(column)) {

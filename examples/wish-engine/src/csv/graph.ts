@@ -1,9 +1,11 @@
 /** From the rows of a table to a graph. */
-import { DAGData, Node } from "topoqueue"
+import { DAGData, Limits, Node } from "topoqueue"
 import { BadInput } from "../BadInput.js"
 import type { Job, Reading } from "../Job.js"
 import { quote } from "../text.js"
+import { anySeparator, asItLooks, idOf, type RowsById, split } from "./ids.js"
 import { parseNumber, showsDecimalComma } from "./numbers.js"
+import { columnsOfIds, idsAfterDeps } from "./strayIds.js"
 import { readTable, type Row } from "./table.js"
 
 const numberRules = {
@@ -19,36 +21,23 @@ type NumberColumn = keyof typeof numberRules
 
 const numberColumns = Object.keys(numberRules) as Array<NumberColumn>
 
-const anySeparator = /[;|,\n]/
-
 const refuse = (row: Row, cause: string): BadInput => new BadInput({ message: `row ${row.number}: ${cause}` })
 
-/** Ids that look alike are alike: an é may be one character or two, and a pasted space may be a no-break one. */
-const asItLooks = (cell: string): string => cell.normalize().replace(/\p{Zs}/gu, " ")
-
-const idOf = (row: Row): string => asItLooks(row.cell("node_id"))
-
-const split = (cell: string, separator: RegExp | string): Array<string> =>
-  cell
-    .split(separator)
-    .map((id) => id.trim())
-    .filter((id) => id !== "")
-
-const indexById = (rows: ReadonlyArray<Row>): Map<string, Row> => {
-  const byId = new Map<string, Row>()
+const indexById = (rows: Iterable<Row>): RowsById => {
+  const byId = new Map<string, number>()
   for (const row of rows) {
     const id = idOf(row)
     if (id === "") throw refuse(row, "node_id is empty. Give the row an id, or remove it")
     if (/^#\p{L}/u.test(id))
       throw refuse(row, `${quote(id)} may be an id or a comment. Remove the #, or put a space after it`)
-    if (byId.has(id)) throw refuse(row, `the id ${quote(id)} is already used in row ${byId.get(id)!.number}`)
-    byId.set(id, row)
+    if (byId.has(id)) throw refuse(row, `the id ${quote(id)} is already used in row ${byId.get(id)}`)
+    byId.set(id, row.number)
   }
   return byId
 }
 
 /** An id may itself hold a separator, so a cell is read in whichever way names only nodes that exist. */
-const readIds = (row: Row, column: "deps" | "after", byId: ReadonlyMap<string, Row>): Array<string> => {
+const readIds = (row: Row, column: "deps" | "after", byId: RowsById): Array<string> => {
   const cell = asItLooks(row.cell(column))
   const fullySplit = split(cell, anySeparator)
   const readings = anySeparator.test(cell)
@@ -90,16 +79,35 @@ const readCommand = (row: Row): string | undefined => {
   return command || undefined
 }
 
+const noJob: Job = {}
+
+const readNode = (row: Row, byId: RowsById, hasDecimalCommas: boolean): Node.Node<Job> => {
+  if (row.spill !== undefined && row.spill !== idOf(row) && byId.has(row.spill))
+    throw refuse(
+      row,
+      `${quote(row.spill)} seems to have spilled out of deps. Put the deps in quotes, and give each row all of its cells`
+    )
+  const hasJob = row.cell("seconds") !== "" || row.cell("command") !== ""
+  return Node.make(idOf(row), {
+    deps: readIds(row, "deps", byId),
+    after: readIds(row, "after", byId),
+    priority: readNumber(row, "priority", hasDecimalCommas),
+    maxRetries: readNumber(row, "max_retries", hasDecimalCommas),
+    payload: hasJob
+      ? { seconds: readNumber(row, "seconds", hasDecimalCommas), command: readCommand(row) }
+      : noJob
+  })
+}
+
 /** Sorting a sheet can move its header down among the nodes. */
-const checkTitle = (row: Row, byId: ReadonlyMap<string, Row>): void => {
+const checkTitle = (row: Row, byId: RowsById): void => {
   const isNode =
     split(row.cell("deps"), anySeparator).some((id) => byId.has(id)) ||
     numberColumns.some((column) => parseNumber(row.cell(column), false) !== undefined)
   if (idOf(row) !== "" && isNode) throw refuse(row, "this looks like a node, but is above the header")
 }
 
-const checkTotals = (row: Row, nodes: ReadonlyArray<Node.Node<Job>>): void => {
-  const { id, deps, payload } = nodes.at(-1)!
+const checkTotals = (row: Row, { id, deps, payload }: Node.Node<Job>): void => {
   const hasNumbers = numberColumns.some((column) => row.cell(column) !== "")
   if (
     /^((grand )?totals?|sum):?$/i.test(id) &&
@@ -111,31 +119,28 @@ const checkTotals = (row: Row, nodes: ReadonlyArray<Node.Node<Job>>): void => {
 }
 
 /** Throws `BadInput`, with the row and the cause. Cycles are left for the library to find. */
-export const readCsv = (text: string): Reading => {
-  const { rows, above, notes } = readTable(text)
+export const readCsv = (text: string, { maxNodes, maxEdges } = Limits.defaults): Reading => {
+  const table = readTable(text, maxNodes)
+  const { rows, above, notes } = table
   const byId = indexById(rows)
   for (const row of above) checkTitle(row, byId)
-  const hasDecimalCommas = rows.some((row) =>
-    numberColumns.some((column) => showsDecimalComma(row.cell(column)))
-  )
+  let hasDecimalCommas = false
+  for (const row of rows)
+    hasDecimalCommas ||= numberColumns.some((column) => showsDecimalComma(row.cell(column)))
 
-  const nodes = rows.map((row): Node.Node<Job> => {
-    if (row.spill !== undefined && row.spill !== idOf(row) && byId.has(row.spill))
-      throw refuse(
-        row,
-        `${quote(row.spill)} seems to have spilled out of deps. Put the deps in quotes, and give each row all of its cells`
-      )
-    return Node.make(idOf(row), {
-      deps: readIds(row, "deps", byId),
-      after: readIds(row, "after", byId),
-      priority: readNumber(row, "priority", hasDecimalCommas),
-      maxRetries: readNumber(row, "max_retries", hasDecimalCommas),
-      payload: {
-        seconds: readNumber(row, "seconds", hasDecimalCommas),
-        command: readCommand(row)
-      }
-    })
-  })
-  if (rows.length > 1) checkTotals(rows.at(-1)!, nodes)
-  return { graph: DAGData.make(nodes), notes }
+  const nodes: Array<Node.Node<Job>> = []
+  let edges = 0
+  for (const row of rows) {
+    const node = readNode(row, byId, hasDecimalCommas)
+    edges += node.deps.length + node.after.length
+    if (edges > maxEdges)
+      throw new BadInput({ message: `it has more than ${maxEdges} edges (the limit maxEdges)` })
+    nodes.push(node)
+    if (nodes.length === byId.size && nodes.length > 1) checkTotals(row, node)
+  }
+  return {
+    graph: DAGData.make(nodes),
+    notes: [...notes, ...idsAfterDeps(table, byId)],
+    warnings: columnsOfIds(table, byId)
+  }
 }

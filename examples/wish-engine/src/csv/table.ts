@@ -2,11 +2,13 @@
 import { CsvError, parse } from "csv-parse/sync"
 import { BadInput } from "../BadInput.js"
 import { count, firstFew, quote } from "../text.js"
-import { type Column, columnNamed, readHeader } from "./columns.js"
+import { type Column, columnNamed, readHeader, standsInForDeps } from "./columns.js"
+import { Records } from "./Records.js"
 
 export interface Row {
   /** As a spreadsheet counts: from 1, with the title, the header and empty rows. */
   readonly number: number
+  readonly cells: ReadonlyArray<string>
   /** Trimmed, and empty if the row or the table does not have it. */
   readonly cell: (column: Column) => string
   /** The cell to the right of `deps`, if there is reason to think that it is a part of `deps`. */
@@ -14,7 +16,11 @@ export interface Row {
 }
 
 export interface Table {
-  readonly rows: ReadonlyArray<Row>
+  readonly names: ReadonlyArray<string>
+  readonly positions: ReadonlyMap<Column, number>
+  readonly delimiter: string
+  /** Each is made when it is asked for, since all at once would take more memory than the graph. */
+  readonly rows: Iterable<Row>
   /** Rows above the header that are as wide as it. */
   readonly above: ReadonlyArray<Row>
   readonly notes: ReadonlyArray<string>
@@ -38,6 +44,14 @@ const firstRowOf = (text: string, delimiter: string): Array<string> => {
 
 const isRemark = (line: string): boolean => /^\s*(#(\s|#|$)|```)/.test(line)
 
+const isNode = (cells: ReadonlyArray<string>): boolean =>
+  cells.some((cell) => cell.trim() !== "") && !isRemark(cells[0]!)
+
+const looksLikeYaml = (lines: ReadonlyArray<string>): boolean => {
+  const content = lines.filter((line) => line.trim() !== "" && !isRemark(line))
+  return content.filter((line) => /^\s*(---|- |[\w"' -]+:(\s|$))/.test(line)).length > content.length / 2
+}
+
 /** The line and separator that give the most columns that we know; the first, of equals. */
 const findHeader = (lines: ReadonlyArray<string>): { index: number; delimiter: string } => {
   let best = { index: 0, delimiter: ",", known: 0 }
@@ -45,10 +59,18 @@ const findHeader = (lines: ReadonlyArray<string>): { index: number; delimiter: s
     // A column's name may wrap onto further lines.
     const text = lines.slice(index, index + MAX_HEADER_LINES).join("\n")
     for (const delimiter of DELIMITERS) {
-      const known = new Set(firstRowOf(text, delimiter).flatMap((name) => columnNamed(name) ?? []))
+      const names = firstRowOf(text, delimiter)
+      const known = new Set(
+        names.flatMap((name) => (standsInForDeps(name) ? "deps" : (columnNamed(name) ?? [])))
+      )
       if (known.has("node_id") && known.has("deps") && !isRemark(line)) return { index, delimiter }
       if (known.size > best.known) best = { index, delimiter, known: known.size }
     }
+  }
+  if (looksLikeYaml(lines)) {
+    throw new BadInput({
+      message: `expected CSV with the columns node_id and deps, or JSON as { "nodes": [...] }, but found what looks like YAML`
+    })
   }
   if (best.known > 0) return best
   const first = lines.findIndex((line) => line.trim() !== "")
@@ -60,15 +82,39 @@ const findHeader = (lines: ReadonlyArray<string>): { index: number; delimiter: s
   })
 }
 
-const parseBody = (text: string, delimiter: string, firstRow: number): Array<Array<string>> => {
+const eachRecord = (
+  text: string,
+  delimiter: string,
+  firstRow: number,
+  use: (cells: Array<string>) => void
+): void => {
+  let row = firstRow
+  const on_record = (cells: Array<string>): null => {
+    use(cells)
+    row++
+    return null
+  }
   try {
-    return parse(text, { ...LENIENT, delimiter })
+    parse(text, { ...LENIENT, delimiter, on_record })
   } catch (error) {
     if (!(error instanceof CsvError)) throw error
     const cause =
       error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is never closed" : "text follows a closing quote"
-    throw new BadInput({ message: `row ${firstRow + Number(error["records"])}: ${cause}. ${QUOTING}` })
+    throw new BadInput({ message: `row ${row}: ${cause}. ${QUOTING}` })
   }
+}
+
+/** Counts before anything is kept, so that too many rows cannot use up the memory first. */
+const checkSize = (text: string, delimiter: string, firstRow: number, maxNodes: number): void => {
+  let lines = 0
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lines++
+  if (lines <= maxNodes) return
+  let rows = 0
+  eachRecord(text, delimiter, firstRow, (cells) => {
+    // One of them is the header.
+    if (isNode(cells) && ++rows > maxNodes + 1)
+      throw new BadInput({ message: `it has more than ${maxNodes} nodes (the limit maxNodes)` })
+  })
 }
 
 const checkShape = (cells: ReadonlyArray<string>, names: ReadonlyArray<string>, number: number): void => {
@@ -83,35 +129,51 @@ const checkShape = (cells: ReadonlyArray<string>, names: ReadonlyArray<string>, 
 }
 
 /** Throws `BadInput`. */
-export const readTable = (source: string): Table => {
+export const readTable = (source: string, maxNodes: number): Table => {
   // DOS tools end a file with Ctrl-Z.
   const text = (source.endsWith("\x1a") ? source.slice(0, -1) : source).replace(/\r\n?/g, "\n")
   const top = text.split("\n", MAX_TITLE_ROWS + 1)
   const { index, delimiter } = findHeader(top)
   const title = top.slice(0, index)
   const start = title.reduce((length, line) => length + line.length + 1, 0)
-  const [names = [], ...records] = parseBody(text.slice(start), delimiter, index + 1)
+  const body = text.slice(start)
+  checkSize(body, delimiter, index + 1, maxNodes)
+  const records = new Records()
+  eachRecord(body, delimiter, index + 1, (cells) => records.push(cells))
+  const names = records.at(0)
   const { positions, ignored } = readHeader(names, index + 1)
 
-  const isNode = (cells: ReadonlyArray<string>): boolean =>
-    cells.some((cell) => cell.trim() !== "") && !isRemark(cells[0]!)
-  // Where rows stop early, `c,a,b` may be c with two deps. A number column would refuse an id by itself.
   const afterDeps = positions.get("deps")! + 1
+  // Where rows stop early, `c,a,b` may be c with two deps. A number column would refuse an id by itself.
   const takesText = [undefined, "command"].includes(columnNamed(names[afterDeps] ?? ""))
-  const hasShortRows = records.some((cells) => isNode(cells) && cells.length <= afterDeps)
+  let hasShortRows = false
   const maySpill = (cells: ReadonlyArray<string>): boolean =>
     cells.length > names.length || (takesText && hasShortRows && cells[afterDeps - 1] !== "")
 
   const toRow = (cells: ReadonlyArray<string>, number: number): Row => ({
     number,
+    cells,
     cell: (column) => cells[positions.get(column) ?? -1]?.trim() ?? "",
     spill: maySpill(cells) ? cells[afterDeps] : undefined
   })
-  const rows = records.flatMap((cells, offset) => {
-    if (!isNode(cells)) return []
-    checkShape(cells, names, index + 2 + offset)
-    return toRow(cells, index + 2 + offset)
-  })
+  const remarks: Array<number> = []
+  const numbers: Array<number> = []
+  for (let offset = 1; offset < records.length; offset++) {
+    const [cells, number] = [records.at(offset), index + 1 + offset]
+    if (isNode(cells)) {
+      checkShape(cells, names, number)
+      numbers.push(number)
+      hasShortRows ||= cells.length <= afterDeps
+    } else if (isRemark(cells[0]!) && cells.length === names.length) {
+      // A first cell such as "# 1" may be no comment at all.
+      remarks.push(number)
+    }
+  }
+  const rows = {
+    *[Symbol.iterator]() {
+      for (const number of numbers) yield toRow(records.at(number - index - 1), number)
+    }
+  }
   const above = title.flatMap((line, offset) => {
     const cells = firstRowOf(line, delimiter)
     return cells.length === names.length && !isRemark(line) ? toRow(cells, offset + 1) : []
@@ -123,13 +185,11 @@ export const readTable = (source: string): Table => {
   )
   if (skipped.length > 0)
     notes.push(`skipped ${count(skipped.length, "row")} above the header in row ${index + 1}`)
-  // A first cell such as "# 1" may be no comment at all.
-  const remarks = records.flatMap((cells, offset) =>
-    isRemark(cells[0]!) && cells.length === names.length ? `row ${index + 2 + offset}` : []
-  )
   if (remarks.length > 0)
-    notes.push(`skipped ${count(remarks.length, "comment")}: ${firstFew(remarks, 5, String).join(", ")}`)
+    notes.push(
+      `skipped ${count(remarks.length, "comment")}: ${firstFew(remarks, 5, (number) => `row ${number}`).join(", ")}`
+    )
   if (ignored.length > 0)
     notes.push(`ignored ${count(ignored.length, "column")}: ${firstFew(ignored, 5, quote).join(", ")}`)
-  return { rows, above, notes }
+  return { rows, above, notes, names, positions, delimiter }
 }
