@@ -115,6 +115,7 @@ export const toJson = <P, I = P, R = never>(
 
 /**
  * Reads a graph from JSON. Cycles, missing nodes and repeated ids are left for `validate` or a queue to find.
+ * It logs a warning for each field of your own that holds other nodes' ids, since that makes no edge.
  *
  * @example
  * const text = '{ "nodes": [{ "id": "a", "payload": "a.txt" }] }'
