@@ -254,13 +254,13 @@ describe("a result that is newer than the checkpoint", () => {
     )
   }
 
-  onDisk("is not paired with a state that a save had read but not yet counted", function* (root) {
+  onDisk("is not paired with a state that a save had read but not yet written", function* (root) {
     const queue = yield* resume(root, graph({ a: [] }))
     yield* drain(queue)
     const [isRead, goOn] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
     const hold = Effect.zipRight(Deferred.succeed(isRead, undefined), Deferred.await(goOn))
-    Object.defineProperty(queue, "state", { value: Effect.zipLeft(queue.state, hold) })
-    const save = yield* Effect.fork(Checkpoint.save(queue, checkpointIn(root)))
+    const disk = yield* intercepted((step) => (step === "open" ? hold : undefined))
+    const save = yield* Effect.fork(using(disk)(Checkpoint.save(queue, checkpointIn(root))))
     yield* Deferred.await(isRead)
     yield* queue.mergeDag(graph({ a: [] }, { a: "2" }))
     const report = yield* Effect.fork(queue.markDone(yield* queue.getReady, "a2()"))

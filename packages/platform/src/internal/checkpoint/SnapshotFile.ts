@@ -20,6 +20,20 @@ export interface Writing {
   readonly canWait?: boolean
 }
 
+const MIN_WRITE_LENGTH = 16_384
+
+/** So that a small snapshot is one write. */
+function* joined(slices: Slices): Slices {
+  let text = ""
+  for (const slice of slices) {
+    text += slice
+    if (slice !== "" && text.length < MIN_WRITE_LENGTH) continue
+    yield text
+    text = ""
+  }
+  if (text !== "") yield text
+}
+
 /** Gives the size of the file. */
 export const writeSnapshot = (
   place: Place,
@@ -29,7 +43,7 @@ export const writeSnapshot = (
     let stamp: Stamp
     const content = (write: Write): Effect.Effect<unknown, SaveError> => {
       stamp = { bytes: 0, checksum: 0 }
-      const pour = forEachSlice(slices(), (text) => {
+      const pour = forEachSlice(joined(slices()), (text) => {
         const bytes = new TextEncoder().encode(text)
         stamp = { bytes: stamp.bytes + bytes.length, checksum: crc32(bytes, stamp.checksum) }
         return write(bytes)
