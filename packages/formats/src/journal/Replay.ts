@@ -20,14 +20,17 @@ export const entriesAfter = (stamp: Stamp, segments: ReadonlyArray<Segment>): Ar
   const first = segments.map(({ bases }) => bases.includes(stampText(stamp))).lastIndexOf(true)
   if (first < 0) {
     // A writer that dies before its snapshot is in place leaves a base with no entries.
-    if (!segments.some(({ bases, entries }) => bases.length > 0 && entries.length > 0)) return []
+    if (segments.every(({ entries }) => entries.length === 0)) return []
     throw new Fault(
       "it is not the snapshot that its journal was written for: delete the journal to use it by itself"
     )
   }
   const chain = [segments[first]!]
-  for (const segment of segments.slice(first + 1))
+  for (const segment of segments.slice(first + 1)) {
     if (segment.follows === chain.at(-1)!.ending) chain.push(segment)
+    else if (segment.entries.length > 0)
+      throw new Fault("its journal has a gap: a file of it is missing, or has lost its end")
+  }
   return chain.flatMap(({ entries }) => entries)
 }
 

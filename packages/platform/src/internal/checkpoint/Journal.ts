@@ -64,7 +64,11 @@ class Journal<P> implements Keeper<P> {
   }
 
   get fold(): Effect.Effect<State<P>, SaveError> {
-    return this.foldInTurn(this.foldNow(false))
+    const { ledger, place } = this
+    // The checkpoint may have been closed while this waited for its turn.
+    return this.foldInTurn(
+      Effect.suspend(() => (ledger.keeper === this ? this.foldNow(false) : ledger.save(place.fs, place.path)))
+    )
   }
 
   keepAppending(): Effect.Effect<never> {
@@ -98,18 +102,30 @@ class Journal<P> implements Keeper<P> {
     return Effect.forever(Effect.andThen(this.news.until(isDue), fold))
   }
 
-  /** Leaves the snapshot alone holding all. If it cannot be written, the journal stays. */
+  /**
+   * Leaves the snapshot alone holding all. If it cannot be written, the journal stays. It is all one turn, since the
+   * queue can outlive the scope: a write that came between would go to a file about to be removed, or meet our lock.
+   */
   close(): Effect.Effect<void, SaveError> {
-    const foldRest = Effect.flatMap(this.flush(), (state) =>
-      state === this.folded ? this.lock.confirm : this.foldNow(false)
-    )
+    const { ledger, lock, place } = this
+    const foldRest = (state: State<P>): Effect.Effect<void, SaveError> =>
+      Effect.flatMap(Effect.andThen(this.append(state), lock.confirm), () =>
+        state === this.folded
+          ? Effect.void
+          : Effect.flatMap(
+              startOver(place, () => ledger.slices(state, describeCause)),
+              ([segment]) => segment.close
+            )
+      )
     const stop = Effect.suspend(() => {
-      this.ledger.keeper = undefined
+      ledger.keeper = undefined
       return this.segment.close
     })
-    return Effect.ensuring(foldRest, this.ledger.inTurn(stop)).pipe(
-      Effect.andThen(removeSegments(this.place, Infinity)),
+    return Effect.ensuring(ledger.record(foldRest), stop).pipe(
+      Effect.andThen(removeSegments(place, Infinity)),
+      Effect.ensuring(lock.release),
       tapCause((cause) => this.complain(cause)),
+      ledger.inTurn,
       this.foldInTurn
     )
   }

@@ -22,9 +22,8 @@ const SILENCE_MILLIS = 30_000
 
 const WATCH_MILLIS = 100
 
-/** Two that arrive together both step back, and come again at different times. */
-const TRIES = 5
-const MAX_STEP_BACK_MILLIS = 40
+/** Of two that arrive together, the one whose name is later gives way. The other looks this often for it to do so. */
+const LOOKS = 20
 
 const processOf = (holder: string): Process => {
   const [pid, start, space] = holder.split("-")
@@ -62,19 +61,30 @@ const isAlive = (place: Place, holder: string): Effect.Effect<boolean, PlatformE
     )
   })
 
-/** The error for the first of `holders` that lives. The files of the dead ones before it are removed. */
-export const findHolder = (
+/** The first of `holders` that lives. The files of the dead ones before it are removed. */
+const firstAlive = (
   place: Place,
   holders: ReadonlyArray<string>
-): Effect.Effect<CheckpointInUse | undefined, PlatformError> =>
+): Effect.Effect<string | undefined, PlatformError> =>
   Effect.gen(function* () {
     for (const holder of holders) {
-      if (yield* isAlive(place, holder))
-        return new CheckpointInUse({ path: place.given, pid: processOf(holder).pid })
+      if (yield* isAlive(place, holder)) return holder
       yield* place.fs.remove(place.lock(holder), { force: true })
     }
     return undefined
   })
+
+const inUse = (place: Place, holder: string): CheckpointInUse =>
+  new CheckpointInUse({ path: place.given, pid: processOf(holder).pid })
+
+/** The error for the first of `holders` that lives. */
+export const findHolder = (
+  place: Place,
+  holders: ReadonlyArray<string>
+): Effect.Effect<CheckpointInUse | undefined, PlatformError> =>
+  Effect.map(firstAlive(place, holders), (holder) =>
+    holder === undefined ? undefined : inUse(place, holder)
+  )
 
 export interface Lock {
   /** Fails if the lock has been taken over, or removed. */
@@ -101,25 +111,25 @@ const announce = (place: Place, holder: string): Effect.Effect<Lock, PlatformErr
     }
   })
 
+const outlastRivals = (place: Place, self: string): Effect.Effect<void, CheckpointInUse | PlatformError> =>
+  Effect.gen(function* () {
+    for (let looks = 1; ; looks++) {
+      const others = (yield* place.list).holders.filter((other) => other !== self)
+      const rival = yield* firstAlive(place, others.sort())
+      if (rival === undefined) return
+      if (rival < self || looks === LOOKS) return yield* Effect.fail(inUse(place, rival))
+      yield* pause(WATCH_MILLIS)
+    }
+  })
+
 export const acquire = (place: Place): Effect.Effect<Lock, CheckpointInUse | PlatformError, Scope> =>
   Effect.gen(function* () {
     yield* place.fs.makeDirectory(place.directory, { recursive: true })
+    const refusal = yield* findHolder(place, (yield* place.list).holders)
+    if (refusal !== undefined) return yield* Effect.fail(refusal)
     const { pid, start, space } = yield* thisProcess(place.fs)
-    for (let tries = 1; ; tries++) {
-      const holder = `${pid}-${start}-${space}-${uniqueWord()}`
-      const lock = yield* announce(place, holder)
-      const rival = yield* place.list.pipe(
-        Effect.flatMap(({ holders }) =>
-          findHolder(
-            place,
-            holders.filter((other) => other !== holder)
-          )
-        ),
-        Effect.onError(() => lock.release)
-      )
-      if (rival === undefined) return lock
-      yield* lock.release
-      if (tries === TRIES) return yield* Effect.fail(rival)
-      yield* pause(Math.random() * MAX_STEP_BACK_MILLIS)
-    }
+    const self = `${pid}-${start}-${space}-${uniqueWord()}`
+    const lock = yield* announce(place, self)
+    yield* Effect.onError(outlastRivals(place, self), () => lock.release)
+    return lock
   })

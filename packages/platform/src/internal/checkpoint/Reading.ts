@@ -22,7 +22,8 @@ interface Files {
   readonly segments: ReadonlyArray<readonly [path: string, bytes: Uint8Array]>
 }
 
-const TRIES = 10
+/** With no journal, any snapshot is whole, so one that keeps being replaced is taken after this many reads. */
+const TRIES = 3
 
 /** Changes when another file takes the snapshot's place. A pipe is read once, whatever happens to it. */
 const identityOf = ({ fs, given }: Place): Effect.Effect<string, PlatformError> =>
@@ -47,7 +48,7 @@ const readFiles = (place: Place, limits: Limits | undefined): Effect.Effect<File
           )
         )
       )
-      if (tries === TRIES || identity === (yield* identityOf(place)))
+      if ((tries >= TRIES && paths.length === 0) || identity === (yield* identityOf(place)))
         return { snapshot, segments: found.flat() }
     }
   })

@@ -53,7 +53,9 @@ export const writeSnapshot = (
         () => beforeRename?.(stamp) ?? Effect.void
       )
     }
-    return Effect.provideService(writeAtomically(place.given, content), FileSystem, place.fs).pipe(
+    // A snapshot stays beside its journal, although the working directory or a link may since have changed.
+    const path = beforeRename === undefined ? place.given : place.path
+    return Effect.provideService(writeAtomically(path, content), FileSystem, place.fs).pipe(
       Effect.map(() => stamp.bytes)
     )
   })
