@@ -3,9 +3,11 @@ import * as Command from "@effect/platform/Command"
 import type { CommandExecutor, Process } from "@effect/platform/CommandExecutor"
 import type { PlatformError } from "@effect/platform/Error"
 import * as Data from "effect/Data"
+import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
+import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { printableOutput } from "./text.js"
 
@@ -14,11 +16,13 @@ export class CommandFailed extends Data.TaggedError("CommandFailed")<{ readonly 
 export interface Surroundings {
   readonly directory: string
   readonly environment: Readonly<Record<string, string>>
+  /** Is told the command's process group. The command does not begin until this has returned. */
+  readonly record?: ((group: number) => Effect.Effect<void, never, Scope>) | undefined
   /** Gets whole lines of standard output and standard error, made printable. */
   readonly onLines: (lines: ReadonlyArray<string>) => Effect.Effect<void>
 }
 
-const GRACE = "2 seconds"
+export const GRACE = "2 seconds"
 const MAX_LINE_LENGTH = 65_536
 
 // A lone carriage return ends a line too: progress bars write them.
@@ -52,6 +56,15 @@ const stop = (process: Process, output: Fiber.Fiber<unknown, unknown>): Effect.E
     Effect.zipRight(Effect.ignore(process.kill("SIGKILL")))
   )
 
+/** Its shell first waits for a line. If the engine dies before it sends one, the command never runs. */
+const gated = (command: string, gate: Deferred.Deferred<void>): Command.Command =>
+  Command.make("/bin/sh", "-c", 'read -r _ && exec /bin/sh -c "$1"', "sh", command).pipe(
+    Command.stdin(Stream.encodeText(Stream.fromEffect(Effect.as(Deferred.await(gate), "\n"))))
+  )
+
+const plain = (command: string): Command.Command =>
+  Command.make(command).pipe(Command.runInShell(true), Command.stdin(Stream.empty))
+
 const describe = (error: unknown): string => {
   const message = error instanceof Error ? error.message : String(error)
   const signal = /receipt of signal: (\w+)$/.exec(message)?.[1]
@@ -61,17 +74,17 @@ const describe = (error: unknown): string => {
 /** Fails unless the command exits with 0. A failure or an interruption stops all that the command started. */
 export const runCommand = (
   command: string,
-  { directory, environment, onLines }: Surroundings
+  { directory, environment, onLines, record }: Surroundings
 ): Effect.Effect<void, CommandFailed, CommandExecutor> =>
   Effect.uninterruptibleMask((restore) =>
     Effect.gen(function* () {
-      const process = yield* Command.make(command).pipe(
-        Command.runInShell(true),
+      const gate = yield* Deferred.make<void>()
+      const process = yield* (record ? gated(command, gate) : plain(command)).pipe(
         Command.workingDirectory(directory),
         Command.env(environment),
-        Command.stdin(Stream.empty),
         Command.start
       )
+      if (record) yield* Effect.zipRight(record(process.pid), Deferred.succeed(gate, undefined))
       const output = yield* Effect.all(
         [forEachLine(process.stdout, onLines), forEachLine(process.stderr, onLines)],
         { concurrency: 2 }

@@ -2,6 +2,7 @@
 import type { CommandExecutor } from "@effect/platform/CommandExecutor"
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Clock from "effect/Clock"
+import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { EventSink, type QueueEvent, Timeline } from "topoqueue"
@@ -13,7 +14,7 @@ import { type Options, parseOptions, policies } from "./options.js"
 import { checkPictures, drawGraph, drawProgress, drawTimeline } from "./pictures.js"
 import { runQueue } from "./run.js"
 import { Screen } from "./Screen.js"
-import { idsIn, openQueue, type Queue } from "./state.js"
+import { closingState, idsIn, openQueue, type Queue, type Trouble } from "./state.js"
 import { summarize } from "./summary.js"
 import { count, printable } from "./text.js"
 
@@ -32,18 +33,19 @@ const execute = (
   queue: Queue,
   graph: Graph,
   events: ReadonlyArray<QueueEvent.QueueEvent>,
-  options: Options
+  options: Options,
+  trouble: Trouble
 ): Effect.Effect<number, BadInput, Services> =>
   Effect.gen(function* () {
     const { total, done: skipped } = yield* queue.stats
     yield* say([`Running ${count(total - skipped, "node")} on ${count(options.workers, "worker")}`])
 
     const began = yield* Clock.currentTimeMillis
-    const exit = yield* Effect.exit(Effect.interruptible(runQueue(queue, options)))
+    const exit = yield* Effect.exit(Effect.interruptible(runQueue(queue, options, trouble)))
     const seconds = ((yield* Clock.currentTimeMillis) - began) / 1000
     const retries = events.filter((event) => event._tag === "NodeFailed" && event.willRetry).length
     const how = (yield* queue.isFinished) ? "finished" : Exit.isSuccess(exit) ? "drained" : "interrupted"
-    // There is nothing to sum up if, say, the state could not be saved at the start.
+    // There is nothing to sum up if, say, the run was stopped before it began.
     if (!events.some((event) => event._tag === "NodeStarted")) yield* exit
     yield* say(yield* summarize(queue, graph, { how, seconds, skipped, retries }))
     yield* drawProgress(queue, graph, options)
@@ -64,7 +66,8 @@ const start = (options: Options): Effect.Effect<number, Error, Services> =>
     )
     const { graph } = selection
     const events: Array<QueueEvent.QueueEvent> = []
-    const queue = yield* openQueue(whole, selection, options).pipe(
+    const trouble = yield* Deferred.make<void>()
+    const queue = yield* openQueue(whole, selection, options, trouble).pipe(
       // All else about the graph has been checked by now.
       Effect.catchTag(
         "InvalidGraph",
@@ -75,13 +78,13 @@ const start = (options: Options): Effect.Effect<number, Error, Services> =>
         EventSink.layer((event) => Effect.sync(() => events.push(event)))
       ])
     )
-    if (!options.dryRun) return yield* execute(queue, graph, events, options)
+    if (!options.dryRun) return yield* execute(queue, graph, events, options, trouble)
 
     const { lines, timeline } = yield* predict(graph, new Set(yield* idsIn(queue, graph, "DONE")), options)
     yield* drawProgress(queue, graph, options)
     yield* drawTimeline(timeline, options)
     return yield* Effect.as(say(lines), SUCCESS)
-  })
+  }).pipe(closingState(options))
 
 /** Gives the exit code. Relative paths start from `directory`, and commands run there. */
 export const wishEngine = (

@@ -56,6 +56,31 @@ it("carries on after SIGKILL, from the user's folder, and exits with 1 for a fai
   expect(here.read("log")).toBe("a\nc\n")
 })
 
+it("refuses a second engine, and after SIGKILL ends a stubborn orphan before its command runs again", async () => {
+  const first = "trap '' TERM; sleep 600 & echo $$ $! > pids; echo began; wait"
+  const overlap = "for p in $(cat pids); do grep -s ') [^Z] ' /proc/$p/stat && exit 1; done; true"
+  const here = folder({
+    "g.csv": csv("node_id,deps,command", `a,,if test -f pids; then ${overlap}; else ${first}; fi`)
+  })
+  const { child, shows, ended } = start(here.directory, ["g.csv", "--state", "s"])
+  await shows(/began/)
+  const pids = here.read("pids").trim().split(" ")
+  onTestFinished(() => pids.filter(isAlive).forEach((pid) => process.kill(Number(pid), "SIGKILL")))
+  expect(await here.run("g.csv", "--state", "s")).toMatchObject({
+    code: 2,
+    err: expect.stringContaining(`in use by process ${child.pid}`)
+  })
+  child.kill("SIGKILL")
+  await ended
+  expect(pids.filter(isAlive)).toEqual(pids)
+  expect(await here.run("g.csv", "--state", "s")).toMatchObject({
+    code: 0,
+    started: ["a"],
+    err: `warning: stopping process group ${pids[0]}, which a killed run left\n`
+  })
+  expect(pids.filter(isAlive)).toEqual([])
+})
+
 it("on Ctrl-C, even a repeated one, stops children and grandchildren, even stubborn ones", async () => {
   const here = folder({
     "g.csv": csv(

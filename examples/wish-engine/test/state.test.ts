@@ -1,4 +1,9 @@
-import { describe, expect, it } from "vitest"
+import { Effect } from "effect"
+import { spawn } from "node:child_process"
+import { once } from "node:events"
+import { existsSync, readdirSync, readFileSync } from "node:fs"
+import { describe, expect, it, onTestFinished, vi } from "vitest"
+import { findProcess, isGroupAlive, thisSpace } from "../src/processes.js"
 import { csv, folder, json } from "./harness.js"
 
 const graph = (b: string, ...more: Array<string>) =>
@@ -83,7 +88,7 @@ describe("--state", () => {
     const { again, write } = setUp(
       csv(
         "node_id,deps,command",
-        "migrate,,until grep -q FAILED my/state/checkpoint.json; do sleep 0.05; done",
+        "migrate,,until grep -qs FAILED my/state/checkpoint.json*; do sleep 0.05; done",
         "lint,,test -f fixed",
         "deploy,migrate,true"
       )
@@ -113,5 +118,54 @@ describe("--state", () => {
     expect(out).toContain("4 of 4 done")
     expect(err).toMatch(/^warning: cannot save the state .*\nerror: cannot save the state .*\n$/)
     expect(code).toBe(2)
+  })
+})
+
+it("opens a state folder of the first release", async () => {
+  const { again, write } = setUp(graph("test -f fixed"))
+  const released = new URL("../../../test/fixtures/wish-engine/checkpoint.json", import.meta.url)
+  write("my/state/checkpoint.json", readFileSync(released))
+  write("fixed", "")
+  expect(await again()).toMatchObject({ code: 0, started: ["b", "c"], err: "" })
+})
+
+it("refuses a second engine on the same state, but not a dry run", async () => {
+  const { again, write, path } = setUp(graph("touch began; until test -f go; do sleep 0.05; done"))
+  const first = again()
+  await vi.waitUntil(() => existsSync(path("began")), { timeout: 60_000 })
+  const [second, dry] = [await again(), await again("--dry-run")]
+  write("go", "")
+  expect(await first).toMatchObject({ code: 0, err: "" })
+  expect(second).toMatchObject({ code: 2, started: [] })
+  expect(second.err).toBe(`error: the state in ${path("my/state")} is in use by process ${process.pid}\n`)
+  expect(dry.code).toBe(0)
+  expect(readdirSync(path("my/state"))).toEqual(["checkpoint.json"])
+})
+
+describe("a process group that the state folder lists", () => {
+  const listed = (script: string, start?: string) => {
+    const here = setUp(graph("true"))
+    const child = spawn("sh", ["-c", script], { detached: true, cwd: here.directory })
+    const group = child.pid!
+    onTestFinished(() => void (isGroupAlive(group) && process.kill(-group, "SIGKILL")))
+    here.write(`my/state/command-${group}.running`, `${thisSpace()}\n${start ?? findProcess(group)!.start}`)
+    return { ...here, child, group }
+  }
+
+  it("is left alone if its number has gone to another process", async () => {
+    const { again, group } = listed("sleep 600", "1")
+    expect(await again()).toMatchObject({ code: 0, err: "" })
+    expect(isGroupAlive(group)).toBe(true)
+  })
+
+  it("is waited for, and gets no signal, if its leader has gone", async () => {
+    const { program, child, write, path } = listed("(until test -f go; do sleep 0.05; done; touch ended) &")
+    await once(child, "exit")
+    const { seen, effect } = program(["g.csv", "--state", "my/state"])
+    const code = Effect.runPromise(effect)
+    await vi.waitUntil(() => seen.err.includes("waiting for process group"), { timeout: 60_000 })
+    expect(seen.out).not.toContain("start ")
+    write("go", "")
+    expect([await code, existsSync(path("ended"))]).toEqual([0, true])
   })
 })
