@@ -14,7 +14,7 @@ const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false 
 
 const SIZE_MILLIS = 10
 
-/** Opening and closing are in the time. The stall leaves out opening, since building a graph does not yield. */
+/** Opening and closing are in the time. The stall leaves out building and invalidating, which do not yield. */
 const measure = async (isJournaled: boolean, size: number, passes: number): Promise<Sample> => {
   const directory = mkdtempSync(join(tmpdir(), "topoqueue-bench-"))
   const path = join(directory, "checkpoint.json")
@@ -33,9 +33,9 @@ const measure = async (isJournaled: boolean, size: number, passes: number): Prom
   const start = performance.now()
   await Effect.gen(function* () {
     const queue = yield* isJournaled ? Checkpoint.open(data, path) : DAGQueue.make(data)
-    last = performance.now()
     for (let pass = 0; pass < passes; pass++) {
       if (pass > 0) yield* queue.invalidate(data.nodes.map(({ id }) => id))
+      last = performance.now()
       yield* drain(queue)
     }
   }).pipe(Effect.scoped, Effect.provide(NodeFileSystem.layer), Effect.runPromise)

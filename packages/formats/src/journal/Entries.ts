@@ -18,9 +18,17 @@ export interface Stamp {
   readonly checksum: number
 }
 
-/** `follows` is the last checksum of the file that this one carries on from, if it does. */
-export const writeHeader = (follows: number | undefined): string =>
-  JSON.stringify({ journal: 1, follows: follows === undefined ? undefined : toHex(follows) })
+/** What a file carries on from: the last checksum of the file before it, and the snapshot of that moment. */
+export interface Sequel {
+  readonly follows: number
+  readonly over: Stamp
+}
+
+export const writeHeader = (sequel: Sequel | undefined): string =>
+  JSON.stringify({
+    journal: 1,
+    ...(sequel && { follows: toHex(sequel.follows), over: stampText(sequel.over) })
+  })
 
 export const stampText = ({ bytes, checksum }: Stamp): string => `${bytes}:${toHex(checksum)}`
 
@@ -97,27 +105,29 @@ export interface Entry {
 
 /** One file of a journal, without its torn tail. */
 export interface Segment {
-  readonly follows: string | undefined
+  readonly follows: unknown
+  readonly over: unknown
   readonly bases: ReadonlyArray<string>
   readonly entries: ReadonlyArray<Entry>
   /** The checksum of its last whole line. */
   readonly ending: string
 }
 
-const readHeader = ({ journal, follows }: Fields): string | undefined => {
+const readHeader = (header: Fields): Fields => {
+  const { journal } = header
   if (journal !== 1)
     throw new Fault(`unknown journal version ${describe(journal)}: this release reads version 1`)
-  return follows === undefined ? undefined : Value.string(follows)
+  return header
 }
 
 export const readSegment = (bytes: Uint8Array): Segment => {
   const lines = readLines(bytes)
   const bases: Array<string> = []
   const entries: Array<Entry> = []
-  let follows: string | undefined
+  let header: Fields = {}
   let changes: Array<Change> = []
   const readLine = (line: Fields, index: number): void => {
-    if (index === 0) return void (follows = readHeader(line))
+    if (index === 0) return void (header = readHeader(line))
     if (line.base !== undefined) return void bases.push(Value.string(line.base))
     if (!Array.isArray(line.changes)) throw expected("an array of changes", line.changes)
     for (const change of line.changes) changes.push(readChange(change))
@@ -138,5 +148,11 @@ export const readSegment = (bytes: Uint8Array): Segment => {
       throw new Fault(`line ${index + 1}: ${error instanceof Fault ? error.reason : "it is not JSON"}`)
     }
   })
-  return { follows, bases, entries, ending: toHex(lines.at(-1)?.checksum ?? 0) }
+  return {
+    follows: header.follows,
+    over: header.over,
+    bases,
+    entries,
+    ending: toHex(lines.at(-1)?.checksum ?? 0)
+  }
 }

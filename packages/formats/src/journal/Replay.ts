@@ -19,8 +19,11 @@ import { type Entry, type Segment, type Stamp, stampText } from "./Entries.js"
 export const entriesAfter = (stamp: Stamp, segments: ReadonlyArray<Segment>): Array<Entry> => {
   const first = segments.map(({ bases }) => bases.includes(stampText(stamp))).lastIndexOf(true)
   if (first < 0) {
-    // A writer that dies before its snapshot is in place leaves a base with no entries.
-    if (segments.every(({ entries }) => entries.length === 0)) return []
+    // A writer that dies before its snapshot is in place leaves a base with no entries. A file that was cut before
+    // its base has neither that nor the snapshot that it was started over.
+    const isHarmless = ({ entries, bases, over }: Segment): boolean =>
+      entries.length === 0 || (bases.length === 0 && over !== undefined && over !== stampText(stamp))
+    if (segments.every(isHarmless)) return []
     throw new Fault(
       "it is not the snapshot that its journal was written for: delete the journal to use it by itself"
     )

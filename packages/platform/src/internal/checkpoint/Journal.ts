@@ -26,8 +26,8 @@ const PATIENCE_MILLIS = 35
 
 const RETRY_MILLIS = 500
 
-/** With a snapshot and the next one on the disk, a journal of this share of one keeps all within three. */
-const FOLD_AT_SHARE = 0.5
+/** During a fold there are two snapshots and two files of the journal. This share of one for each keeps all within three. */
+const FOLD_AT_SHARE = 0.3
 const MIN_FOLD_BYTES = 64 * 1024
 
 class Journal<P> implements Keeper<P> {
@@ -35,6 +35,7 @@ class Journal<P> implements Keeper<P> {
   private readonly foldInTurn = makeSemaphoreUnsafe(1).withPermits(1)
   private hasChanged = true
   private isFailing = false
+  private onFull: (() => void) | undefined
   /** The state that the snapshot holds, as long as it is also the latest that was written. */
   private folded: State<P> | undefined
 
@@ -43,7 +44,7 @@ class Journal<P> implements Keeper<P> {
     private readonly place: Place,
     private readonly lock: Lock,
     private segment: SegmentFile,
-    private snapshotSize: number,
+    private snapshot: Stamp,
     private written: State<P>
   ) {
     this.folded = written
@@ -59,6 +60,7 @@ class Journal<P> implements Keeper<P> {
     return Effect.map(this.segment.append(writeEntry(this.written, state, describeCause)), () => {
       if (state !== this.written) this.folded = undefined
       this.written = state
+      if (this.isFull) this.onFull?.()
       this.news.notify()
     })
   }
@@ -94,12 +96,15 @@ class Journal<P> implements Keeper<P> {
 
   /** A fold starts a new file, so after one that fails the next waits until that has grown in its turn. */
   keepFolding(): Effect.Effect<never> {
-    const isDue = (): boolean =>
-      this.segment.size > Math.max(MIN_FOLD_BYTES, FOLD_AT_SHARE * this.snapshotSize)
     const fold = catchCause(this.foldInTurn(this.foldNow(true)), (cause) =>
       hasInterruptsOnly(cause) ? Effect.void : Effect.andThen(this.complain(cause), pause(RETRY_MILLIS))
     )
-    return Effect.forever(Effect.andThen(this.news.until(isDue), fold))
+    return Effect.forever(
+      Effect.andThen(
+        this.news.until(() => this.isFull),
+        fold
+      )
+    )
   }
 
   /**
@@ -130,6 +135,22 @@ class Journal<P> implements Keeper<P> {
     )
   }
 
+  private get isFull(): boolean {
+    return this.segment.size > Math.max(MIN_FOLD_BYTES, FOLD_AT_SHARE * this.snapshot.bytes)
+  }
+
+  /** Holds new tasks back if the run fills the new file before the fold is over. */
+  private pacing<A, E>(folding: Effect.Effect<A, E>): Effect.Effect<A, E> {
+    return Effect.suspend(() => {
+      let resume: (() => void) | undefined
+      this.onFull = () => void (resume ??= this.ledger.engine.holdBack())
+      return Effect.ensuring(
+        folding,
+        Effect.sync(() => ((this.onFull = undefined), resume?.()))
+      )
+    })
+  }
+
   private complain(cause: Cause<unknown>): Effect.Effect<void> {
     return Effect.logError(`Could not write the checkpoint ${quote(this.place.given)}`, cause)
   }
@@ -152,7 +173,9 @@ class Journal<P> implements Keeper<P> {
     const turnOver = (state: State<P>): Effect.Effect<unknown, SaveError> =>
       lock.confirm.pipe(
         Effect.andThen(this.append(state)),
-        Effect.flatMap(() => SegmentFile.start(place, this.segment.checksum)),
+        Effect.flatMap(() =>
+          SegmentFile.start(place, { follows: this.segment.checksum, over: this.snapshot })
+        ),
         Effect.flatMap((next) => {
           const { close } = this.segment
           this.segment = next
@@ -163,11 +186,12 @@ class Journal<P> implements Keeper<P> {
       Effect.andThen(lock.confirm, ledger.inTurn(this.segment.appendLine(writeBase(stamp))))
     return Effect.tap(ledger.inTurn(ledger.record(turnOver)), (state) =>
       writeSnapshot(place, { slices: () => ledger.slices(state, describeCause), beforeRename, canWait }).pipe(
-        Effect.flatMap((size) => {
-          this.snapshotSize = size
+        Effect.flatMap((stamp) => {
+          this.snapshot = stamp
           if (state === this.written) this.folded = state
           return removeSegments(place, this.segment.number)
-        })
+        }),
+        (folding) => this.pacing(folding)
       )
     )
   }
@@ -180,8 +204,8 @@ export const keep = <P>(ledger: Ledger<P>, place: Place, lock: Lock): Effect.Eff
     const start = (state: State<P>): Effect.Effect<void, SaveError> =>
       Effect.map(
         startOver(place, () => ledger.slices(state, describeCause)),
-        ([segment, size]) => {
-          ledger.keeper = journal = new Journal(ledger, place, lock, segment, size, state)
+        ([segment, stamp]) => {
+          ledger.keeper = journal = new Journal(ledger, place, lock, segment, stamp, state)
           ledger.engine.listeners.add(journal.onCommit)
         }
       )

@@ -1,6 +1,6 @@
 /** One file of a journal, open to be added to. */
 import type { File, PlatformError } from "@topoqueue/compat/Files"
-import { writeHeader } from "@topoqueue/formats/journal/Entries"
+import { type Sequel, writeHeader } from "@topoqueue/formats/journal/Entries"
 import { writeLine } from "@topoqueue/formats/journal/Lines"
 import type { EncodeError } from "@topoqueue/effect/Errors"
 import type { Slices } from "@topoqueue/formats/SnapshotSlices"
@@ -31,7 +31,7 @@ export class SegmentFile {
   /** Makes the file after those that there are, no more readable than the snapshot. Call it uninterruptibly. */
   static start(
     place: Place,
-    follows: number | undefined
+    sequel: Sequel | undefined
   ): Effect.Effect<SegmentFile, PlatformError | EncodeError> {
     return Effect.gen(function* () {
       const { fs } = place
@@ -47,7 +47,7 @@ export class SegmentFile {
         scope
       )
       const segment = new SegmentFile(place, number, file, Scope.close(scope, Exit.void))
-      yield* Effect.onError(segment.appendLine(writeHeader(follows)), () => segment.discard)
+      yield* Effect.onError(segment.appendLine(writeHeader(sequel)), () => segment.discard)
       yield* syncDirectory(fs, place.directory)
       return segment
     })

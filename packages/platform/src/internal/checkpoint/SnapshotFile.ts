@@ -34,11 +34,10 @@ function* joined(slices: Slices): Slices {
   if (text !== "") yield text
 }
 
-/** Gives the size of the file. */
 export const writeSnapshot = (
   place: Place,
   { slices, beforeRename, canWait }: Writing
-): Effect.Effect<number, SaveError> =>
+): Effect.Effect<Stamp, SaveError> =>
   Effect.suspend(() => {
     let stamp: Stamp
     const content = (write: Write): Effect.Effect<unknown, SaveError> => {
@@ -56,23 +55,23 @@ export const writeSnapshot = (
     // A snapshot stays beside its journal, although the working directory or a link may since have changed.
     const path = beforeRename === undefined ? place.given : place.path
     return Effect.provideService(writeAtomically(path, content), FileSystem, place.fs).pipe(
-      Effect.map(() => stamp.bytes)
+      Effect.map(() => stamp)
     )
   })
 
 /**
  * Writes a snapshot that whatever journal there is does not lead up to. A new, empty file of the journal first says so.
- * Gives that file, still open, and the snapshot's size. Call it uninterruptibly.
+ * Gives that file, still open, and the snapshot's stamp. Call it uninterruptibly.
  */
 export const startOver = (
   place: Place,
   slices: Writing["slices"]
-): Effect.Effect<readonly [SegmentFile, number], SaveError> =>
+): Effect.Effect<readonly [SegmentFile, Stamp], SaveError> =>
   Effect.gen(function* () {
     const segment = yield* SegmentFile.start(place, undefined)
     const beforeRename = (stamp: Stamp): Effect.Effect<void, SaveError> =>
       segment.appendLine(writeBase(stamp))
-    const size = yield* Effect.onError(writeSnapshot(place, { slices, beforeRename }), () => segment.discard)
+    const stamp = yield* Effect.onError(writeSnapshot(place, { slices, beforeRename }), () => segment.discard)
     yield* Effect.onError(removeSegments(place, segment.number), () => segment.close)
-    return [segment, size] as const
+    return [segment, stamp] as const
   })
