@@ -4,6 +4,7 @@ import { asksForResources } from "../graph/Node.js"
 import * as Cell from "./Cell.js"
 import * as Needs from "./Needs.js"
 import * as Pools from "./Pools.js"
+import { RunEnding } from "./ShortLived.js"
 import { cellAt, delayAt, type Draft, type Ending, type Run, runAt, setClaim } from "./State.js"
 import { leaveLine } from "./Waits.js"
 
@@ -17,8 +18,10 @@ export const endRun = <P>(draft: Draft<P>, run: Run, ending: Ending): void => {
   }
   setClaim(draft, run.ticket.slot, undefined)
   const { journal } = draft
-  if (journal.endedRuns === undefined) journal.endedRuns = [{ run, ending }]
-  else journal.endedRuns.push({ run, ending })
+  const ended = new RunEnding(run, ending)
+  // The copy is of the right size, and is no literal.
+  if (journal.endedRuns === undefined) journal.endedRuns = [ended].slice()
+  else journal.endedRuns.push(ended)
 }
 
 /** Tells the driver, once, that a run's outcome will not count. */

@@ -8,6 +8,7 @@ import * as Needs from "./Needs.js"
 import { setState } from "./Progress.js"
 import * as Quiet from "./Quiet.js"
 import { ticketFor } from "./Ranking.js"
+import { newArray } from "./ShortLived.js"
 import { cellAt, delayAt, type Draft, emitForNode, stateAt, type Ticket, ticketAt } from "./State.js"
 import { sweep } from "./Sweep.js"
 import * as Waits from "./Waits.js"
@@ -103,7 +104,7 @@ export const settle = <P>(draft: Draft<P>): void => {
   }
   if (journal.candidates.length > 0) {
     promote(draft, journal.candidates)
-    journal.candidates = []
+    journal.candidates = newArray()
   }
   if (journal.mayResume !== undefined) {
     for (const slot of journal.mayResume) Waits.update(draft, slot)

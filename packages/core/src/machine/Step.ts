@@ -12,6 +12,7 @@ import * as Discovery from "./Discovery.js"
 import * as Policy from "./Policy.js"
 import * as Pools from "./Pools.js"
 import { settle } from "./Settle.js"
+import { NewJournal, Stepped } from "./ShortLived.js"
 import { type Draft, emptyColumns, type Journal, type Report, type State } from "./State.js"
 
 export { settle }
@@ -33,28 +34,8 @@ export interface Options<P> {
   readonly keepOpen?: boolean | undefined
 }
 
-const newJournal = (hasAudience: boolean, heapEdit: number | undefined): Journal => ({
-  events: [],
-  staleResults: undefined,
-  endedRuns: undefined,
-  supersededRuns: undefined,
-  stranded: undefined,
-  settledNeeds: undefined,
-  changedWaits: undefined,
-  candidates: [],
-  rescores: undefined,
-  requeues: undefined,
-  mayBeOver: undefined,
-  toReview: undefined,
-  hasSwept: false,
-  mayResume: undefined,
-  withdrew: false,
-  hasAudience,
-  heapEdit
-})
-
 /** Stands in once a draft has become a state, so that a state does not keep its step's events alive. */
-const closedJournal = newJournal(false, undefined)
+const closedJournal: Journal = new NewJournal(false, undefined)
 
 const blank: State<unknown> = {
   ...emptyColumns,
@@ -142,7 +123,7 @@ const stepOnCopy = <P, A, Tag extends keyof Reasons>(
   now: number,
   transition: Transition<P, A, Tag>
 ): Outcome<P, A, Tag> => {
-  const draft = open(state, now, state.edit + 1, newJournal(true, state.edit + 1))
+  const draft = open(state, now, state.edit + 1, new NewJournal(true, state.edit + 1))
   const value = transition(draft)
   if (isRefusal(value)) return value
   settle(draft)
@@ -151,7 +132,7 @@ const stepOnCopy = <P, A, Tag extends keyof Reasons>(
   draft.journal = closedJournal
   // No chunk carries this edit, so nothing can change the state in place from here on.
   draft.edit++
-  return { state: draft, value, report }
+  return new Stepped(draft, value, report)
 }
 
 /** Applies a transition at time `now`. */
@@ -174,7 +155,7 @@ const stepIn = <P, A, Tag extends keyof Reasons>(
   settle(draft)
   compactIfSparse(draft)
   draft.journal = closedJournal
-  return isRefusal(value) ? value : { state: draft, value, report }
+  return isRefusal(value) ? value : new Stepped(draft, value, report)
 }
 
 /**
@@ -189,11 +170,11 @@ export const runInPlace = <P, A, Tag extends keyof Reasons = never>(
   hasAudience = true
 ): Outcome<P, A, Tag> => {
   if (!Policy.isBuiltIn(state.policy)) {
-    const draft = open(state, now, state.edit, newJournal(hasAudience, undefined))
+    const draft = open(state, now, state.edit, new NewJournal(hasAudience, undefined))
     return Vector.undoable(() => stepIn(draft, transition))
   }
   const draft = state as Draft<P>
-  draft.journal = newJournal(hasAudience, state.edit)
+  draft.journal = new NewJournal(hasAudience, state.edit)
   draft.now = now
   return stepIn(draft, transition)
 }

@@ -12,6 +12,7 @@ import * as Needs from "../machine/Needs.js"
 import * as Pools from "../machine/Pools.js"
 import { setState, setWaiting } from "../machine/Progress.js"
 import { settle } from "../machine/Settle.js"
+import { NewRun } from "../machine/ShortLived.js"
 import {
   attemptsAt,
   type Draft,
@@ -51,14 +52,7 @@ export const getReady = <P>(draft: Draft<P>): Task<P> | undefined => {
   if (ticket === undefined) return undefined
   const { slot } = ticket
   const node = Graph.nodeAt(draft.graph, slot)
-  const run: Run = {
-    runId: ++draft.lastRunId,
-    ticket,
-    node,
-    superseded: false,
-    isWaiting: false,
-    returnTicket: undefined
-  }
+  const run = new NewRun(++draft.lastRunId, ticket, node)
   Lines.leave(draft, ticket)
   if (asksForResources(node)) Pools.take(draft, node, ticket)
   setClaim(draft, slot, run)
