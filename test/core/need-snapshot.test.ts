@@ -131,7 +131,7 @@ describe("a snapshot with found nodes", () => {
       .restore({ ...built().snapshot, version: 1 })
       .isRefused("DecodeError", {
         path: ["version"],
-        reason: "it says version 1, but holds found nodes or needs"
+        reason: "it says version 1, but holds found nodes, needs or errors"
       })
       .restore({ ...play({ a: "" }).snapshot, version: 2 })
       .isRefused("DecodeError", { reason: "it says version 2, but holds what is written as version 1" })

@@ -1,6 +1,6 @@
 import { readSegment } from "@topoqueue/formats/journal/Entries"
 import { writeLine } from "@topoqueue/formats/journal/Lines"
-import { Effect, Exit } from "effect"
+import { Deferred, Effect, Exit, Fiber, Option } from "effect"
 import * as fs from "node:fs"
 import { join } from "node:path"
 import { DAGQueue } from "topoqueue"
@@ -15,6 +15,7 @@ import {
   independent,
   layOut,
   opened,
+  sleep,
   stateIn,
   statesIn,
   untilDone
@@ -56,6 +57,55 @@ onDisk("a journal cut at any byte gives an earlier state", function* (root) {
 
   layOut(join(root, "cut"), { ...image, [first]: `${image[first]}0123\0\0\0\0}\n\0\0` })
   expect(yield* (yield* opened(data, path)).queue.stats).toMatchObject({ done: 2 })
+})
+
+/** An open checkpoint in the middle of a fold, which goes on when `finish` is run. */
+const folding = (path: string) =>
+  Effect.gen(function* () {
+    const [hasBegun, mayGoOn] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
+    let isOpen = false
+    const disk = yield* intercepted((step, file) =>
+      isOpen && step === "write" && file.endsWith(".tmp")
+        ? Effect.zipRight(Deferred.succeed(hasBegun, undefined), Deferred.await(mayGoOn))
+        : undefined
+    )
+    const { queue } = yield* using(disk)(opened(data, path))
+    isOpen = true
+    yield* finishOne(queue)
+    const fold = yield* Effect.fork(Checkpoint.save(queue, path))
+    yield* Deferred.await(hasBegun)
+    return { queue, finish: Effect.zipRight(Deferred.succeed(mayGoOn, undefined), Fiber.join(fold)) }
+  })
+
+onDisk("so does one whose first entry came before the end of its fold", function* (root) {
+  const running = stateIn(join(root, "run"))
+  const { queue, finish } = yield* folding(running)
+  yield* Effect.all([finishOne(queue), untilDone(running, 2), finish])
+  const image = imageOf(join(root, "run"))
+  expect(Object.keys(image).sort()).toEqual(["state.json", second])
+  const path = layOut(join(root, "cut"), image)
+  const counts = new Set<number>()
+  for (let end = image[second].length; end >= 0; end--) {
+    fs.truncateSync(join(root, "cut", second), end)
+    counts.add(yield* doneIn(path))
+  }
+  expect([...counts]).toEqual([2, 1])
+})
+
+onDisk("a run that fills the journal during a fold waits for that to end", function* (root) {
+  const { queue, finish } = yield* folding(stateIn(root))
+  yield* queue.addNodes(independent(2_000).nodes)
+  yield* eventually(Effect.map(Checkpoint.load(stateIn(root)), ({ nodes }) => nodes.length > 2_000))
+  // The next append begins only once that one has been counted.
+  yield* Effect.zipRight(
+    queue.markDone(Option.getOrThrow(yield* queue.pollReady)),
+    untilDone(stateIn(root), 2)
+  )
+  const taker = yield* Effect.fork(queue.getReady)
+  yield* sleep(50)
+  const early = yield* Fiber.poll(taker)
+  yield* Effect.zipRight(finish, Fiber.join(taker))
+  expect(Option.isNone(early)).toBe(true)
 })
 
 onDisk("a change to any byte of a journal but the last is noticed", function* (root) {
