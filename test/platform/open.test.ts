@@ -203,8 +203,12 @@ describe("a result never gets ahead of an open checkpoint", () => {
       const files = yield* Effect.provide(Texts, textsIn(join(root, "results")))
       const save = (id, result) =>
         Effect.zipRight(result === "second" ? onSave : Effect.void, files.save(id, result))
+      // Slow, so that an append comes between a commit and the end of its call.
+      const invalidate = (id) => Effect.zipRight(sleep(60), files.invalidate(id))
       const open = opened(data, stateIn(root), { results: Texts })
-      const both = yield* using(disk)(Effect.provideService(open, Texts, { ...files, save } as any))
+      const both = yield* using(disk)(
+        Effect.provideService(open, Texts, { ...files, save, invalidate } as any)
+      )
       yield* Effect.all([finishOne(both.queue), finishOne(both.queue), untilDone(stateIn(root), 2)])
       return { ...both, files }
     })

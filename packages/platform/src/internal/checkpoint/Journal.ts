@@ -50,7 +50,7 @@ class Journal<P> implements Keeper<P> {
     this.folded = written
   }
 
-  readonly onCommit = (): void => {
+  readonly onChange = (): void => {
     if (this.hasChanged) return
     this.hasChanged = true
     this.news.notify()
@@ -206,11 +206,11 @@ export const keep = <P>(ledger: Ledger<P>, place: Place, lock: Lock): Effect.Eff
         startOver(place, () => ledger.slices(state, describeCause)),
         ([segment, stamp]) => {
           ledger.keeper = journal = new Journal(ledger, place, lock, segment, stamp, state)
-          ledger.engine.listeners.add(journal.onCommit)
+          ledger.engine.listeners.add(journal.onChange)
         }
       )
     yield* Effect.acquireRelease(ledger.inTurn(ledger.record(start)), () => {
-      ledger.engine.listeners.delete(journal.onCommit)
+      ledger.engine.listeners.delete(journal.onChange)
       return Effect.orDie(journal.close())
     })
     // Finalizers run last first: these two stop, and then the journal closes.

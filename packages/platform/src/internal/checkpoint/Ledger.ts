@@ -31,6 +31,8 @@ export const idsWithResults = ({ nodes }: Snapshot): Array<string> =>
 export interface Keeper<P> {
   /** Brings the files up to this state. It is called in turn. */
   readonly append: (state: State<P>) => Effect.Effect<void, SaveError>
+  /** Is told that the state to save may have changed. */
+  readonly onChange: () => void
   /** Brings the snapshot itself up to date. */
   readonly fold: Effect.Effect<State<P>, SaveError>
 }
@@ -108,7 +110,12 @@ export class Ledger<P> {
     return Effect.acquireUseRelease(
       Effect.sync(() => this.forcing.add(call)),
       () => force,
-      () => Effect.sync(() => this.forcing.delete(call))
+      () =>
+        Effect.sync(() => {
+          this.forcing.delete(call)
+          // What was written meanwhile left the node out, and no commit may come to mend that.
+          this.keeper?.onChange()
+        })
     )
   }
 
