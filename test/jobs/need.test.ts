@@ -1,6 +1,6 @@
 /** `Job.need`. */
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Exit, Fiber, Schedule, TestClock } from "effect"
+import { Context, Effect, Exit, Fiber, Schedule, TestClock } from "effect"
 import { Job } from "topoqueue"
 import { start } from "../contract/support.js"
 import { defectsOf, errorsOf, recorder, ways } from "./support.js"
@@ -23,6 +23,22 @@ describe.each(Object.entries(ways))("Job.need under %s", (_, run) => {
     const second = job("second", [first], Job.need(job("later", [found, declared])))
     expect(yield* run([first, second, declared])).toEqual([["found", "declared"], "later", "declared"])
     expect(ran.sort()).toEqual(["declared", "first", "found", "input", "later", "second"])
+  })
+
+  test("gives the services of its call to the jobs that it finds, at any depth, and to no others", function* ({
+    job
+  }) {
+    const Name = Context.GenericTag<string>("Name")
+    const named = (id, inputs = []) => job(id, inputs, () => Effect.map(Name, (name) => `${id} ${name}`))
+    const deep = job("deep", [], Job.need(named("deeper")))
+    const declared = named("declared")
+    const inner = Effect.provideService(Job.need([named("a"), deep, declared]), Name, "inner")
+    const asker = job("asker", [], Effect.all([inner, Job.need(named("b"))]))
+    const [results] = yield* Effect.provideService(run([asker, declared]), Name, "outer")
+    expect(results).toEqual([["a inner", "deeper inner", "declared outer"], "b outer"])
+    expect(yield* run(job("alone", [], Effect.provideService(Job.need(named("c")), Name, "only")))).toBe(
+      "c only"
+    )
   })
 
   test("does not give the queue finished jobs again", function* ({ job }) {

@@ -19,7 +19,9 @@ test("calls have their own ids and services, but share the workers and pools", f
     const found = job("found", [], inside.around(Effect.zipRight(Effect.sleep(1), User)), { resources })
     const call = (user) => Effect.provideService(runner.run(job("top", [], Job.need(found))), User, user)
     const fiber = yield* start(Effect.forEach([..."abcdef"], call, { concurrency: "unbounded" }))
-    yield* TestClock.adjust(3)
+    // The queue may pause for the event loop at any point, so no fixed number of turns would do.
+    while (inside.now < peak) yield* settle
+    while (yield* isWaiting(fiber)) yield* TestClock.adjust(1)
     expect([yield* Fiber.join(fiber), inside.peak]).toEqual([[..."abcdef"], peak])
   }
 })

@@ -57,6 +57,10 @@ test("results, errors and services are inferred, with no cast and no annotation"
     typeOf(Job.make("needs", Job.need(user))).is<Job.Job<User, HttpError, Http>>()
     typeOf(Job.make("catches", Effect.orDie(Job.need(user)))).is<Job.Job<User, never, Http>>()
 
+    typeOf(Job.run({ a: Job.make("a", Effect.succeed(1)) })).is<Effect.Effect<{ a: number }>>()
+    typeOf(Job.run([Job.make("a", [], () => Effect.succeed(1))])).is<Effect.Effect<[number]>>()
+    typeOf(Job.make("n", Job.need([Job.make("a", Effect.succeed(1))]))).is<Job.Job<[number]>>()
+
     class Cache extends ResultStore.Tag("Cache")<Cache, unknown>() {}
     const one = Job.make("one", Effect.succeed(1), { schema: Schema.Number, fingerprint: "" })
     typeOf(Job.run(one)).is<Effect.Effect<number>>()

@@ -1,4 +1,5 @@
 /** Typed jobs: say what each needs, and run the ones that you want. Results, errors and services keep their types. */
+import { captureServices } from "@topoqueue/compat/Effects"
 import * as Core from "@topoqueue/core/graph/Node"
 import { quote } from "@topoqueue/core/Wording"
 import * as Effect from "effect/Effect"
@@ -43,13 +44,13 @@ export const make: {
     id: string,
     effect: Effect.Effect<A, E, R>,
     options?: Options<A, NoInfer<E>, R2, Encoded>
-  ): Job<A, E, Exclude<R, InsideAJob> | R2>
+  ): Job<A, E, Exclude<R, InsideAJob> | NoInfer<R2>>
   <const Inputs extends Jobs, A, E = never, R = never, R2 = never, Encoded = unknown>(
     id: string,
     inputs: Inputs,
     f: (inputs: Result<Inputs>) => Effect.Effect<A, E, R>,
     options?: Options<A, NoInfer<E>, R2, Encoded>
-  ): Job<A, E | ErrorOf<Inputs>, Exclude<R, InsideAJob> | R2 | ServicesOf<Inputs>>
+  ): Job<A, E | ErrorOf<Inputs>, Exclude<R, InsideAJob> | NoInfer<R2> | ServicesOf<Inputs>>
 } = (id: string, first: unknown, second?: unknown, third?: unknown): never => {
   if (typeof id !== "string")
     throw new TypeError("The first argument of Job.make must be the job's id, a string")
@@ -92,7 +93,9 @@ export const run = <const T extends Target, I = never>(
 export const need = <const T extends Target>(
   target: T
 ): Effect.Effect<Result<T>, ErrorOf<T>, ServicesOf<T> | InsideAJob> =>
-  Effect.flatMap(CurrentJob, ({ task }) => task.payload.owner.need(task, target)) as never
+  Effect.flatMap(CurrentJob, ({ task }) =>
+    Effect.flatMap(captureServices<never>(), (services) => task.payload.owner.need(task, target, services))
+  ) as never
 
 /** Workers and pools that many runs share. `CacheE` is the error of the cache that it was made with, if any. */
 export interface Runner<out CacheE = never> {

@@ -1,5 +1,6 @@
 /** Running an effect for another fiber, and telling that fiber what went wrong. */
 import * as Cause from "effect/Cause"
+import type { Context } from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
@@ -25,6 +26,8 @@ export const onBehalfOfNobody = <A, E>(effect: Effect.Effect<A, E>): Effect.Effe
   )
   return Effect.zipRight(forget, effect)
 }
+
+export const servicesIn = (context: Context<never>): ReadonlyMap<string, unknown> => context.unsafeMap
 
 export const reasonsOf = <E>(cause: Cause.Cause<E>): { errors: Array<E>; defects: Array<unknown> } => ({
   errors: [...Cause.failures(cause)],

@@ -14,6 +14,8 @@ export const onBehalfOfCaller = <R>(): Effect.Effect<OnBehalf<R>, never, R> =>
 export const onBehalfOfNobody = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.updateContext(effect, (services: Context.Context<never>) => Context.pick(Scheduler)(services))
 
+export const servicesIn = (context: Context.Context<never>): ReadonlyMap<string, unknown> => context.mapUnsafe
+
 export const reasonsOf = <E>({ reasons }: Cause.Cause<E>): { errors: Array<E>; defects: Array<unknown> } => ({
   errors: reasons.filter(Cause.isFailReason).map(({ error }) => error),
   defects: reasons.filter(Cause.isDieReason).map(({ defect }) => defect)

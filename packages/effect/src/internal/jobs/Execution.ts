@@ -1,10 +1,12 @@
 /** One `run` of a target on a queue: what its tasks do, and the outcome that they add up to. */
+import { servicesIn } from "@topoqueue/compat/Callers"
 import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
 import { provideOnWorker } from "@topoqueue/compat/FiberInternals"
 import { makeKey } from "@topoqueue/compat/Services"
 import { currentClock, startSchedule } from "@topoqueue/compat/Time"
 import type { Node, Task } from "@topoqueue/core/graph/Node"
 import * as Cause from "effect/Cause"
+import type { Context } from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { DAGQueue } from "../../DAGQueue.js"
@@ -34,6 +36,8 @@ export const currentJob: Effect.Effect<CurrentJob | undefined> = Effect.map(
 export interface Settings {
   readonly prefix: string
   readonly keepGoing: boolean
+  /** Of whoever runs the target. */
+  readonly services: Context<never>
   readonly cache: Cache | undefined
   readonly outer: CurrentJob | undefined
   /** Wraps each attempt at a job. */
@@ -84,6 +88,11 @@ export class Execution {
 
   /** A task's handler. It reports a failure itself, since each job has a schedule of its own. */
   perform(task: Task<JobEntry>): Effect.Effect<unknown, never, unknown> {
+    const { services } = task.payload
+    return services === undefined ? this.attempt(task) : Effect.provide(this.attempt(task), services)
+  }
+
+  private attempt(task: Task<JobEntry>): Effect.Effect<unknown, never, unknown> {
     const entry = task.payload
     // A found node may be dropped and found again, but its job has had its one run.
     if (entry.isDone) return Effect.void
@@ -109,14 +118,17 @@ export class Execution {
   }
 
   /** `Job.need`. */
-  need(task: Task<JobEntry>, target: unknown): Effect.Effect<unknown, unknown> {
+  need(task: Task<JobEntry>, target: unknown, services: Context<never>): Effect.Effect<unknown, unknown> {
     task.payload.hasNeeded = true
     const group = groupOf(target, "the argument of Job.need")
     this.plan.add(group.jobs, false)
     const entries = this.entriesOf(group)
     const open = entries.filter(({ isDone }) => !isDone)
     // A found node goes whenever nobody needs it, so each call gives them all again.
-    const wanted = withInputs(open, ({ isDeclared }) => !isDeclared)
+    const reached = withInputs(open, ({ isDeclared }) => !isDeclared)
+    const provided = this.differFromRun(services) ? services : undefined
+    for (const entry of reached) if (!entry.isDeclared) entry.services = provided
+    const wanted = reached
       // A cycle is then named by way of the job that has this one as an input.
       .filter((entry) => entry !== task.payload || open.includes(entry))
       .map((entry) => (entry.isDeclared ? entry.node.id : entry.node))
@@ -129,6 +141,14 @@ export class Execution {
       return Effect.failCause(causeOf(failures, "forNeeder"))
     })
     return Effect.map(wait, () => inShape(group, resultsOf(entries)))
+  }
+
+  /** Providing services costs more than a quick job does, so it is done only for a `need` that has others. */
+  private differFromRun(services: Context<never>): boolean {
+    const own = servicesIn(this.settings.services)
+    for (const [key, service] of servicesIn(services))
+      if (key !== CurrentJob.key && own.get(key) !== service) return true
+    return false
   }
 
   /** Those of the first entry that is not done, or with `keepGoing` of them all. */

@@ -2,6 +2,7 @@
 import type { ScheduleStep } from "@topoqueue/compat/Shared"
 import * as Node from "@topoqueue/core/graph/Node"
 import { list, quote } from "@topoqueue/core/Wording"
+import type { Context } from "effect/Context"
 import type { Description } from "./Description.js"
 import type { Failure } from "./Failures.js"
 
@@ -24,6 +25,8 @@ export class Entry<Owner> {
   retries: ScheduleStep<unknown, unknown> | undefined = undefined
   retryCount = 0
   hasNeeded = false
+  /** Those of the `need` that last asked for it, unless they are the run's own. */
+  services: Context<never> | undefined = undefined
 
   constructor(
     readonly job: Description,

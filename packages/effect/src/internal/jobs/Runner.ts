@@ -1,6 +1,6 @@
 /** `Job.makeRunner`: many targets at once, each under ids of its own, on one queue that stays open. */
 import { onBehalfOfCaller, onBehalfOfNobody } from "@topoqueue/compat/Callers"
-import { catchCause } from "@topoqueue/compat/Effects"
+import { captureServices, catchCause } from "@topoqueue/compat/Effects"
 import { stopChildren, withFiber } from "@topoqueue/compat/Fibers"
 import type { OnBehalf } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
@@ -60,13 +60,19 @@ export class SharedRunner {
 
   run(target: unknown, options: TargetOptions<unknown> = {}): Effect.Effect<unknown, unknown, unknown> {
     return Effect.flatMap(
-      Effect.all([cacheFor(options.cache, this.locks), currentJob, onBehalfOfCaller<unknown>()]),
-      ([cache, outer, onBehalf]) => {
+      Effect.all([
+        cacheFor(options.cache, this.locks),
+        currentJob,
+        onBehalfOfCaller<unknown>(),
+        captureServices<never>()
+      ]),
+      ([cache, outer, onBehalf, services]) => {
         const prefix = `${++this.count}/`
         const keepGoing = options.keepGoing ?? this.options.keepGoing ?? false
         const execution = new Execution(target, {
           prefix,
           keepGoing,
+          services,
           cache: cache ?? this.cache,
           outer,
           around: this.around

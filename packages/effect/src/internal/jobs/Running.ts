@@ -1,5 +1,5 @@
 /** `Job.run`: one target, on a queue of its own. */
-import { catchError } from "@topoqueue/compat/Effects"
+import { captureServices, catchError } from "@topoqueue/compat/Effects"
 import type { Key } from "@topoqueue/compat/Services"
 import type { Node, Resources, Task } from "@topoqueue/core/graph/Node"
 import { byPriority } from "@topoqueue/core/machine/Policy"
@@ -80,6 +80,7 @@ export const run = <I>(
       prefix: "",
       keepGoing: options.keepGoing ?? false,
       cache: yield* cacheFor(options.cache, new IdLocks()),
+      services: yield* captureServices<never>(),
       outer: yield* currentJob,
       around: options.telemetry ? telemetryFor(() => execution.queue) : undefined
     })
