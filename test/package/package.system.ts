@@ -168,7 +168,8 @@ describe("the exports", () => {
       prefix: "",
       list: "exports.txt",
       own: ["Either", "STM", "Tag", "TagClass"],
-      foreign: /\b(Result|Transaction|Service|ServiceClass|Key)</
+      // `Job.Result` is our own, and has one parameter.
+      foreign: /\b(Result(?!<(T|Inputs)>)|Transaction|Service|ServiceClass|Key)</
     },
     {
       ...v4,

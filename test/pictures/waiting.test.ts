@@ -134,7 +134,8 @@ it("whatever the events, no track has an overlap, and each run's time is drawn o
       const slices = traceOf(timeline)
       const overlap = (a, b) => a !== b && a.track === b.track && a.from < b.to && b.from < a.to
       expect(slices.filter((a) => slices.some((b) => overlap(a, b)))).toEqual([])
-      expect(total(slices.map(({ from, to }) => to - from))).toBe(
+      // A slice of no length is drawn a microsecond long.
+      expect(Math.round(total(slices.map(({ from, to }) => to - from)))).toBe(
         total(timeline.runs.map((run) => run.end - run.start))
       )
       expect(Timeline.toSvg(timeline)).not.toMatch(/NaN|Infinity|undefined|="-/)

@@ -126,5 +126,6 @@ export const heldOptions = (plain: DAGQueue.Options, typed: DAGQueue.Options<Art
   empty satisfies Effect.Effect<DAGQueue.DAGQueue, InvalidGraph | DecodeError>
 }
 
-export const generic = <P>(graph: DAGData.DAGData<P>, options: Omit<DAGQueue.Options, "resume">) =>
-  DAGQueue.make(graph, options) satisfies Effect.Effect<DAGQueue.DAGQueue<P>, InvalidGraph>
+export function generic<P>(graph: DAGData.DAGData<P>, options: Omit<DAGQueue.Options, "resume">) {
+  return DAGQueue.make(graph, options) satisfies Effect.Effect<DAGQueue.DAGQueue<P>, InvalidGraph>
+}
