@@ -6,9 +6,10 @@ import { makeKey } from "@topoqueue/compat/Services"
 import { currentClock, startSchedule } from "@topoqueue/compat/Time"
 import type { Node, Task } from "@topoqueue/core/graph/Node"
 import * as Cause from "effect/Cause"
-import type { Context } from "effect/Context"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { ParentSpan } from "effect/Tracer"
 import type { DAGQueue } from "../../DAGQueue.js"
 import type { Cache } from "./Cache.js"
 import { type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
@@ -37,7 +38,7 @@ export interface Settings {
   readonly prefix: string
   readonly keepGoing: boolean
   /** Of whoever runs the target. */
-  readonly services: Context<never>
+  readonly services: Context.Context<never>
   readonly cache: Cache | undefined
   readonly outer: CurrentJob | undefined
   /** Wraps each attempt at a job. */
@@ -118,7 +119,11 @@ export class Execution {
   }
 
   /** `Job.need`. */
-  need(task: Task<JobEntry>, target: unknown, services: Context<never>): Effect.Effect<unknown, unknown> {
+  need(
+    task: Task<JobEntry>,
+    target: unknown,
+    services: Context.Context<never>
+  ): Effect.Effect<unknown, unknown> {
     task.payload.hasNeeded = true
     const group = groupOf(target, "the argument of Job.need")
     this.plan.add(group.jobs, false)
@@ -126,7 +131,9 @@ export class Execution {
     const open = entries.filter(({ isDone }) => !isDone)
     // A found node goes whenever nobody needs it, so each call gives them all again.
     const reached = withInputs(open, ({ isDeclared }) => !isDeclared)
-    const provided = this.differFromRun(services) ? services : undefined
+    // A job may have many needers, so its span stays under that of whoever runs the target.
+    const passedOn = Context.omit(ParentSpan)(services)
+    const provided = this.differFromRun(passedOn) ? passedOn : undefined
     for (const entry of reached) if (!entry.isDeclared) entry.services = provided
     const wanted = reached
       // A cycle is then named by way of the job that has this one as an input.
@@ -144,7 +151,7 @@ export class Execution {
   }
 
   /** Providing services costs more than a quick job does, so it is done only for a `need` that has others. */
-  private differFromRun(services: Context<never>): boolean {
+  private differFromRun(services: Context.Context<never>): boolean {
     const own = servicesIn(this.settings.services)
     for (const [key, service] of servicesIn(services))
       if (key !== CurrentJob.key && own.get(key) !== service) return true
