@@ -48,7 +48,15 @@ export const drain = (queue: Queue, digest?: (id: string) => string | undefined)
     return ids
   })
 
-const turn = Effect.async<void>((resume) => void setTimeout(() => setImmediate(() => resume(Effect.void))))
+/** On a busy machine, a timer fires before fibers that yield to the event loop have had all their turns. */
+const whenQuiet = (then: () => void, turnsLeft = 10): unknown =>
+  setImmediate(() =>
+    turnsLeft > 0 && process.getActiveResourcesInfo().includes("Immediate")
+      ? whenQuiet(then, turnsLeft - 1)
+      : then()
+  )
+
+const turn = Effect.async<void>((resume) => void setTimeout(() => whenQuiet(() => resume(Effect.void))))
 
 /** Lets all other fibers go as far as they can. No clock moves. */
 export const settle = Effect.zipRight(turn, turn)
