@@ -5,6 +5,7 @@ import { once } from "node:events"
 import * as fs from "node:fs"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
+import { setTimeout } from "node:timers/promises"
 import { DAGQueue } from "topoqueue"
 import { Checkpoint, NdjsonEventSink } from "topoqueue/platform"
 import { expect, test } from "vitest"
@@ -20,12 +21,19 @@ const child = bundled(new URL("child.ts", import.meta.url), major)
 const run = <A>(effect: Effect.Effect<A, unknown, NodeContext.NodeContext>) =>
   Effect.runPromise(Effect.provide(effect, NodeContext.layer))
 
-/** Runs a process to its end, or kills it `delay` ms after it has said so many `lines`. */
-const watch = async ([command, ...args]: Array<string>, kill?: { lines: number; delay: number }) => {
+/** Runs a process to its end, or kills it `delay` ms after it has said so many `lines` and `isTime` holds. */
+const watch = async (
+  [command, ...args]: Array<string>,
+  kill?: { lines: number; delay: number },
+  isTime = async () => true
+) => {
   const running = spawn(command!, args, { stdio: ["ignore", "pipe", "inherit"] })
   const said: Array<any> = []
-  createInterface(running.stdout).on("line", (line) => {
-    if (said.push(JSON.parse(line)) === kill?.lines) setTimeout(() => running.kill("SIGKILL"), kill.delay)
+  createInterface(running.stdout).on("line", async (line) => {
+    if (said.push(JSON.parse(line)) !== kill?.lines) return
+    while (!(await isTime())) await setTimeout(1)
+    await setTimeout(kill.delay)
+    running.kill("SIGKILL")
   })
   const [code, signal] = await once(running, "close")
   return { said, ending: signal ?? code }
@@ -43,17 +51,19 @@ test(`a process killed ${KILLS} times ends with the right results, and reruns no
   const moment = FastCheck.record({ lines: FastCheck.integer({ min: 1, max: 9 }), delay: FastCheck.nat(12) })
 
   let done = new Set<string>()
-  for (const kill of FastCheck.sample(moment, { seed: 1, numRuns: KILLS, unbiased: true })) {
+  const hasGrown = async () => (await doneIn(checkpoint)).size > done.size
+  for (const [i, kill] of FastCheck.sample(moment, { seed: 1, numRuns: KILLS, unbiased: true }).entries()) {
     // The first line comes before the resume, and each of the others as a task starts.
     const allowance = SIZE / KILLS
-    const { said, ending } = await watch([...work, String(allowance)], kill)
+    // A save may take longer than any of the delays, so every other kill first waits for one.
+    const { said, ending } = await watch([...work, String(allowance)], kill, i % 2 ? hasGrown : undefined)
     expect(ending).toBe("SIGKILL")
     expect(said.filter(({ ran }) => done.has(ran))).toEqual([])
     const before = done
     done = await doneIn(checkpoint)
     expect([...before].filter((id) => !done.has(id))).toEqual([])
   }
-  expect(done.size).toBeGreaterThan(0)
+  expect(done.size).toBeGreaterThanOrEqual(KILLS / 2)
 
   const { said, ending } = await watch(work)
   expect(ending).toBe(0)
