@@ -3,11 +3,11 @@
  * resized and resumed. Then the faults stop, the queue must finish by itself, and its nodes are checked.
  */
 import { Deferred, Effect, Fiber, Layer, Option, Schedule, STM } from "effect"
-import { DAGData, DAGQueue, QueuePolicy, Snapshot, type Task, Workers } from "topoqueue"
+import { DAGData, DAGQueue, type QueueEvent, QueuePolicy, Snapshot, type Task, Workers } from "topoqueue"
 import { Invariants } from "topoqueue/testing"
 import { dice as makeDice, gauge, openStore } from "../contract/support.js"
 import { BAD, type Call, fromScratch, leaf, nextJobs, programOf } from "./growingScenario.js"
-import { overlapsIn } from "./rules.js"
+import { faultsInWaits, overlapsIn } from "./rules.js"
 import { capacities } from "./scenario.js"
 import type { Outcome, Setup } from "./storm.js"
 import { withVirtualTime } from "./virtualTime.js"
@@ -53,13 +53,20 @@ export const growingStorm = (setup: Setup): Effect.Effect<Outcome> => {
       QueuePolicy.layerDefault,
       QueuePolicy.layerInheritedPriority,
       QueuePolicy.layerDepthFirst
-    ]),
-    sink: dice.chance(60)
-      ? ({ _tag }: { _tag: string }) => (note(_tag), dice.chance(10) ? dawdle : Effect.void)
-      : undefined
+    ])
+  }
+  const hasSink = dice.chance(60)
+  const logs: Array<Array<QueueEvent.QueueEvent>> = []
+  const makeSink = () => {
+    const log = logs[logs.push([]) - 1]
+    return (event: QueueEvent.QueueEvent) => (
+      log.push(event),
+      note(event._tag),
+      dice.chance(10) ? dawdle : Effect.void
+    )
   }
   const open = (resume?: Snapshot.Snapshot) =>
-    DAGQueue.make(DAGData.make(jobs), { ...options, resume }).pipe(
+    DAGQueue.make(DAGData.make(jobs), { ...options, resume, sink: hasSink ? makeSink() : undefined }).pipe(
       Effect.provide(store?.layer ?? Layer.empty),
       Effect.map((made) => void (queue = made))
     )
@@ -121,6 +128,7 @@ export const growingStorm = (setup: Setup): Effect.Effect<Outcome> => {
 
   // The takers
 
+  const groups = gauge()
   const runWorkers = Effect.suspend(() => {
     const busy = gauge()
     const until = Effect.map(Effect.sleep(dice.below(20)), () => note("drained"))
@@ -132,6 +140,7 @@ export const growingStorm = (setup: Setup): Effect.Effect<Outcome> => {
       backoff: dice.chance(50) ? Schedule.exponential(2) : undefined,
       digest: dice.chance(90) ? String : undefined
     }).pipe(
+      groups.around,
       Effect.catchAll(() => Effect.void),
       Effect.ensuring(Effect.sync(() => check(busy.now === 0, "a handler outlived its run"))),
       Effect.zipRight(Effect.sleep(1))
@@ -270,6 +279,8 @@ export const growingStorm = (setup: Setup): Effect.Effect<Outcome> => {
     }
     yield* stopTakers
     check(active.size === 0, "work is still going on")
+    const workers = setup.takers === "workers" ? CONCURRENCY * groups.peak : Infinity
+    for (const log of logs) for (const fault of faultsInWaits(log, workers)) faults.add(fault)
     checkInvariants()
   })
 

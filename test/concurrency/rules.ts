@@ -1,5 +1,5 @@
 /** What must hold of the tasks that run at one moment, and of a queue's events. Each gives the faults. */
-import type { QueueEvent, Task } from "topoqueue"
+import { type QueueEvent, type Task, Timeline } from "topoqueue"
 import { capacities } from "./scenario.js"
 
 export function* overlapsIn(tasks: ReadonlyArray<Task<number>>) {
@@ -30,4 +30,18 @@ export function* faultsIn(
     }
   }
   if (running.size > 0) yield `the sink never heard the end of ${[...running.keys()]}`
+}
+
+/** Of events from a queue whose tasks wait in `need`, and return only after that, on so many `workers` in all. */
+export function* faultsInWaits(events: ReadonlyArray<QueueEvent.QueueEvent>, workers: number) {
+  const waiting = new Set<number>()
+  for (const event of events) {
+    if (!("runId" in event)) continue
+    const wasWaiting = waiting.delete(event.runId)
+    if (event._tag === "NodeWaiting") waiting.add(event.runId)
+    if (wasWaiting ? ["NodeWaiting", "NodeDone"].includes(event._tag) : event._tag === "NodeResumed")
+      yield `${event._tag} of ${event.id} is out of turn`
+  }
+  const { lanes } = Timeline.fromEvents(events)
+  if (lanes > workers) yield `the timeline has ${lanes} lanes for ${workers} workers`
 }

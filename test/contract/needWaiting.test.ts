@@ -1,7 +1,7 @@
 /** What a task holds while it waits in `need`, and how the wait can end. */
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Exit, Fiber, Option, Schedule } from "effect"
-import { DAGQueue, Node, type Task, Workers } from "topoqueue"
+import { DAGQueue, Node, type Task, Timeline, Workers } from "topoqueue"
 import { type Body, diary, resultOf, run, shards, timed, total } from "./needSupport.js"
 import { dag, gauge, independent, label, now, queueOf, recordingSink, states } from "./support.js"
 
@@ -189,6 +189,21 @@ describe("onlookers", () => {
     expect(events.map(label).join(", ")).toBe(
       "NodeStarted a, NodeAdded s1, NodeWaiting a, NodeStarted s1, NodeDone s1, NodeResumed a, NodeDone a"
     )
+  })
+
+  timed("a timeline counts the wait for a worker as waiting", function* () {
+    const { events, layer } = recordingSink()
+    const queue = yield* Effect.provide(queueOf({ p: [], q: [] }), layer)
+    const body: Body = (task) =>
+      Effect.zipRight(queue.need(task, Node.make("shared", { priority: -1 })), Effect.sleep(10))
+    yield* run(queue, { p: body, q: body, shared: () => Effect.sleep(5) })
+    const { lanes, runs } = Timeline.fromEvents(events)
+    expect([lanes, ...runs.map(({ waits }) => waits?.map(({ end }) => end))]).toEqual([
+      1,
+      [5],
+      [15],
+      undefined
+    ])
   })
 
   timed("a sink that is far behind holds up no need for good", function* () {

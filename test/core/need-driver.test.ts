@@ -3,7 +3,7 @@ import * as Step from "@topoqueue/core/machine/Step"
 import { rootErrorOf } from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import { forceDone } from "@topoqueue/core/transitions/Control"
-import { abandon } from "@topoqueue/core/transitions/Need"
+import { abandon, need, regainWorker } from "@topoqueue/core/transitions/Need"
 import { removeNodes } from "@topoqueue/core/transitions/Reshape"
 import { resume } from "@topoqueue/core/transitions/Restore"
 import * as Runs from "@topoqueue/core/transitions/Runs"
@@ -51,6 +51,18 @@ it("a task that stops waiting loses its edges to what has not settled, and no ot
   expect(reportOf(queue, (draft) => abandon(draft, queue.tasks.p, ["other"])).events).toMatchObject([
     { _tag: "NodeResumed" }
   ])
+})
+
+it("a task that gave up a worker resumes when it has one again, and not before", () => {
+  const queue = play({ p: "", a: "", b: "" }).takes("p a b")
+  const tagsOf = (transition: Step.Transition<any, any, any>) =>
+    reportOf(queue, transition).events.map(({ _tag }) => _tag)
+  const ask = (id: string) => tagsOf((draft) => need(draft, queue.tasks.p, id, Object.is, true))
+  const finish = (id: string) => tagsOf((draft) => Runs.markDone(draft, id))
+  const regain = () => tagsOf((draft) => regainWorker(draft, queue.tasks.p))
+  expect([regain(), ask("a"), regain(), finish("a")]).toEqual([[], ["NodeWaiting"], [], ["NodeDone"]])
+  expect([ask("b"), finish("b"), regain(), regain()]).toEqual([[], ["NodeDone"], ["NodeResumed"], []])
+  expect([ask("a"), finish("p"), regain()]).toEqual([[], ["NodeDone"], []])
 })
 
 it("a resume keeps the finished found nodes of the declared ones that stay, and drops all others", () => {

@@ -36,6 +36,7 @@ export class NewJournal implements Journal {
 export class NewRun implements Run {
   readonly superseded = false
   readonly isWaiting = false
+  readonly isAside = false
   readonly returnTicket = undefined
 
   constructor(

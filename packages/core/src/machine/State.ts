@@ -29,6 +29,8 @@ export interface Run {
   readonly superseded: boolean
   /** It waits in `need`, and holds no units. */
   readonly isWaiting: boolean
+  /** It gave up a worker to wait, and its driver has yet to say that it has one again. */
+  readonly isAside: boolean
   /** Its needs have settled, and this is its place in the line for its units. */
   readonly returnTicket: Ticket | undefined
 }

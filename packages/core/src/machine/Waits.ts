@@ -1,10 +1,19 @@
-/** A run whose needs have not all settled gives up its units. It takes them back ahead of nodes that have not started. */
+/**
+ * A run whose needs have not all settled gives up its units. It takes them back ahead of nodes that have not started.
+ * If it gave up a worker too, it has resumed only once its driver says so.
+ */
 import { asksForResources } from "../graph/Node.js"
 import { countAt } from "./Discovery.js"
 import * as Lines from "./Lines.js"
 import * as Pools from "./Pools.js"
 import { FIRST } from "./Ranking.js"
 import { type Draft, emitForRun, type Run, runAt, setClaim, type Ticket } from "./State.js"
+
+/** Written out, since a spread is several times slower. */
+const withWait = (run: Run, isWaiting: boolean, isAside: boolean): Run => {
+  const { runId, ticket, node, superseded, returnTicket } = run
+  return { runId, ticket, node, superseded, isWaiting, isAside, returnTicket }
+}
 
 /** Takes a run out of the line for its units, if it is in it. */
 export const leaveLine = <P>(draft: Draft<P>, run: Run): Run => {
@@ -14,20 +23,20 @@ export const leaveLine = <P>(draft: Draft<P>, run: Run): Run => {
   return { ...run, returnTicket: undefined }
 }
 
-const setWaiting = <P>(draft: Draft<P>, run: Run, isWaiting: boolean): void => {
-  setClaim(draft, run.ticket.slot, { ...run, isWaiting })
-  emitForRun(draft, isWaiting ? "NodeWaiting" : "NodeResumed", run)
+const setWaiting = <P>(draft: Draft<P>, run: Run, isWaiting: boolean, hasWorker = false): void => {
+  setClaim(draft, run.ticket.slot, withWait(run, isWaiting, run.isAside || hasWorker))
+  if (!run.isAside) emitForRun(draft, isWaiting ? "NodeWaiting" : "NodeResumed", run)
   ;(draft.journal.changedWaits ??= []).push(run)
 }
 
 /** Brings a run in line with whether it has anything to wait for. */
-export const update = <P>(draft: Draft<P>, slot: number): void => {
+export const update = <P>(draft: Draft<P>, slot: number, hasWorker = false): void => {
   const run = runAt(draft, slot)
   if (run === undefined || run.superseded) return
   if (countAt(draft, "awaited", slot) > 0) {
     if (run.isWaiting) return setClaim(draft, slot, leaveLine(draft, run))
     if (asksForResources(run.node)) Pools.giveBack(draft, run.node)
-    return setWaiting(draft, run, true)
+    return setWaiting(draft, run, true, hasWorker)
   }
   if (!run.isWaiting || run.returnTicket !== undefined) return
   if (Pools.usedBy(run.node).length === 0) return setWaiting(draft, run, false)
@@ -46,4 +55,10 @@ export const grantUnits = <P>(draft: Draft<P>): void => {
     Pools.take(draft, run.node, ticket)
     setWaiting(draft, leaveLine(draft, run), false)
   }
+}
+
+export const regainWorker = <P>(draft: Draft<P>, run: Run): void => {
+  if (!run.isAside || run.isWaiting) return
+  setClaim(draft, run.ticket.slot, withWait(run, false, false))
+  emitForRun(draft, "NodeResumed", run)
 }

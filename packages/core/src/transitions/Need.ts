@@ -137,12 +137,16 @@ const checkCycles = <P>(
   )
 }
 
-/** Gives the ids that were asked for, each once. The run waits until they have all settled. */
+/**
+ * Gives the ids that were asked for, each once. The run waits until they have all settled, and if it `hasWorker` to
+ * give up, until `regainWorker` too.
+ */
 export const need = <P>(
   draft: Draft<P>,
   task: TaskRef,
   what: Wanted<P>,
-  equals: Merge.Equals
+  equals: Merge.Equals,
+  hasWorker = false
 ): Array<string> | Refusal<NeedTag> => {
   const run = runOf(draft, task)
   if (run === undefined || run.superseded) return refuseLate(draft, task)
@@ -162,8 +166,14 @@ export const need = <P>(
   const cycle = checkCycles(draft, needer, needed)
   if (cycle !== undefined) return cycle
   for (const slot of needed) Needs.link(draft, needer, slot)
-  Waits.update(draft, needer)
+  Waits.update(draft, needer, hasWorker)
   return ids
+}
+
+/** A task that has all else that it waited for has a worker again. */
+export const regainWorker = <P>(draft: Draft<P>, task: TaskRef): void => {
+  const run = runOf(draft, task)
+  if (run !== undefined) Waits.regainWorker(draft, run)
 }
 
 /** The task no longer waits for those of these nodes that have yet to settle, as after a time-out. */

@@ -21,7 +21,7 @@ export interface Assignee {
   /** It has given up its place among the workers, to wait in `need`. */
   readonly isAside: boolean
   stop(): void
-  /** Its run has begun to wait in `need`, or has all that it waited for but a worker. */
+  /** Its run has begun to wait in `need`, or has all that it waited for but a worker. One step may do both. */
   setWaiting(isWaiting: boolean): void
 }
 

@@ -29,7 +29,7 @@ export type Outcome<P, A, Tag extends RefusalTag> = [Tag] extends [never]
   ? Step.Step<P, A>
   : Step.Step<P, A> | Refusal<Tag>
 
-/** A `routine` transition only takes a task or marks one done, with the code of the queue's own copy of the library. */
+/** A `routine` transition only takes a task, resumes one or marks one done, with the code of the queue's own copy of the library. */
 type Kind = "routine" | "any"
 
 /** Is called inside each commit, and must neither throw nor run an effect. */

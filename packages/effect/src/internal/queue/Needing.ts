@@ -107,13 +107,13 @@ export const need = <P, A>(
 ): Effect.Effect<ReadonlyMap<string, A>, NeedError> => {
   const { engine } = parts
   const ask = Effect.uninterruptibleMask((restore): Effect.Effect<ReadonlyArray<string>, NeedError> => {
+    const assignee = engine.handlers.assigneeOf(task.runId)
     const step: Step.Outcome<P, ReadonlyArray<string>, Need.NeedTag> = engine.commit(
-      operations.need(task, what)
+      operations.need(task, what, assignee !== undefined)
     )
     if (isRefusal(step)) return Effect.fail(toError(step))
     const call = engine.calls.open(task, step.value)
     const tidy = tidyShielded(new ResultWriter(parts.results), step.report)
-    const assignee = engine.handlers.assigneeOf(task.runId)
     const stepsAside = assignee?.isAside === true
     return Effect.flatMap(Effect.andThen(tidy, engine.waiting(sitOut(parts, call, restore))), () =>
       // It has no worker to go on with, and the interrupt may be on its way still, or be held off.

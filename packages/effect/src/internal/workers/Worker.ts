@@ -16,6 +16,7 @@ import {
 import { mayHaveChildren } from "@topoqueue/compat/FiberInternals"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Draft } from "@topoqueue/core/machine/State"
+import { regainWorker } from "@topoqueue/core/transitions/Need"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -99,18 +100,18 @@ export class Worker<P, A, E, R> implements Assignee {
   }
 
   setWaiting(isWaiting: boolean): void {
-    if (isWaiting) {
-      this.isAside = true
-      this.employer.onWait(this)
-    } else if (this.isAside) {
-      this.employer.onReturn(this)
-    }
+    this.isAside = true
+    this.employer.onWait(this)
+    if (!isWaiting) this.employer.onReturn(this)
   }
 
   /** It has its place among the workers again. */
   comeBack(): void {
+    const { task } = this
     this.isAside = false
-    if (this.task !== undefined) this.engine.calls.notify(this.task.runId)
+    if (task === undefined) return
+    this.engine.commit((draft) => regainWorker(draft, task), "routine")
+    this.engine.calls.notify(task.runId)
   }
 
   /** The whole life of its fiber, which `parent` must fork uninterruptibly. */
