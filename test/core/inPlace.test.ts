@@ -12,8 +12,9 @@ const vectorOf = (indexes: Array<number>, edit = 1) =>
   indexes.reduce<Vector.Vector<string>>((vector, i) => Vector.set(vector, i, `at ${i}`, edit), Vector.empty)
 
 describe("a vector", () => {
+  const undoable = <A>(change: () => A) => Vector.undoable(change, (outcome) => outcome === "refused")
   const failing = (change: () => unknown) => () =>
-    Vector.undoable(() => {
+    undoable(() => {
       change()
       throw new Error("no")
     })
@@ -26,15 +27,21 @@ describe("a vector", () => {
     expect(Vector.isLogging()).toBe(false)
   })
 
+  it("puts back what a change set that gives a failure", () => {
+    const vector = vectorOf([0])
+    expect(undoable(() => (Vector.set(vector, 0, "x", 1), "refused"))).toBe("refused")
+    expect(Vector.get(vector, 0)).toBe("at 0")
+  })
+
   it("keeps what a change that succeeded wrote, inside one that fails or around one", () => {
     const vector = vectorOf([0, 1])
-    const kept = Vector.undoable(() => {
+    const kept = undoable(() => {
       Vector.set(vector, 0, "outer", 1)
       expect(failing(() => Vector.set(vector, 1, "inner", 1))).toThrow("no")
       return Vector.isLogging()
     })
     expect([kept, Vector.get(vector, 0), Vector.get(vector, 1)]).toEqual([true, "outer", "at 1"])
-    expect(failing(() => Vector.undoable(() => Vector.set(vector, 1, "inner", 1)))).toThrow("no")
+    expect(failing(() => undoable(() => Vector.set(vector, 1, "inner", 1)))).toThrow("no")
     expect(Vector.get(vector, 1)).toBe("inner")
   })
 

@@ -1,11 +1,13 @@
 /**
- * A second queue that takes and finishes its tasks in place, as `DAGQueue` does, and must do all that the copying one
- * does. A user's policy first throws part-way through each such step, which must leave no trace.
+ * A second queue that takes tasks, finishes them and meets their needs in place, as `DAGQueue` does, and must do all
+ * that the copying one does. A user's policy first throws part-way through each such step. Neither that nor a refusal
+ * may leave a trace.
  */
-import { type Draft } from "@topoqueue/core/machine/State"
 import * as Step from "@topoqueue/core/machine/Step"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import { isBuiltIn } from "@topoqueue/core/machine/Policy"
+import { isRefusal } from "@topoqueue/core/Refusal"
+import { need } from "@topoqueue/effect/internal/Operations"
 import { box, unbox } from "@topoqueue/effect/internal/StateBox"
 import { Either } from "effect"
 import { type DAGData, QueueState, Transition } from "topoqueue"
@@ -13,6 +15,13 @@ import { Invariants, type Operation } from "topoqueue/testing"
 import { same, type State } from "./compare.js"
 
 const tantrum = new Error("the policy threw")
+
+const inPlace = ({ name, args }: any): Step.Transition<number, unknown, any> | undefined => {
+  if (name === "getReady") return Runs.getReady
+  if (name === "need") return need(args[0], args[1])
+  if (name !== "markDone" || typeof args[0] === "string") return undefined
+  return (draft) => Runs.markDone(draft, args[0], args[1].digest)
+}
 
 export class InPlace {
   private state: State
@@ -35,23 +44,17 @@ export class InPlace {
   }
 
   follow({ call, before, state, events }: Operation.AnyStep<number>, patience: number) {
-    if (call.name !== "getReady" && (call.name !== "markDone" || typeof call.args[0] === "string")) {
+    const transition = inPlace(call)
+    if (transition === undefined) {
       const outcome: any = (Transition[call.name] as any)(this.state, ...call.args)
       this.state = Either.getOrUndefined<any, unknown>(outcome)?.state ?? this.state
       return
     }
-    const transition = (draft: Draft<number>) =>
-      call.name === "getReady"
-        ? Runs.getReady(draft)
-        : Runs.markDone(draft, call.args[0], call.args[1].digest)
     const attempt = (scores: number) => {
       this.patience = scores
       try {
-        return Step.runInPlace<number, unknown>(
-          unbox(this.state),
-          unbox(this.state).now,
-          transition
-        ) as Step.Step<number, unknown>
+        const run = call.name === "need" ? Step.runUndoably : Step.runInPlace
+        return run(unbox(this.state), unbox(this.state).now, transition)
       } catch (thrown) {
         if (thrown !== tantrum) throw thrown
         return undefined
@@ -64,6 +67,10 @@ export class InPlace {
       this.expect(before, "after its policy threw")
       this.count("steps undone")
       step = attempt(Infinity)!
+    }
+    if (isRefusal(step)) {
+      this.count("refusals undone")
+      return this.expect(state, "after a refusal")
     }
     this.state = box(step.state)
     same(step.report.events, events, "the events of a step in place")

@@ -19,7 +19,7 @@ const mustReach: Record<string, Array<string>> = {
   "anything, with needs and control": ["NodeWaiting", "NodeResumed", "NodeForced", "steps undone", "drained"],
   "nested needs that fail": [
     ...["nested needs", "finished work passed on", "kept work left to a root", "needers invalidated"],
-    ...["needs refused: Cycle", "needs refused: definition"]
+    ...["needs refused: Cycle", "needs refused: definition", "refusals undone"]
   ],
   "needs with early cut-off": ["waits for old needs", "needers reused"],
   "needs in crowded pools": ["waits to take units back", "units taken back", "steps with oversize nodes"],

@@ -106,17 +106,18 @@ export const set = <A>(self: Vector<A>, index: number, value: A | undefined, edi
 
 export const isLogging = (): boolean => logDepth > 0
 
-/** Runs `change`. If it throws, every item that it set in place is first put back. */
-export const undoable = <A>(change: () => A): A => {
+/** Runs `change`. If it throws, or gives what `isFailure`, every item that it set in place is first put back. */
+export const undoable = <A>(change: () => A, isFailure: (outcome: A) => boolean): A => {
   const start = logLength
+  let hasFailed = true
   logDepth++
   try {
-    return change()
-  } catch (error) {
-    for (let i = logLength - 3; i >= start; i -= 3)
-      (undoLog[i] as Chunk)[undoLog[i + 1] as number] = undoLog[i + 2]
-    throw error
+    const outcome = change()
+    hasFailed = isFailure(outcome)
+    return outcome
   } finally {
+    for (let i = logLength - 3; hasFailed && i >= start; i -= 3)
+      (undoLog[i] as Chunk)[undoLog[i + 1] as number] = undoLog[i + 2]
     logDepth--
     while (logLength > start) undoLog[--logLength] = undefined
     if (start === 0 && undoLog.length > MAX_KEPT_LOG) undoLog.length = 0

@@ -143,7 +143,7 @@ export const run = <P, A, Tag extends keyof Reasons = never>(
 ): Outcome<P, A, Tag> =>
   // A step that a policy takes on some other state must not be undone with the one that asked the policy.
   Vector.isLogging()
-    ? Vector.undoable(() => stepOnCopy(state, now, transition))
+    ? Vector.undoable(() => stepOnCopy(state, now, transition), isRefusal)
     : stepOnCopy(state, now, transition)
 
 const stepIn = <P, A, Tag extends keyof Reasons>(
@@ -152,27 +152,36 @@ const stepIn = <P, A, Tag extends keyof Reasons>(
 ): Outcome<P, A, Tag> => {
   const report = draft.journal
   const value = transition(draft)
-  settle(draft)
-  compactIfSparse(draft)
+  if (!isRefusal(value)) {
+    settle(draft)
+    compactIfSparse(draft)
+  }
   draft.journal = closedJournal
   return isRefusal(value) ? value : new Stepped(draft, value, report)
 }
 
 /**
  * `run` without copying the vectors, for a state that nobody else has seen and that only the outcome will stand for.
- * The transition must change nothing if it refuses, and must not throw. A user's policy may
- * still throw, so under one the step keeps a way back.
+ * It logs what it overwrites, and puts that back after a refusal or a throw.
  */
+export const runUndoably = <P, A, Tag extends keyof Reasons = never>(
+  state: State<P>,
+  now: number,
+  transition: Transition<P, A, Tag>,
+  hasAudience = true
+): Outcome<P, A, Tag> => {
+  const draft = open(state, now, state.edit, new NewJournal(hasAudience, undefined))
+  return Vector.undoable(() => stepIn(draft, transition), isRefusal)
+}
+
+/** `runUndoably` for a transition that never throws, and changes nothing if it refuses. Only a user's policy needs the log. */
 export const runInPlace = <P, A, Tag extends keyof Reasons = never>(
   state: State<P>,
   now: number,
   transition: Transition<P, A, Tag>,
   hasAudience = true
 ): Outcome<P, A, Tag> => {
-  if (!Policy.isBuiltIn(state.policy)) {
-    const draft = open(state, now, state.edit, new NewJournal(hasAudience, undefined))
-    return Vector.undoable(() => stepIn(draft, transition))
-  }
+  if (!Policy.isBuiltIn(state.policy)) return runUndoably(state, now, transition, hasAudience)
   const draft = state as Draft<P>
   draft.journal = new NewJournal(hasAudience, state.edit)
   draft.now = now

@@ -1,12 +1,16 @@
 import { suspendUntil } from "@topoqueue/compat/Fibers"
 import * as Effect from "effect/Effect"
 
+type Resume<A, E> = (news: Effect.Effect<A, E>) => void
+
 /** Fibers that wait for one piece of news. It costs nobody anything until it comes. */
 export class Waiters<A, E = never> {
-  private resumes: Set<(news: Effect.Effect<A, E>) => void> | undefined = undefined
+  /** Most have one waiter at a time, which needs no `Set`. */
+  private first: Resume<A, E> | undefined = undefined
+  private others: Set<Resume<A, E>> | undefined = undefined
 
   get isEmpty(): boolean {
-    return this.resumes === undefined || this.resumes.size === 0
+    return this.first === undefined && !this.others?.size
   }
 
   /** Gives what `poll` has, or else waits for `tell`. No fiber can come between the two. */
@@ -14,17 +18,21 @@ export class Waiters<A, E = never> {
     return suspendUntil<A, E>((resume) => {
       const news = poll()
       if (news !== undefined) return resume(news)
-      const resumes = (this.resumes ??= new Set()).add(resume)
-      return Effect.sync(() => void resumes.delete(resume))
+      if (this.isEmpty) this.first = resume
+      else (this.others ??= new Set()).add(resume)
+      return Effect.sync(() => {
+        if (this.first === resume) this.first = undefined
+        else this.others?.delete(resume)
+      })
     })
   }
 
   /** Only schedules the waiters, so it is safe inside a commit. */
   tell(news: Effect.Effect<A, E>): void {
-    const { resumes } = this
-    if (resumes === undefined) return
-    this.resumes = undefined
-    for (const resume of resumes) resume(news)
+    const { first, others } = this
+    this.first = this.others = undefined
+    first?.(news)
+    if (others !== undefined) for (const resume of others) resume(news)
   }
 }
 

@@ -29,8 +29,11 @@ export type Outcome<P, A, Tag extends RefusalTag> = [Tag] extends [never]
   ? Step.Step<P, A>
   : Step.Step<P, A> | Refusal<Tag>
 
-/** A `routine` transition only takes a task, resumes one or marks one done, with the code of the queue's own copy of the library. */
-type Kind = "routine" | "any"
+/**
+ * A `routine` transition only takes a task, resumes one or marks one done. A `small` one changes little, but may be
+ * refused part-way. Both are the code of the queue's own copy of the library.
+ */
+type Kind = "routine" | "small" | "any"
 
 /** Is called inside each commit, and must neither throw nor run an effect. */
 export type Listener = (report: Report) => void
@@ -101,9 +104,9 @@ export class Engine<P> {
     const now = this.clock.now()
     const state = this.caughtUp(now)
     const step =
-      kind === "routine" && !this.ref.isShared
-        ? Step.runInPlace(state, now, transition, this.hasAudience)
-        : Step.run(state, now, transition)
+      kind === "any" || this.ref.isShared
+        ? Step.run(state, now, transition)
+        : (kind === "small" ? Step.runUndoably : Step.runInPlace)(state, now, transition, this.hasAudience)
     if (!isRefusal(step)) {
       this.ref.set(step.state)
       this.announce(step.report)

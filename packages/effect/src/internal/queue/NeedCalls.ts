@@ -2,12 +2,12 @@
 import { isInterrupted } from "@topoqueue/compat/FiberInternals"
 import type { AnyFiber } from "@topoqueue/compat/Fibers"
 import { countAt } from "@topoqueue/core/machine/Discovery"
-import type { Report, State } from "@topoqueue/core/machine/State"
+import type { Report, Run, State } from "@topoqueue/core/machine/State"
 import { isPastWaitingFor } from "@topoqueue/core/queries/Query"
-import { counts, runOf, type TaskRef } from "@topoqueue/core/transitions/Runs"
+import { runOf, type TaskRef } from "@topoqueue/core/transitions/Runs"
 import type * as Effect from "effect/Effect"
 import { Signal } from "../Signal.js"
-import type { ActiveHandlers } from "./ActiveHandlers.js"
+import type { ActiveHandlers, Assignee } from "./ActiveHandlers.js"
 import { RunTable } from "./RunTable.js"
 
 export class Call {
@@ -17,6 +17,7 @@ export class Call {
   isGivenUp = false
 
   constructor(
+    readonly run: RunCalls,
     readonly task: TaskRef,
     readonly ids: ReadonlyArray<string>
   ) {
@@ -26,7 +27,8 @@ export class Call {
 
 class RunCalls {
   readonly calls = new Set<Call>()
-  readonly change = new Signal()
+  /** Those that wait for nothing more but the task's units or its worker. */
+  returning: Set<Call> | undefined = undefined
   /** How many of the calls ask for each id. Made when the first is given up. */
   askers: Map<string, number> | undefined = undefined
 
@@ -50,27 +52,24 @@ export class NeedCalls<P> {
 
   /** Call it straight after the commit that made the edges, and `close` in the end. */
   open(task: TaskRef, ids: ReadonlyArray<string>): Call {
-    const call = new Call(task, ids)
     const run = this.byRunId.get(task.runId) ?? new RunCalls()
+    const call = new Call(run, task, ids)
     this.byRunId.set(task.runId, run)
     run.calls.add(call)
     run.count(call, 1)
-    run.change.notify()
+    this.review(run)
     this.watchNext(call)
     return call
   }
 
-  /** Waits until its nodes have settled, or its run no longer counts or is to stop. */
-  awaitNodes(call: Call): Effect.Effect<void> {
-    const assignee = this.handlers.assigneeOf(call.task.runId)
-    return call.change.until(
-      () => call.position < 0 || !counts(this.latest(), call.task) || assignee?.isStopped === true
-    )
+  /** Waits until the call's nodes have settled or are given up, and the task may go on. */
+  awaitEnd(call: Call): Effect.Effect<void> {
+    return call.change.until(() => this.mayEnd(call))
   }
 
   /** Gives the ids that no other call of the run asks for. */
   giveUp(call: Call): ReadonlyArray<string> {
-    const run = this.byRunId.get(call.task.runId)!
+    const { run } = call
     if (run.askers === undefined) {
       run.askers = new Map()
       for (const each of run.calls) run.count(each, 1)
@@ -80,26 +79,11 @@ export class NeedCalls<P> {
     return call.ids.filter((id) => run.askers!.get(id) === 0)
   }
 
-  /** Waits until the task has its units and its worker back, unless it still waits in another call, or is to stop. */
-  awaitReturn({ task }: Call): Effect.Effect<void> {
-    const { change } = this.byRunId.get(task.runId)!
-    return change.until(() => {
-      const assignee = this.handlers.assigneeOf(task.runId)
-      const owner = this.owners.get(task.runId)
-      if (assignee?.isStopped || (owner !== undefined && isInterrupted(owner))) return true
-      const run = runOf(this.latest(), task)
-      if (run?.superseded) return true
-      if (run?.isWaiting) return countAt(this.latest(), "awaited", run.ticket.slot) > 0
-      if (assignee === undefined) return true
-      // The units may still be in use by a handler that is stopping, such as that of a node just given up.
-      return !assignee.isAside && (run === undefined || this.handlers.hasRoomFor(run.node, change))
-    })
-  }
-
   close(call: Call): void {
-    const run = this.byRunId.get(call.task.runId)!
+    const { run } = call
     run.count(call, -1)
     run.calls.delete(call)
+    run.returning?.delete(call)
     if (run.calls.size === 0) this.byRunId.delete(call.task.runId)
     if (call.position < 0) return
     const watching = this.byWatchedId.get(call.ids[call.position]!)!
@@ -109,7 +93,7 @@ export class NeedCalls<P> {
 
   /** The run's worker has its place back. */
   notify(runId: number): void {
-    this.byRunId.get(runId)?.change.notify()
+    this.review(this.byRunId.get(runId))
   }
 
   afterCommit({ settledNeeds, changedWaits, endedRuns, supersededRuns }: Report): void {
@@ -127,16 +111,45 @@ export class NeedCalls<P> {
 
   /** The run is over, or is to stop. */
   wakeAll(runId: number): void {
-    const run = this.byRunId.get(runId)
-    if (run === undefined) return
-    run.change.notify()
-    for (const call of run.calls) call.change.notify()
+    for (const call of this.byRunId.get(runId)?.calls ?? []) call.change.notify()
+  }
+
+  /** If only the task's units or its worker are missing, the call is reviewed when those change. */
+  private mayEnd(call: Call): boolean {
+    const { task } = call
+    const assignee = this.handlers.assigneeOf(task.runId)
+    if (assignee?.isStopped) return true
+    const run = runOf(this.latest(), task)
+    if (run?.superseded) return true
+    if (run !== undefined && call.position >= 0 && !call.isGivenUp) return false
+    if (this.mayGoOn(call, run, assignee)) return true
+    ;(call.run.returning ??= new Set()).add(call)
+    return false
+  }
+
+  /** A task that still waits in another call goes on without its units and its worker, as does one that is to stop. */
+  private mayGoOn({ task, change }: Call, run: Run | undefined, assignee: Assignee | undefined): boolean {
+    const owner = this.owners.get(task.runId)
+    if (owner !== undefined && isInterrupted(owner)) return true
+    if (run?.isWaiting) return countAt(this.latest(), "awaited", run.ticket.slot) > 0
+    if (assignee === undefined) return true
+    // The units may still be in use by a handler that is stopping, such as that of a node just given up.
+    return !assignee.isAside && (run === undefined || this.handlers.hasRoomFor(run.node, change))
+  }
+
+  private review(run: RunCalls | undefined): void {
+    if (run?.returning === undefined) return
+    for (const call of run.returning) {
+      if (!this.mayEnd(call)) continue
+      run.returning.delete(call)
+      call.change.notify()
+    }
   }
 
   /** From the last id back, since nodes tend to finish in the order asked. So a call costs one look at each. */
   private watchNext(call: Call): void {
     while (call.position >= 0 && isPastWaitingFor(this.latest(), call.ids[call.position]!)) call.position--
-    if (call.position < 0) return call.change.notify()
+    if (call.position < 0) return this.mayEnd(call) ? call.change.notify() : undefined
     const id = call.ids[call.position]!
     this.byWatchedId.set(id, (this.byWatchedId.get(id) ?? new Set<Call>()).add(call))
   }

@@ -1,7 +1,6 @@
 /** Waiting for the results of other nodes: from inside a task with `need`, and from outside with `awaitResult`. */
 import type { Task } from "@topoqueue/core/graph/Node"
 import { yieldNow } from "@topoqueue/compat/Effects"
-import type { Unmask } from "@topoqueue/compat/Shared"
 import type { State } from "@topoqueue/core/machine/State"
 import type * as Step from "@topoqueue/core/machine/Step"
 import { rootErrorOf } from "@topoqueue/core/queries/Explain"
@@ -80,48 +79,56 @@ const resultsFor = <P, A>(
 }
 
 /** Even after a time-out, a task goes on only with its worker and its units. One that is being stopped need not. */
-const sitOut = <P, A>(parts: Parts<P, A>, call: Call, restore: Unmask): Effect.Effect<void> => {
+const giveUp = <P, A>(parts: Parts<P, A>, call: Call): Effect.Effect<void> => {
   const { calls, handlers } = parts.engine
-  const comeBack = calls.awaitReturn(call)
+  const ids = calls.giveUp(call)
+  const abandon = counts(parts.engine.latest, call.task)
+    ? commit(parts, (draft) => Need.abandon(draft, call.task, ids))
+    : Effect.void
   // A handler that is stopped just as its time-out fires must get the interrupt before it goes on.
   const letInterruptLand = Effect.suspend(() =>
     handlers.assigneeOf(call.task.runId)?.isStopped ? yieldNow : Effect.void
   )
-  const giveUp = Effect.suspend(() => {
-    const ids = calls.giveUp(call)
-    const abandon = counts(parts.engine.latest, call.task)
-      ? commit(parts, (draft) => Need.abandon(draft, call.task, ids))
-      : Effect.void
-    return Effect.andThen(abandon, Effect.andThen(comeBack, letInterruptLand))
-  })
   return Effect.ensuring(
-    Effect.onError(restore(Effect.andThen(calls.awaitNodes(call), comeBack)), () => giveUp),
+    Effect.andThen(abandon, Effect.andThen(calls.awaitEnd(call), letInterruptLand)),
     Effect.sync(() => calls.close(call))
   )
 }
+
+/** Past this many nodes, logging each write costs more than copying what it changes. */
+const FEW = 32
+
+const isFew = (what: Need.Wanted<unknown>): boolean =>
+  Array.isArray(what) ? what.length <= FEW : typeof what === "string" || !Predicate.isIterable(what)
 
 export const need = <P, A>(
   parts: Parts<P, A>,
   task: Task<unknown>,
   what: Need.Wanted<P>
-): Effect.Effect<ReadonlyMap<string, A>, NeedError> => {
-  const { engine } = parts
-  const ask = Effect.uninterruptibleMask((restore): Effect.Effect<ReadonlyArray<string>, NeedError> => {
+): Effect.Effect<ReadonlyMap<string, A>, NeedError> =>
+  Effect.uninterruptibleMask((restore) => {
+    const { engine } = parts
     const assignee = engine.handlers.assigneeOf(task.runId)
     const step: Step.Outcome<P, ReadonlyArray<string>, Need.NeedTag> = engine.commit(
-      operations.need(task, what, assignee !== undefined)
+      operations.need(task, what, assignee !== undefined),
+      isFew(what) ? "small" : "any"
     )
     if (isRefusal(step)) return Effect.fail(toError(step))
     const call = engine.calls.open(task, step.value)
-    const tidy = tidyShielded(new ResultWriter(parts.results), step.report)
     const stepsAside = assignee?.isAside === true
-    return Effect.flatMap(Effect.andThen(tidy, engine.waiting(sitOut(parts, call, restore))), () =>
-      // It has no worker to go on with, and the interrupt may be on its way still, or be held off.
-      stepsAside && assignee.isStopped ? Effect.interrupt : Effect.succeed(step.value)
-    )
+    const wait = Effect.matchCauseEffect(engine.waiting(restore(engine.calls.awaitEnd(call))), {
+      onFailure: (cause) => Effect.andThen(engine.waiting(giveUp(parts, call)), Effect.failCause(cause)),
+      onSuccess: () => {
+        engine.calls.close(call)
+        // It has no worker to go on with, and the interrupt may be on its way still, or be held off.
+        if (stepsAside && assignee.isStopped) return Effect.interrupt
+        return restore(Effect.suspend(() => resultsFor(parts, task, call.ids)))
+      }
+    })
+    return step.report.staleResults === undefined
+      ? wait
+      : Effect.andThen(tidyShielded(new ResultWriter(parts.results), step.report), wait)
   })
-  return Effect.flatMap(ask, (ids) => resultsFor(parts, task, ids))
-}
 
 export const awaitResult = <P, A>(
   parts: Parts<P, A>,

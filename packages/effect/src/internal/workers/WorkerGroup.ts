@@ -91,6 +91,8 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   }
 
   onIdle(worker: Worker<P, A, E, R>): void {
+    // After many tasks have waited in `need`, there are far more workers than could be busy at once.
+    if (this.idle.length >= this.limit) return worker.stop()
     this.idle.push(worker)
     this.wake()
   }
