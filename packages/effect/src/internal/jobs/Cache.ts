@@ -1,17 +1,17 @@
 /** Skipping a job whose result a store has, for the same fingerprint and the same inputs. */
 import { catchError } from "@topoqueue/compat/Effects"
 import { shielded } from "@topoqueue/compat/Fibers"
-import { decodeUnknownEffect, encodeEffect, firstComplaint, isSchemaError } from "@topoqueue/compat/Parsing"
+import { decodeUnknownEffect, encodeEffect, firstComplaint } from "@topoqueue/compat/Parsing"
 import { quote } from "@topoqueue/core/Wording"
 import type { Fault } from "@topoqueue/formats/Fault"
 import { storable } from "@topoqueue/formats/Storable"
 import { isRecord } from "@topoqueue/formats/Values"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import * as Predicate from "effect/Predicate"
 import { EncodeError, type ResultStoreError } from "../../Errors.js"
 import type { ResultStore } from "../../ResultStore.js"
 import { attempt } from "../codec/Codec.js"
+import { isDamage } from "../codec/Damage.js"
 import { sha256 } from "../Hashing.js"
 import { IdLock, type IdLocks } from "../queue/IdLocks.js"
 import { toStoreError } from "../queue/Results.js"
@@ -90,7 +90,6 @@ export class Cache {
     )
   }
 
-  /** A rerun mends damage. It does not mend a store that is out of reach. */
   private load(entry: AnyEntry, key: string): Effect.Effect<Option.Option<unknown>, ResultStoreError> {
     const { id, options } = entry.job
     const damaged = Effect.as(
@@ -111,12 +110,8 @@ export class Cache {
       this.inTurn(id, () => this.store.load(id)),
       {
         onSuccess: (saved) => (Option.isSome(saved) ? decode(saved.value) : Effect.succeedNone),
-        onFailure: (error): Effect.Effect<Option.Option<unknown>, ResultStoreError> => {
-          const { cause } = toStoreError(id, "load", error)
-          return Predicate.isTagged(cause, "DecodeError") || isSchemaError(cause)
-            ? damaged
-            : Effect.fail(blameCache(entry, "load", error))
-        }
+        onFailure: (error): Effect.Effect<Option.Option<unknown>, ResultStoreError> =>
+          isDamage(toStoreError(id, "load", error)) ? damaged : Effect.fail(blameCache(entry, "load", error))
       }
     )
   }

@@ -6,6 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Engine } from "../queue/Engine.js"
+import type { Handler } from "./Worker.js"
 
 /** From a millisecond to over two hours. */
 const BUCKETS = 25
@@ -41,4 +42,17 @@ export const makeTelemetry = <P>(engine: Engine<P>): Observe<P> => {
     )
     return inSpan(measured, "topoqueue.task", labels)
   }
+}
+
+export const withTelemetry = <P, A, E, R>(
+  engine: Engine<P>,
+  handler: Handler<P, A, E, R>
+): Handler<P, A, E, R> => {
+  const observe = makeTelemetry(engine)
+  return (task) =>
+    observe(
+      task,
+      task.id,
+      Effect.suspend(() => handler(task))
+    )
 }

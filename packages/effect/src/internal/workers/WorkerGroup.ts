@@ -20,7 +20,7 @@ import { Fifo } from "../Fifo.js"
 import { Signal } from "../Signal.js"
 import { Backoff } from "./Backoff.js"
 import type { Options } from "./Options.js"
-import { makeTelemetry } from "./Telemetry.js"
+import { withTelemetry } from "./Telemetry.js"
 import { Until } from "./Until.js"
 import { Verdict } from "./Verdict.js"
 import { type Employer, type Handler, type Origin, Worker } from "./Worker.js"
@@ -53,15 +53,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   ) {
     this.engine = parts.engine
     this.limit = toLimit(options.concurrency)
-    const observe = options.telemetry ? makeTelemetry(this.engine) : undefined
-    this.handler = observe
-      ? (task) =>
-          observe(
-            task,
-            task.id,
-            Effect.suspend(() => handler(task))
-          )
-      : handler
+    this.handler = options.telemetry ? withTelemetry(this.engine, handler) : handler
     this.digest = options.digest
     this.backoff = options.backoff && new Backoff(options.backoff, this.engine.clock)
     this.until =

@@ -1,17 +1,13 @@
 /** Finding the results that a checkpoint counts on and a store no longer has. */
-import { isSchemaError } from "@topoqueue/compat/Parsing"
 import { list, quote } from "@topoqueue/core/Wording"
-import { ResultStoreError } from "@topoqueue/effect/Errors"
+import type { ResultStoreError } from "@topoqueue/effect/Errors"
+import { isDamage } from "@topoqueue/effect/internal/codec/Damage"
+import { toStoreError } from "@topoqueue/effect/internal/queue/Results"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import * as Predicate from "effect/Predicate"
 
 const LOADS_AT_ONCE = 16
-
-/** A rerun mends damage. It does not mend a store that is out of reach, whose results may all be there. */
-const isDamage = ({ cause }: ResultStoreError): boolean =>
-  Predicate.isTagged(cause, "DecodeError") || isSchemaError(cause)
 
 /** Those of `ids` whose result is missing or damaged. Damage is logged. */
 export const findLostResults = <A>(
@@ -24,8 +20,7 @@ export const findLostResults = <A>(
       store.load(id).pipe(
         Effect.mapBoth({
           onSuccess: Option.isNone,
-          onFailure: (cause) =>
-            cause instanceof ResultStoreError ? cause : new ResultStoreError({ id, operation: "load", cause })
+          onFailure: (cause) => toStoreError(id, "load", cause)
         }),
         Effect.catchIf(isDamage, (error) =>
           Effect.as(
