@@ -6,6 +6,7 @@ import { crc32 } from "@topoqueue/formats/Checksum"
 import { readSegment, writeEntry, writeHeader } from "@topoqueue/formats/journal/Entries"
 import { writeLine } from "@topoqueue/formats/journal/Lines"
 import { replay } from "@topoqueue/formats/journal/Replay"
+import { Salvage } from "@topoqueue/formats/Salvage"
 import { snapshotSlices } from "@topoqueue/formats/SnapshotSlices"
 import { Effect, Either, FastCheck, Option } from "effect"
 import { gzipSync } from "node:zlib"
@@ -30,7 +31,9 @@ const canBeWritten = (box) =>
 /** Journals the way through `boxes`, and checks each stop. Gives the lines of each entry. */
 const checkJournal = (boxes) => {
   const states = boxes.map(unbox)
-  const lines = states.slice(1).map((state, i) => [...writeEntry(states[i], state, String)].filter(Boolean))
+  const lines = states
+    .slice(1)
+    .map((state, i) => [...writeEntry(states[i], state, String, new Salvage())].filter(Boolean))
   const base = Effect.runSync(Snapshot.fromJson(sliced(states[0], String)))
   let checksum = 0
   const bytes = [writeHeader(undefined), ...lines.flat()].map((json) => {

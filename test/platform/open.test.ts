@@ -1,7 +1,7 @@
 import { Deferred, Effect, Fiber, Option } from "effect"
 import * as fs from "node:fs"
 import { join } from "node:path"
-import { Node, Workers } from "topoqueue"
+import { DAGData, Node, Workers } from "topoqueue"
 import { Checkpoint } from "topoqueue/platform"
 import { describe, expect } from "vitest"
 import {
@@ -162,16 +162,45 @@ describe("Checkpoint.open", () => {
     expect(ran).toEqual(["a", "b", "a"])
   })
 
-  onDisk("says when a node cannot be written, and catches up once that has gone", function* (root, logs) {
-    const { queue } = yield* opened(data, stateIn(root))
-    yield* queue.addNode(Node.make("odd", { extra: { size: NaN } }))
-    yield* Effect.zipRight(
-      finishOne(queue),
-      eventually(() => logs.length > 0)
-    )
-    expect(yield* Effect.flip(Checkpoint.save(queue, stateIn(root)))).toMatchObject({ _tag: "EncodeError" })
-    yield* Effect.zipRight(queue.removeNodes(["odd"]), untilDone(stateIn(root), 1))
-    expect(logs).toEqual([expect.stringContaining("NaN")])
+  const odd = { at: new Date(0), kept: 1 }
+  const oddities = {
+    "nodes.odd.extra.at": {
+      add: (queue) => queue.addNodes(["odd", "other"].map((id) => Node.make(id, { extra: odd }))),
+      saved: ({ nodes }) => nodes.at(-1).extra
+    },
+    "staged.odd.priority": {
+      add: (queue) =>
+        queue.addNodes([Node.make("odd", { priority: NaN }), Node.make("other", { extra: odd })], {
+          validate: false
+        }),
+      saved: ({ staged }) => staged[0].extra
+    },
+    "metadata.at": {
+      add: (queue) => queue.mergeDag(DAGData.make(data.nodes, odd)),
+      saved: ({ metadata }) => metadata
+    }
+  }
+  for (const [where, { add, saved }] of Object.entries(oddities))
+    onDisk(`warns once that it cannot write ${where}, and keeps all else`, function* (root, logs) {
+      const path = stateIn(root)
+      const { queue, close } = yield* opened(data, path)
+      yield* Effect.all([finishOne(queue), add(queue)])
+      for (const write of [
+        Effect.zipRight(queue.forceDone("b"), untilDone(path, 2)),
+        Checkpoint.save(queue, path),
+        Effect.zipRight(queue.invalidate("b"), close)
+      ]) {
+        yield* write
+        expect(saved(yield* Checkpoint.load(path))).toEqual({ kept: 1 })
+      }
+      expect(logs).toEqual([expect.stringMatching(new RegExp(`level=WARN.*such as ${where}: `, "i"))])
+      expect(yield* (yield* opened(data, path)).queue.stats).toMatchObject({ done: 1 })
+    })
+
+  onDisk("refuses at the start a graph that it cannot write", function* (root) {
+    const open = Checkpoint.open(DAGData.make([Node.make("odd", { extra: odd })]), stateIn(root))
+    expect(yield* Effect.flip(open)).toMatchObject({ _tag: "EncodeError" })
+    expect(fs.readdirSync(root)).toEqual([])
   })
 
   onDisk("takes any name, and never one file's journal for another's", function* (root) {

@@ -11,6 +11,7 @@ import {
 } from "@topoqueue/core/queries/Snapshot"
 import { under } from "./Fault.js"
 import type { Wire } from "./Node.js"
+import type { Salvage } from "./Salvage.js"
 import { writeDefinition, writeNode, writeSnapshot } from "./Snapshot.js"
 import { stringify } from "./Text.js"
 
@@ -52,20 +53,31 @@ function* list(key: string, length: number, wireAt: (index: number) => Wire | un
 }
 
 /** Without `describe`, the text is that of `Snapshot.toJson`, and a newline. With it, FAILED nodes have their errors too. */
-export function* snapshotSlices<P>(state: State<P>, metadata: Fields, describe?: DescribeError): Slices {
+export function* snapshotSlices<P>(
+  state: State<P>,
+  given: Fields,
+  describe?: DescribeError,
+  salvage?: Salvage
+): Slices {
   const { graph, graphVersion, readyOrder } = state
+  const metadata = salvage?.metadata(given) ?? given
   const version = yield* versionOf(state, describe)
   yield stringify(writeSnapshot({ version, metadata, graphVersion, readyOrder, nodes: [] })).slice(
     0,
     -"]}".length
   )
-  yield* list("nodes", graph.nextSlot, (slot) =>
-    Graph.has(graph, slot) ? writeNode(recordAt(state, slot, describe)) : undefined
-  )
+  yield* list("nodes", graph.nextSlot, (slot) => {
+    if (!Graph.has(graph, slot)) return undefined
+    const record = recordAt(state, slot, describe)
+    return writeNode(salvage?.node(record) ?? record)
+  })
   if (state.staged !== undefined) {
     const staged = stagedNodes(state)
     yield '],"staged":['
-    yield* list("staged", staged.length, (i) => writeDefinition(staged[i]!))
+    yield* list("staged", staged.length, (i) => {
+      const node = salvage ? salvage.staged(staged[i]!) : staged[i]
+      return node && writeDefinition(node)
+    })
   }
   yield "]}\n"
 }

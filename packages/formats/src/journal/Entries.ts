@@ -4,8 +4,8 @@ import type { State } from "@topoqueue/core/machine/State"
 import { type Change, changesBetween } from "@topoqueue/core/queries/Changes"
 import { type DescribeError, storedLinks } from "@topoqueue/core/queries/Snapshot"
 import { toHex } from "../Checksum.js"
-import { writeMetadata } from "../Document.js"
-import { describe, expected, Fault, under } from "../Fault.js"
+import { describe, expected, Fault } from "../Fault.js"
+import type { Salvage } from "../Salvage.js"
 import { readDefinition, readProgress, writeDefinition, writeProgress } from "../Snapshot.js"
 import type { Slices } from "../SnapshotSlices.js"
 import { stringify } from "../Text.js"
@@ -35,7 +35,7 @@ export const stampText = ({ bytes, checksum }: Stamp): string => `${bytes}:${toH
 /** Says that this snapshot holds the state that the file's first entry starts from. */
 export const writeBase = (stamp: Stamp): string => JSON.stringify({ base: stampText(stamp) })
 
-const writeChange = (change: Change): Fields => {
+const writeChange = (change: Change, salvage: Salvage): Fields | undefined => {
   switch (change._tag) {
     case "Clear":
       return { op: "clear" }
@@ -48,12 +48,11 @@ const writeChange = (change: Change): Fields => {
     case "Link":
       return { op: change.link, id: change.id, add: change.add, drop: change.drop }
     case "Define":
-    case "Stage":
-      try {
-        return { op: change._tag === "Define" ? "define" : "stage", node: writeDefinition(change.node) }
-      } catch (error) {
-        throw under(error, change._tag === "Define" ? "nodes" : "staged", String(change.node.id))
-      }
+      return { op: "define", node: writeDefinition(salvage.node(change.node)) }
+    case "Stage": {
+      const node = salvage.staged(change.node)
+      return node && { op: "stage", node: writeDefinition(node) }
+    }
   }
 }
 
@@ -80,14 +79,19 @@ const readChange = (value: unknown): Change => {
 }
 
 /** The lines of one entry. There are none if the two states have the same snapshot. */
-export function* writeEntry<P>(before: State<P>, after: State<P>, describeError: DescribeError): Slices {
-  const metadata = after.metadata === before.metadata ? undefined : writeMetadata(after.metadata)
+export function* writeEntry<P>(
+  before: State<P>,
+  after: State<P>,
+  describeError: DescribeError,
+  salvage: Salvage
+): Slices {
+  const metadata = after.metadata === before.metadata ? undefined : salvage.metadata(after.metadata)
   // Each batch waits for the next, so that the last can carry the end.
   let held: Array<Fields> | undefined
   let isEmpty = true
   for (const batch of changesBetween(before, after, describeError)) {
     if (held !== undefined) yield held.length === 0 ? "" : stringify({ changes: held })
-    held = batch.map(writeChange)
+    held = batch.flatMap((change) => writeChange(change, salvage) ?? [])
     isEmpty &&= held.length === 0
   }
   const { graphVersion, readyOrder } = after

@@ -4,10 +4,13 @@
  */
 import { catchCause, hasInterruptsOnly, makeSemaphoreUnsafe, tapCause } from "@topoqueue/compat/Effects"
 import type { State } from "@topoqueue/core/machine/State"
+import { describePath } from "@topoqueue/core/Messages"
 import { quote } from "@topoqueue/core/Wording"
 import { describeCause } from "@topoqueue/effect/internal/Causes"
 import { Signal } from "@topoqueue/effect/internal/Signal"
 import { type Stamp, writeBase, writeEntry } from "@topoqueue/formats/journal/Entries"
+import { Salvage } from "@topoqueue/formats/Salvage"
+import type { Slices } from "@topoqueue/formats/SnapshotSlices"
 import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
@@ -33,6 +36,8 @@ const MIN_FOLD_BYTES = 64 * 1024
 class Journal<P> implements Keeper<P> {
   private readonly news = new Signal()
   private readonly foldInTurn = makeSemaphoreUnsafe(1).withPermits(1)
+  private readonly salvage = new Salvage()
+  private hasWarned = false
   private hasChanged = true
   private isFailing = false
   private onFull: (() => void) | undefined
@@ -57,11 +62,13 @@ class Journal<P> implements Keeper<P> {
   }
 
   append(state: State<P>): Effect.Effect<void, SaveError> {
-    return Effect.map(this.segment.append(writeEntry(this.written, state, describeCause)), () => {
+    const entry = writeEntry(this.written, state, describeCause, this.salvage)
+    return Effect.flatMap(this.segment.append(entry), () => {
       if (state !== this.written) this.folded = undefined
       this.written = state
       if (this.isFull) this.onFull?.()
       this.news.notify()
+      return this.warnOfLoss()
     })
   }
 
@@ -118,7 +125,7 @@ class Journal<P> implements Keeper<P> {
         state === this.folded
           ? Effect.void
           : Effect.flatMap(
-              startOver(place, () => ledger.slices(state, describeCause)),
+              startOver(place, () => this.slices(state)),
               ([segment]) => segment.close
             )
       )
@@ -149,6 +156,21 @@ class Journal<P> implements Keeper<P> {
         Effect.sync(() => ((this.onFull = undefined), resume?.()))
       )
     })
+  }
+
+  private slices(state: State<P>): Slices {
+    return this.ledger.slices(state, describeCause, this.salvage)
+  }
+
+  /** Once, since a program that makes one such node may make a million. */
+  private warnOfLoss(): Effect.Effect<void> {
+    const loss = this.salvage.firstLoss
+    if (loss === undefined || this.hasWarned) return Effect.void
+    this.hasWarned = true
+    return Effect.logWarning(
+      `The checkpoint ${quote(this.place.given)} leaves out what it cannot write, ` +
+        `such as ${describePath(loss.path)}: ${loss.reason}`
+    )
   }
 
   private complain(cause: Cause<unknown>): Effect.Effect<void> {
@@ -185,7 +207,7 @@ class Journal<P> implements Keeper<P> {
     const beforeRename = (stamp: Stamp): Effect.Effect<void, SaveError> =>
       Effect.andThen(lock.confirm, ledger.inTurn(this.segment.appendLine(writeBase(stamp))))
     return Effect.tap(ledger.inTurn(ledger.record(turnOver)), (state) =>
-      writeSnapshot(place, { slices: () => ledger.slices(state, describeCause), beforeRename, canWait }).pipe(
+      writeSnapshot(place, { slices: () => this.slices(state), beforeRename, canWait }).pipe(
         Effect.flatMap((stamp) => {
           this.snapshot = stamp
           if (state === this.written) this.folded = state

@@ -15,6 +15,7 @@ import type { DAGQueue } from "@topoqueue/effect/DAGQueue"
 import type { Engine } from "@topoqueue/effect/internal/queue/Engine"
 import { partsOf } from "@topoqueue/effect/internal/queue/Make"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"
+import type { Salvage } from "@topoqueue/formats/Salvage"
 import { type Slices, snapshotSlices } from "@topoqueue/formats/SnapshotSlices"
 import * as Effect from "effect/Effect"
 import { metadataOf } from "./AddedByHand.js"
@@ -58,8 +59,8 @@ export class Ledger<P> {
     this.survivors = [(id) => (ids ??= new Set(listed)).has(id)]
   }
 
-  *slices(state: State<P>, describe?: DescribeError): Slices {
-    yield* snapshotSlices(state, yield* metadataOf(state, this.given), describe)
+  *slices(state: State<P>, describe?: DescribeError, salvage?: Salvage): Slices {
+    yield* snapshotSlices(state, yield* metadataOf(state, this.given), describe, salvage)
   }
 
   /** Gives the state that it saved. That is read in turn, so an older one never lands on a newer. */
