@@ -119,6 +119,18 @@ describe("Checkpoint.open", () => {
     expect([during.done, during.running, (yield* Fiber.join(run)).done]).toEqual([1, 0, 3])
   })
 
+  onDisk("goes on appending and handing out tasks during a save to another path", function* (root) {
+    const backup = join(root, "backup.json")
+    const { disk, hold, reached, letGo } = yield* gated((step) => step === "rename")
+    const { queue } = yield* opened(data, stateIn(root))
+    hold()
+    const saving = yield* Effect.fork(using(disk)(Checkpoint.save(queue, backup)))
+    yield* reached
+    for (const done of [1, 2]) yield* Effect.zipRight(finishOne(queue), untilDone(stateIn(root), done))
+    yield* Effect.zipRight(letGo, Fiber.join(saving))
+    expect(yield* doneIn(backup)).toBe(0)
+  })
+
   onDisk("keeps the text of an error, through the journal and through the snapshot", function* (root) {
     const { queue } = yield* opened(graph({ a: [], b: ["a"], c: [] }), stateIn(root))
     yield* Effect.flip(

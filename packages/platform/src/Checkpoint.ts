@@ -90,8 +90,8 @@ export const load = (
 
 /**
  * Writes, syncs and renames, so a failure or a crash leaves the last checkpoint whole. The run goes on meanwhile.
- * Saves of one queue take turns, and an older state never replaces a newer one. The directory is made if it is
- * missing. A path that another queue has open is refused, as the file system's `Busy`.
+ * Saves of one queue to one path take turns, so an older state never replaces a newer. The directory is made if it
+ * is missing. A path that another queue has open is refused, as the file system's `Busy`.
  *
  * @example
  * yield* Checkpoint.save(queue, "build/checkpoint.json")

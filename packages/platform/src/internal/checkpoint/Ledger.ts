@@ -40,6 +40,8 @@ export interface Keeper<P> {
 
 export class Ledger<P> {
   readonly inTurn = makeSemaphoreUnsafe(1).withPermits(1)
+  /** Saves to other paths take turns of their own, since tasks wait for the guarded checkpoint's writes. */
+  private readonly elsewhereInTurn = makeSemaphoreUnsafe(1).withPermits(1)
   /** The ids of the data that the queue was resumed with. */
   given: ReadonlyArray<string> | undefined
   keeper: Keeper<P> | undefined
@@ -69,16 +71,9 @@ export class Ledger<P> {
       const isGuarded = place.path === this.guarded?.path
       if (isGuarded && this.keeper !== undefined) return this.keeper.fold
       const write = (state: State<P>): Effect.Effect<void, SaveError> => this.writeWhole(place, state)
-      return this.inTurn(
-        isGuarded
-          ? this.record(write)
-          : Effect.uninterruptible(
-              Effect.tap(
-                Effect.sync(() => this.stateToSave()),
-                write
-              )
-            )
-      )
+      if (isGuarded) return this.inTurn(this.record(write))
+      const state = Effect.sync(() => this.stateToSave())
+      return this.elsewhereInTurn(Effect.uninterruptible(Effect.tap(state, write)))
     })
   }
 
