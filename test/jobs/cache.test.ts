@@ -1,6 +1,6 @@
 /** The `cache` of `Job.run`. */
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber, Schedule, Schema, TestClock } from "effect"
+import { Deferred, Effect, Fiber, Schedule, Schema } from "effect"
 import { readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { Job } from "topoqueue"
@@ -125,15 +125,19 @@ describe.each(Object.entries(ways))("the cache of %s", (_, way) => {
       (call) => (call === operation ? Effect.fail("disk") : Effect.void)
     )
 
-  test(
-    "an interrupt waits for a save",
-    function* ({ saved, job, run }) {
-      const fiber = yield* start(run(job("a", [], undefined, cached())))
+  it.effect("an interrupt waits for a save", () =>
+    Effect.gen(function* () {
+      const [hasBegun, mayEnd] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
+      const pause = Effect.zipRight(Deferred.succeed(hasBegun, undefined), Deferred.await(mayEnd))
+      const { saved, provide } = openCache((call) => (call === "save" ? pause : Effect.void))
+      const target = Job.make("a", Effect.succeed("a"), cached())
+      const fiber = yield* Effect.fork(provide(way(target, { cache: Cached })))
+      // Hashing is done on another thread, so no fixed number of turns would do.
+      yield* Deferred.await(hasBegun)
       const stopping = yield* start(Effect.map(Fiber.interrupt(fiber), () => saved.has("a")))
-      yield* TestClock.adjust(1)
+      yield* Deferred.succeed(mayEnd, undefined)
       expect(yield* Fiber.join(stopping)).toBe(true)
-    },
-    (call) => (call === "save" ? Effect.sleep(1) : Effect.void)
+    })
   )
 })
 

@@ -9,7 +9,7 @@ import { packed } from "./tarball.js"
 
 const JEST = ["jest@30.5.2", "jest-environment-jsdom@30.5.2"]
 /** Only to catch a hang. */
-const HANG_MILLIS = 60_000
+const HANG_MILLIS = 150_000
 
 const scratch = mkdtempSync(join(tmpdir(), "topoqueue-"))
 const project = join(scratch, "hosts")

@@ -90,7 +90,9 @@ describe.each(majors)("in a browser, on Effect $major", ({ major, project }) => 
       Effect.runPromise(Effect.gen(function* () {
         const queue = yield* DAGQueue.make(DAGData.make(nodes))
         const timer = setInterval(() => ticks++, 1)
-        const stats = yield* Workers.run(queue, () => Effect.void, { concurrency: 4 })
+        // Until the timer fires, each task takes a millisecond, so no machine can finish before it is due.
+        const work = () => { for (const start = Date.now(); ticks === 0 && Date.now() === start; ); }
+        const stats = yield* Workers.run(queue, () => Effect.sync(work), { concurrency: 4 })
         clearInterval(timer)
         return stats.done + " done, timers " + (ticks > 0 ? "served" : "starved")
       })).then((text) => (document.title = text), (error) => (document.title = String(error)))`)
