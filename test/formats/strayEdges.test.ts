@@ -39,6 +39,17 @@ describe("a field that holds other nodes' ids", () => {
     ["node field next", abc({ next: "b" }, { next: "end" }, { next: "end" })],
     ["node field zork", abc({}, { zork: "a" })],
     ["node field zork", abc({}, {}, { zork: "a, b" })],
+    ["node field zork", abc({}, { zork: "a;" }, { zork: "a;b;" })],
+    ["node field zork", abc({}, {}, { zork: "a b" })],
+    ["node field zork", abc({}, {}, { zork: "a\r\nb" })],
+    ["node field zork", abc({}, { zork: " a" })],
+    ["node field zork", abc({}, { zork: { a: "ok" } }, { zork: { a: "ok" } })],
+    ["node field parent", abc({ parent: "a" }, { parent: "a" }, { parent: "a" })],
+    ["node field needs", numbered({}, { needs: 1 })],
+    ["node field blocked_by", numbered({}, { blocked_by: 1 })],
+    ["node field payload.dep", numbered({}, { payload: { dep: 1 } })],
+    ["graph field flow", { ...abc(), flow: "a >> b >> c" }],
+    ["graph field arcs", { ...numbered(), arcs: [{ u: 1, v: 2 }] }],
     ["node field zork", abc({}, { zork: ["a", "gone"] })],
     ["node field zork", abc({}, {}, { zork: { a: true, b: true } })],
     ["node field zork", abc({}, { extra: { zork: ["a"] } })],
@@ -92,6 +103,14 @@ describe("a field that holds other nodes' ids", () => {
       abc({ feeds: ["b"] }, { deps: ["a"], input: "a" }, { after: ["a"], input: "a" })
     ],
     ["edges that deps has, beside the nodes", { ...abc({}, { deps: ["a"] }), connections: [["a", "b"]] }],
+    [
+      "edges that deps has, each under a name",
+      {
+        ...abc({}, { deps: ["a"] }, { deps: ["b"] }),
+        connections: { e1: { from: "a", to: "b" }, e2: { from: "b", to: "c" } }
+      }
+    ],
+    ["a sentence that starts with an id", abc({}, { note: "a long job" })],
     ["single nodes", { ...abc(), start: "a", metadata: { name: "b", version: 1 } }],
     ["facts about each node", { ...abc(), at: { a: { x: 1 }, b: { x: 2 } }, ui: [{ id: "a" }, { id: "b" }] }]
   ])("is not %s", (_, json) => expect(warnings(json)).toEqual([]))

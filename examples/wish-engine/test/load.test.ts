@@ -33,6 +33,12 @@ describe("ids where they make no edge", () => {
   it.each([
     [["id,deps,zork", "a,,", "b,,", "c,,a;b"], 1],
     [["id,deps,parent", "1,,", "2,,1"], 1],
+    [["id,deps,zork", "a,,", "b,,", "c,,a b"], 1],
+    [["id,deps,zork", "a,,[]", "b,,['a']"], 1],
+    [["id,deps,blocked_by", "1,,", "2,,1"], 1],
+    [["id,deps,Parent task", "1,,", "2,,1"], 1],
+    [["id,deps,parent", "a,,a", "b,,a"], 1],
+    [["id,deps,note", "a,,", "b,,a long job"], 0],
     [["id,deps,size", "1,,2", "2,,1"], 0],
     [["id,deps,name", "a,,a", "b,,b"], 0],
     [["id,deps,stage", "build,,build", "b,,build"], 0],

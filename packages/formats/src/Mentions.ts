@@ -54,7 +54,8 @@ export const ITEMS = /* @__PURE__ */ Symbol("items")
 /** The step to the keys of an object. */
 export const KEYS = /* @__PURE__ */ Symbol("keys")
 
-const separator = /[,;|→]|[-=]>/
+const separator = /[,;|→\n]|[-=>]>/
+const space = /\s/
 
 // Up to this many ids, a search is quicker than building a Set.
 const FEW_IDS = 12
@@ -67,6 +68,7 @@ export class Mentions {
   /** Whose field is being read. Beside the nodes, that is the first node that an entry names. */
   private owner: AnyNode | undefined
   private isInNode = true
+  private links = 0
 
   /** `seen` is for input that is not fresh from text, whose parts may be shared or circular. */
   constructor(
@@ -110,7 +112,10 @@ export class Mentions {
         this.owner = undefined
       } else {
         if (mayBeIds) this.count(node, place.at(KEYS))
+        const { owner, links } = this
         this.visit(fields[key], place.at(key), depth)
+        // A member that holds both ends of a link is an entry of its own.
+        if (this.links > links) this.owner = owner
       }
     }
   }
@@ -118,10 +123,18 @@ export class Mentions {
   private text(text: string, place: Place): void {
     if (text === "") return
     const node = this.find(text)
-    if (node !== undefined || !separator.test(text)) return this.count(node, place)
-    const parts = text.split(separator).map((part) => this.find(part.trim()))
-    if (parts.includes(undefined)) return this.count(undefined, place)
+    if (node !== undefined) return this.count(node, place)
+    const parts = this.listedIn(text, separator) ?? this.listedIn(text, space)
+    if (parts === undefined) return this.count(undefined, place)
     for (const part of parts) this.count(part, place)
+  }
+
+  /** The nodes, if the text is a list of nothing but ids. Most text is ruled out by its first part. */
+  private listedIn(text: string, between: RegExp): ReadonlyArray<AnyNode> | undefined {
+    const end = text.search(between)
+    if (end < 0 || (end > 0 && this.find(text.slice(0, end).trim()) === undefined)) return undefined
+    const nodes = text.split(between).flatMap((part) => (part.trim() === "" ? [] : this.find(part.trim())))
+    return nodes.includes(undefined) ? undefined : (nodes as Array<AnyNode>)
   }
 
   private number(number: number, place: Place): void {
@@ -141,6 +154,7 @@ export class Mentions {
       let target = (place.targets ??= new Map()).get(node)
       if (target === undefined) place.targets.set(node, (target = { count: 0, looseFrom: undefined }))
       target.count++
+      this.links++
       if (target.looseFrom === undefined && !this.waitsFor(owner, node) && !this.waitsFor(node, owner))
         target.looseFrom = owner
     }

@@ -46,12 +46,16 @@ const standInsForDeps = /^(needs|requires|parents|prereq(uisite)?s?|predecessors
 /** Whether a graph's node that has no `deps` may give them under this key. */
 export const standsInForDeps = (key: string): boolean => standInsForDeps.test(normalize(key))
 
+/** No plural such as `children`, whose number would be a count. */
+const wordsForOneNode =
+  /^(parent|child|next|prev|previous|predecessor|successor|dep|dependency|depends(on)?|needs|requires|prereq(uisite)?|(up|down)stream|blockedby|waits?(for|on)|runs?after)$/
+
 /** Whether a key is a word for one end of an edge. In a node, `from` and the like are as often a range. */
 export const namesOneNode = (key: string, isInNode: boolean): boolean => {
   const word = normalize(key).replace(/(node|task)?(id)?$/, "")
   return (
-    /^(parent|child|next|prev|previous|predecessor|successor|dependson)$/.test(word) ||
-    (!isInNode && /^(from|to|source|target|src|dst|before|after|)$/.test(word))
+    wordsForOneNode.test(word) ||
+    (!isInNode && /^(from|to|source|target|src|dst|u|v|tail|head|before|after|)$/.test(word))
   )
 }
 

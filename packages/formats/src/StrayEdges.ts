@@ -8,13 +8,15 @@ import { suggestsEdges } from "./Spelling.js"
 
 const MAX_WARNINGS = 100
 
+const isNamedForEdges = (place: Place): boolean => suggestsEdges(String(place.field().at(-1)))
+
 /** Whether `hits` values that are ids, among all the others at this place, are more than chance. */
 const isBeyondChance = (place: Place, hits: number): boolean => {
-  const { step, misses, hasNumbers, selves, targets } = place
+  const { step, misses, hasNumbers, selves } = place
   // Small numbers are everywhere, so one that cannot be an edge rules out a whole list of them.
   if (hasNumbers) return step === ITEMS ? misses === 0 && selves === undefined : hits >= misses
-  if (suggestsEdges(String(place.field().at(-1)))) return true
-  if (step === KEYS) return misses === 0 && targets!.size > 1
+  if (isNamedForEdges(place)) return true
+  if (step === KEYS) return misses === 0 && hits > 1
   return step === ITEMS ? hits >= misses : hits > misses
 }
 
@@ -22,9 +24,10 @@ const isBeyondChance = (place: Place, hits: number): boolean => {
 const lostEdgeAt = (place: Place): string | undefined => {
   let hits = 0
   let example: string | undefined
+  // A value that its own node has too is a label, as `"stage": "build"` is. But a root may be its own `parent`.
+  const labels = place.selves && !isNamedForEdges(place) ? place.selves : undefined
   for (const [node, { count, looseFrom }] of place.targets!) {
-    // A value that its own node has too is a label, as `"stage": "build"` is.
-    if (place.selves?.has(node)) continue
+    if (labels?.has(node)) continue
     hits += count
     if (looseFrom !== undefined) example ??= `${quote(looseFrom.id)} to ${quote(node.id)}`
   }

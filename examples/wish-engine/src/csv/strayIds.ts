@@ -34,6 +34,17 @@ export const idsAfterDeps = ({ rows, names, positions, delimiter }: Table, byId:
   ]
 }
 
+/** A column that is not ours may list ids with spaces, or as JSON or Python writes a list. */
+const looseIdsIn = (cell: string, byId: RowsById): Array<string> => {
+  const ids = idsIn(cell, byId)
+  if (ids.every((id) => byId.has(id))) return ids
+  const readings = [/[;|,\n[\]"']/, /\s/].map((separator) => split(asItLooks(cell), separator))
+  return readings.find((reading) => reading.every((id) => byId.has(id))) ?? ids
+}
+
+const wordsForEdges =
+  /^(parent|child|next|prev|previous|successor|(up|down)stream|blockedby|waits?(for|on))(node|task)?(id)?$/
+
 /** What an ignored column holds. */
 interface Tally {
   readonly name: string
@@ -51,7 +62,7 @@ const tallyRow = (row: Row, tallies: ReadonlyArray<Tally>, byId: RowsById): void
   const self = idOf(row)
   let upstream: ReadonlySet<string> | undefined
   for (const tally of tallies) {
-    const ids = idsIn(row.cells[tally.position] ?? "", byId)
+    const ids = looseIdsIn(row.cells[tally.position] ?? "", byId)
     const isAmount = !tally.suggestsEdges && ids.length === 1 && !Number.isNaN(Number(ids[0]))
     for (const id of ids) {
       if (id === self || tally.labels.has(id)) continue
@@ -68,14 +79,15 @@ export const columnsOfIds = ({ rows, names, positions }: Table, byId: RowsById):
   const known = new Set(positions.values())
   const tallies = names.flatMap((name, position): Array<Tally> => {
     if (name === "" || known.has(position)) return []
-    const suggestsEdges = standsInForDeps(name) || /^(parent|next|prev|previous)(id)?$/.test(simplify(name))
+    const suggestsEdges = standsInForDeps(name) || wordsForEdges.test(simplify(name))
     return [{ name, position, suggestsEdges, labels: new Set(), lead: 0 }]
   })
   if (tallies.length === 0) return []
   for (const row of rows) {
     const id = idOf(row)
-    for (const { position, labels } of tallies)
-      if (asItLooks(row.cells[position] ?? "") === id) labels.add(id)
+    // A root may be its own parent.
+    for (const { position, labels, suggestsEdges } of tallies)
+      if (!suggestsEdges && asItLooks(row.cells[position] ?? "") === id) labels.add(id)
   }
   for (const row of rows) tallyRow(row, tallies, byId)
   return tallies
