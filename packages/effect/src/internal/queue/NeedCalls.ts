@@ -57,8 +57,9 @@ export class NeedCalls<P> {
     this.byRunId.set(task.runId, run)
     run.calls.add(call)
     run.count(call, 1)
-    this.review(run)
     this.watchNext(call)
+    // The task waits again, so the calls that were in line for its units or its worker go on without them.
+    if (call.position >= 0) this.review(run)
     return call
   }
 

@@ -14,7 +14,7 @@ import { NodeNotDone, ResultStoreError, type UnknownNode } from "../../Errors.js
 import * as operations from "../Operations.js"
 import { type ErrorOf, toError } from "../Refusals.js"
 import type { Call } from "./NeedCalls.js"
-import { commit, type Parts, tidyShielded } from "./Reporting.js"
+import { type Parts, tidyShielded } from "./Reporting.js"
 import { ResultWriter } from "./Results.js"
 
 export type NeedError = ErrorOf<Need.NeedTag> | NodeNotDone | ResultStoreError
@@ -80,11 +80,15 @@ const resultsFor = <P, A>(
 
 /** Even after a time-out, a task goes on only with its worker and its units. One that is being stopped need not. */
 const giveUp = <P, A>(parts: Parts<P, A>, call: Call): Effect.Effect<void> => {
-  const { calls, handlers } = parts.engine
-  const ids = calls.giveUp(call)
-  const abandon = counts(parts.engine.latest, call.task)
-    ? commit(parts, (draft) => Need.abandon(draft, call.task, ids))
-    : Effect.void
+  const { engine } = parts
+  const { calls, handlers } = engine
+  // In one go: were the fiber to yield before the commit, another call could ask for these ids and lose its edges.
+  const abandon = Effect.suspend(() => {
+    const ids = calls.giveUp(call)
+    if (!counts(engine.latest, call.task)) return Effect.void
+    const { report } = engine.commit((draft) => Need.abandon(draft, call.task, ids))
+    return tidyShielded(new ResultWriter(parts.results), report)
+  })
   // A handler that is stopped just as its time-out fires must get the interrupt before it goes on.
   const letInterruptLand = Effect.suspend(() =>
     handlers.assigneeOf(call.task.runId)?.isStopped ? yieldNow : Effect.void
