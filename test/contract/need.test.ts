@@ -1,9 +1,9 @@
 /** `queue.need`. `a→b` means that b depends on a. */
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber, Layer, TestClock } from "effect"
+import { Effect, Fiber, Layer } from "effect"
 import { DAGData, DAGQueue, Node, Snapshot, type Task, Workers } from "topoqueue"
-import { type Body, resultOf, run, shards, total } from "./needSupport.js"
-import { dag, gauge, openStore, queueOf, start, states } from "./support.js"
+import { type Body, resultOf, run, shards, timed, total } from "./needSupport.js"
+import { dag, gauge, openStore, queueOf, states } from "./support.js"
 
 describe.each([
   ["the default store", () => Layer.empty],
@@ -114,32 +114,31 @@ it.effect("two tasks that keep disagreeing about one id get InvalidGraph", () =>
   })
 )
 
-it.effect("a time-out gives up a found node, and the task goes on", () =>
-  Effect.gen(function* () {
-    const queue = yield* queueOf({ a: [] })
-    const a: Body = (task) => Effect.ignore(Effect.timeout(queue.need(task, Node.make("slow")), 10))
-    const fiber = yield* start(run(queue, { a, slow: () => Effect.never }))
-    expect(yield* queue.explain("a")).toMatchObject({ _tag: "WaitingForNeeds", waitingFor: ["slow"] })
-    yield* TestClock.adjust(10)
-    yield* Fiber.join(fiber)
-    expect(yield* states(queue)).toEqual({ a: "DONE" })
-  })
-)
+timed("a time-out gives up a found node, and the task goes on", function* () {
+  const queue = yield* queueOf({ a: [] })
+  const a: Body = (task) => Effect.ignore(Effect.timeout(queue.need(task, Node.make("slow")), 10))
+  const fiber = yield* Effect.fork(run(queue, { a, slow: () => Effect.never }))
+  yield* Effect.sleep(1)
+  expect(yield* queue.explain("a")).toMatchObject({ _tag: "WaitingForNeeds", waitingFor: ["slow"] })
+  yield* Fiber.join(fiber)
+  expect(yield* states(queue)).toEqual({ a: "DONE" })
+})
 
-it.effect("finished work survives a resume from JSON in the middle, at any depth", () =>
-  Effect.gen(function* () {
-    const bodies = (queue: DAGQueue.DAGQueue<any, any>) => ({
-      sum: total(queue, () => Node.make("middle")),
-      middle: total(queue, () => shards(10, 20, 30))
-    })
-    const first = yield* queueOf({ sum: [] })
-    const fiber = yield* start(run(first, { ...bodies(first), s30: () => Effect.never }))
-    const json = yield* Snapshot.toJson(yield* first.snapshot)
-    yield* Fiber.interrupt(fiber)
-    const second = yield* DAGQueue.make(dag({ sum: [] }), { resume: yield* Snapshot.fromJson(json) })
-    expect(yield* run(second, bodies(second))).toEqual(["sum", "middle", "s30"])
-    expect(yield* resultOf(second, "sum")).toBe(60)
-    yield* second.mergeDag(DAGData.make([]))
-    expect([yield* second.ids(), (yield* second.snapshot).version]).toEqual([[], 1])
-  }).pipe(Effect.provide(openStore().layer))
-)
+timed("finished work survives a resume from JSON in the middle, at any depth", function* () {
+  const { layer } = openStore()
+  const bodies = (queue: DAGQueue.DAGQueue<any, any>) => ({
+    sum: total(queue, () => Node.make("middle")),
+    middle: total(queue, () => shards(10, 20, 30))
+  })
+  const first = yield* Effect.provide(queueOf({ sum: [] }), layer)
+  const fiber = yield* Effect.fork(run(first, { ...bodies(first), s30: () => Effect.never }))
+  yield* Effect.sleep(1)
+  const json = yield* Snapshot.toJson(yield* first.snapshot)
+  yield* Fiber.interrupt(fiber)
+  const resume = yield* Snapshot.fromJson(json)
+  const second = yield* Effect.provide(DAGQueue.make(dag({ sum: [] }), { resume }), layer)
+  expect(yield* run(second, bodies(second))).toEqual(["sum", "middle", "s30"])
+  expect(yield* resultOf(second, "sum")).toBe(60)
+  yield* second.mergeDag(DAGData.make([]))
+  expect([yield* second.ids(), (yield* second.snapshot).version]).toEqual([[], 1])
+})
