@@ -2,7 +2,7 @@
 import { expect } from "@effect/vitest"
 import { Effect, Fiber, Option } from "effect"
 import { DAGQueue, Node, Workers } from "topoqueue"
-import { type Body, resultOf, run, timed } from "./needSupport.js"
+import { type Body, diary, resultOf, run, timed } from "./needSupport.js"
 import { independent, queueOf } from "./support.js"
 
 for (const [kind, spec] of Object.entries({ found: { a: [] }, declared: { a: [], x: [] } }))
@@ -26,9 +26,35 @@ for (const [kind, spec] of Object.entries({ found: { a: [] }, declared: { a: [],
     }
   })
 
+const resources = { gpu: 1 }
+
+const ways: Record<string, (call: Effect.Effect<unknown>) => Effect.Effect<unknown>> = {
+  uninterruptibly: (call) => Effect.uninterruptible(call),
+  "on a child fiber": (call) => Effect.flatMap(Effect.fork(call), Fiber.await)
+}
+
+for (const [way, wrap] of Object.entries(ways))
+  timed(
+    `a task that is removed by its own call, made ${way}, does not go on without its units`,
+    function* () {
+      const queue = yield* queueOf({ a: [] }, { resources })
+      const { lines, say } = diary()
+      const x = (fingerprint: string) => Node.make("x", { fingerprint })
+      let runs = 0
+      const a: Body = (task) =>
+        runs++ > 0 ? Effect.void : queue.need(task, [x("old"), Node.make("child", { resources })])
+      // A new definition of `x` invalidates `a`, and then nothing needs `child`.
+      const child: Body = (task) =>
+        Effect.zipRight(
+          wrap(Effect.catchAll(queue.need(task, x("new")), ({ _tag }) => say(_tag))),
+          say("goes on")
+        )
+      expect([yield* run(queue, { a, child }), lines]).toEqual([["a", "x", "child", "a"], []])
+    }
+  )
+
 /** A task whose first call has its node, and is in line for a unit that `hog` holds. */
 const inLine = Effect.gen(function* () {
-  const resources = { gpu: 1 }
   const queue = yield* queueOf({ a: { resources }, hog: { resources }, x: [], y: [] }, { resources })
   const task = yield* queue.getReady
   const first = yield* Effect.fork(queue.need(task, "x"))

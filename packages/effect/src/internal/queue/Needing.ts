@@ -1,7 +1,7 @@
 /** Waiting for the results of other nodes: from inside a task with `need`, and from outside with `awaitResult`. */
 import type { Task } from "@topoqueue/core/graph/Node"
 import { yieldNow } from "@topoqueue/compat/Effects"
-import type { State } from "@topoqueue/core/machine/State"
+import type { Report, State } from "@topoqueue/core/machine/State"
 import type * as Step from "@topoqueue/core/machine/Step"
 import { rootErrorOf } from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
@@ -99,6 +99,9 @@ const giveUp = <P, A>(parts: Parts<P, A>, call: Call): Effect.Effect<void> => {
   )
 }
 
+const beganToWait = ({ changedWaits }: Report, task: Task<unknown>): boolean =>
+  changedWaits?.some(({ runId }) => runId === task.runId) === true
+
 /** Past this many nodes, logging each write costs more than copying what it changes. */
 const FEW = 32
 
@@ -119,13 +122,14 @@ export const need = <P, A>(
     )
     if (isRefusal(step)) return Effect.fail(toError(step))
     const call = engine.calls.open(task, step.value)
-    const stepsAside = assignee?.isAside === true
+    // A call that ends its own run gives up the units too, though the worker never hears of the wait.
+    const stepsAside = assignee !== undefined && (assignee.isAside || beganToWait(step.report, task))
     const wait = Effect.matchCauseEffect(engine.waiting(restore(engine.calls.awaitEnd(call))), {
       onFailure: (cause) => Effect.andThen(engine.waiting(giveUp(parts, call)), Effect.failCause(cause)),
       onSuccess: () => {
         engine.calls.close(call)
-        // It has no worker to go on with, and the interrupt may be on its way still, or be held off.
-        if (stepsAside && assignee.isStopped) return Effect.interrupt
+        // It has no worker or units to go on with. The handler's interrupt must land first, unless it is held off.
+        if (stepsAside && assignee.isStopped) return Effect.andThen(yieldNow, Effect.interrupt)
         return restore(Effect.suspend(() => resultsFor(parts, task, call.ids)))
       }
     })
