@@ -48,13 +48,15 @@ test(`a process killed ${KILLS} times ends with the right results, and reruns no
   const directory = scratch()
   const [checkpoint, log] = [join(directory, "state.json"), join(directory, "events.ndjson")]
   const work = [process.execPath, child, "work", directory]
-  const moment = FastCheck.record({ lines: FastCheck.integer({ min: 1, max: 9 }), delay: FastCheck.nat(12) })
+  // However late the kills come, there is work left for the last.
+  const allowance = SIZE / KILLS - 1
+  // The first line comes before the resume, and each of the others as a task starts.
+  const lines = FastCheck.integer({ min: 1, max: 1 + allowance })
+  const moment = FastCheck.record({ lines, delay: FastCheck.nat(12) })
 
   let done = new Set<string>()
   const hasGrown = async () => (await doneIn(checkpoint)).size > done.size
   for (const [i, kill] of FastCheck.sample(moment, { seed: 1, numRuns: KILLS, unbiased: true }).entries()) {
-    // The first line comes before the resume, and each of the others as a task starts.
-    const allowance = SIZE / KILLS
     // A save may take longer than any of the delays, so every other kill first waits for one.
     const { said, ending } = await watch([...work, String(allowance)], kill, i % 2 ? hasGrown : undefined)
     expect(ending).toBe("SIGKILL")

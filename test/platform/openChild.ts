@@ -1,4 +1,7 @@
-/** A process on `Checkpoint.open` for the tests to kill: `openChild work DIRECTORY TASKS STEPS`, or `large DIRECTORY TASKS`. */
+/**
+ * A process on `Checkpoint.open` for the tests to kill: `openChild work DIRECTORY TASKS FATAL`, or `large DIRECTORY TASKS`.
+ * `FATAL` is a step's name, or how many steps come before it.
+ */
 
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { FileSystem } from "@topoqueue/compat/Files"
@@ -11,13 +14,13 @@ import { compute, nodes } from "./workload.js"
 
 class Hashes extends ResultStore.Tag("Hashes")<Hashes, string>() {}
 
-const [command, directory, tasks, steps] = process.argv.slice(2)
+const [command, directory, tasks, fatal] = process.argv.slice(2)
 const path = `${directory}/state.json`
 
 const say = (message: unknown) => void writeSync(1, `${JSON.stringify(message)}\n`)
 const die = () => process.kill(process.pid, "SIGKILL")
 
-let stepsLeft = Number(steps ?? Infinity)
+let steps = 0
 let phase = "opening"
 
 /** Dies just before one of the checkpoint's steps on the disk. */
@@ -26,8 +29,11 @@ const mortal = (fs: any) => {
     (target: any, name: string, what: string) =>
     (...args: Array<any>) =>
       Effect.suspend(() => {
-        if (stepsLeft-- === 0) say({ killed: `${phase}: ${name} ${(what || args[0]).split(".").at(-1)}` })
-        if (stepsLeft < 0) die()
+        const step = `${phase}: ${name} ${(what || args[0]).split(".").at(-1)}`
+        if (fatal === String(steps++) || fatal === step) {
+          say({ killed: step })
+          die()
+        }
         return target[name](...args)
       })
   const open = (name: string, options: unknown) =>

@@ -13,6 +13,15 @@ import { compute, nodes } from "./workload.js"
 
 const KILLS = 100
 
+/** How many appends come before a fold depends on the disk, so a count alone could miss one of these. */
+const named = [
+  ...["running", "opening"].flatMap((phase) =>
+    ["writeAll journal", "writeAll tmp", "rename tmp", "remove journal"].map((step) => `${phase}: ${step}`)
+  ),
+  "opening: remove lock",
+  "opening: writeFile lock"
+]
+
 const child = bundled(new URL("openChild.ts", import.meta.url), major)
 
 const watch = (...args: Array<unknown>) =>
@@ -33,7 +42,12 @@ onDisk(
     const moments = new Set<string>()
     let done = new Set<string>()
     for (let kill = 0; kill < KILLS; kill++) {
-      const { said, ending } = yield* watch("work", root, 3, (kill * 7) % 31)
+      const { said, ending } = yield* watch(
+        "work",
+        root,
+        3,
+        named[kill - (KILLS - named.length)] ?? (kill * 7) % 31
+      )
       expect(ending).toBe("SIGKILL")
       expect(said.filter(({ ran }) => done.has(ran))).toEqual([])
       moments.add(said.at(-1).killed)
@@ -43,14 +57,7 @@ onDisk(
       expect(before.filter((id) => !done.has(id))).toEqual([])
     }
     expect(done.size).toBeGreaterThan(0)
-    const steps = ["writeAll journal", "writeAll tmp", "rename tmp", "remove journal"]
-    expect([...moments]).toEqual(
-      expect.arrayContaining([
-        "opening: remove lock",
-        "opening: writeFile lock",
-        ...steps.flatMap((step) => [`opening: ${step}`, `running: ${step}`])
-      ])
-    )
+    expect([...moments]).toEqual(expect.arrayContaining(named))
 
     const { said, ending } = yield* watch("work", root)
     const expected = new Map<string, string>()
@@ -65,7 +72,8 @@ onDisk(
     expect([ending, said.at(-1).results]).toEqual([0, [...expected.values()]])
     expect(said.filter(({ ran }) => ran !== undefined)).toHaveLength(nodes.length - done.size)
     expect(fs.readdirSync(root).sort()).toEqual(["results", "state.json"])
-  }
+  },
+  900_000
 )
 
 onDisk("of 100,000 nodes, a kill loses only the last moment's", function* (root) {

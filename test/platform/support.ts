@@ -33,9 +33,10 @@ export const scratch = () => {
 /** A test on the real disk and a `TestClock`. `logs` gets what is logged. */
 export const onDisk = (
   name: string,
-  body: (directory: string, logs: Array<string>) => Generator<any, void, any>
+  body: (directory: string, logs: Array<string>) => Generator<any, void, any>,
+  timeout?: number
 ) =>
-  test(name, () => {
+  test(name, { ...(timeout && { timeout }) }, () => {
     const logs: Array<string> = []
     const logger = Logger.map(Logger.logfmtLogger, (line) => void logs.push(line))
     const directory = scratch()
