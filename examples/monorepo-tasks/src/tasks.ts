@@ -39,7 +39,14 @@ export const makeTasks = (
       `${pkg.name}#build`,
       [sources(pkg), shared, ...pkg.deps.map(built)],
       ([sources]) =>
-        writeDist(pkg, {}).pipe(Effect.andThen(run(pkg, "build", sources)), Effect.andThen(readDist(pkg))),
+        writeDist(pkg, {}).pipe(
+          Effect.andThen(run(pkg, "build", sources)),
+          Effect.andThen(readDist(pkg)),
+          Effect.filterOrFail(
+            (files) => Object.keys(files).length > 0,
+            () => wroteNothing(pkg)
+          )
+        ),
       { schema: Files, fingerprint: fingerprint(pkg, "build") }
     )
 
@@ -69,6 +76,12 @@ export const makeTasks = (
           }
         )
 }
+
+/** An incremental compiler may not notice that `dist` was emptied, and the cache would keep it empty. */
+const wroteNothing = ({ name }: Package): Problem =>
+  new Problem({
+    message: `${name}#build wrote nothing to dist. If it keeps state, such as a .tsbuildinfo file, keep that in dist.`
+  })
 
 /** Jobs with one id run once in any case. This spares describing a package again for each path to it. */
 const once = <A>(make: (pkg: Package) => A): ((pkg: Package) => A) => {

@@ -92,6 +92,14 @@ test("a build that writes outside dist is refused", async () => {
   expect((await start("theme#build")).errors).toEqual([expect.stringContaining("files outside dist changed")])
 })
 
+test("a build that takes the emptied dist to be up to date is refused, and not cached", async () => {
+  const incremental = "test -f state || (mkdir dist && echo 1 > dist/out.js && echo built > state)"
+  change("theme", { scripts: { build: incremental } })
+  await start("theme#build")
+  const errors = [expect.stringContaining("theme#build wrote nothing to dist")]
+  for (let i = 0; i < 2; i++) expect(await start("theme#build")).toMatchObject({ cached: [], errors })
+})
+
 /** Where nothing reaps orphans, as in many containers, a killed process stays listed as a zombie. */
 const isRunning = (pid) => {
   try {
