@@ -2,7 +2,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Context, Effect, Exit, Fiber, Schedule, TestClock } from "effect"
 import { Job } from "topoqueue"
-import { start } from "../contract/support.js"
+import { settle, start } from "../contract/support.js"
 import { defectsOf, errorsOf, recorder, ways } from "./support.js"
 
 describe.each(Object.entries(ways))("Job.need under %s", (_, run) => {
@@ -80,6 +80,33 @@ describe.each(Object.entries(ways))("Job.need under %s", (_, run) => {
       "x",
       "y"
     ])
+  })
+
+  test("a failure counts once whichever of a job's calls it came from", function* ({ job }) {
+    const [x, y] = [job("x", [], Effect.fail("x")), job("y", [], Effect.fail("y"))]
+    const errors = (body, ...rest) =>
+      Effect.map(
+        errorsOf(run([job("a", [], body), job("b", [], body), ...rest], { keepGoing: true, concurrency: 4 })),
+        (all) => all.sort()
+      )
+    expect(yield* errors(Effect.ensuring(Job.need(x), Effect.ignore(Job.need(y))))).toEqual(["x"])
+    const atOnce = Effect.all([x, y, x].map(Job.need), { concurrency: "unbounded" })
+    expect(yield* errors(atOnce, x, y)).toEqual(["x", "y"])
+    const alike = job("alike", [], Effect.fail("x"))
+    expect(yield* errors(Effect.zipRight(Effect.ignore(Job.need(alike)), Job.need(x)), x)).toEqual(["x"])
+  })
+
+  test("a job does not start with the services of a call that has given up", function* ({ job }) {
+    const Name = Context.GenericTag<string>("Name")
+    const shared = job("shared", [job("input", [], Effect.sleep(10))], () => Name)
+    const ask = (name) => Effect.provideService(Job.need(shared), Name, name)
+    const hasty = (name) => job(name, [], Effect.ignore(Effect.timeout(ask(name), 5)))
+    const jobs = { first: hasty("first"), patient: job("patient", [], ask("patient")), last: hasty("last") }
+    const fiber = yield* start(run(jobs, { concurrency: 4 }))
+    yield* TestClock.adjust(5)
+    yield* settle
+    yield* TestClock.adjust(5)
+    expect((yield* Fiber.join(fiber)).patient).toBe("patient")
   })
 
   test("a retry of the needer reruns nothing that it needed", function* ({ ran, job }) {

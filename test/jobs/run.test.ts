@@ -122,6 +122,16 @@ describe.each(Object.entries(ways))("%s", (name, run) => {
     }
   })
 
+  test("a body that gives no Effect is a defect that names the job", function* ({ job }) {
+    for (const body of [async () => 1, () => undefined])
+      expect(yield* defectsOf(run(job("a", [], body)))).toEqual(['The body of job "a" must return an Effect'])
+  })
+
+  test("takes a module's exports as a record", function* () {
+    const exports = Object.create(null, { [Symbol.toStringTag]: { value: "Module" } })
+    expect(yield* run(Object.assign(exports, { a: Job.make("a", Effect.succeed(1)) }))).toEqual({ a: 1 })
+  })
+
   test("with keepGoing, finishes what it can and gives every failure, even equal ones", function* ({
     ran,
     job
@@ -184,6 +194,9 @@ describe.each(Object.entries(ways))("%s", (name, run) => {
     expect(yield* complaint({ resources: { gpu: 1 } })).toMatch(/a".*"gpu"/)
     expect(yield* complaint({ resources: { gpu: 2 } }, { resources: { gpu: 1 } })).toMatch(/a".*"gpu"/)
     expect(yield* complaint({ priority: NaN })).toMatch(/priority/)
+    expect(yield* complaint({ fingerprint: Promise.resolve("1") })).toMatch(/fingerprint.*"a".*a string/)
+    expect(yield* complaint({ retry: { times: 3 } })).toMatch(/retry.*"a".*a Schedule/)
+    expect(yield* complaint({ schema: String })).toMatch(/schema.*"a".*a Schema/)
     expect(yield* complaint({}, { concurrency: 0 })).toMatch(/concurrency/)
     expect(yield* defectsOf(run({ a: job("a"), b: Effect.void }))).toEqual([
       'In the target, "b" is not a job'

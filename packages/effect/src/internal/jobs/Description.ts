@@ -7,6 +7,8 @@ import { quote } from "@topoqueue/core/Wording"
 import { type Effect, isEffect } from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import { hasProperty } from "effect/Predicate"
+import { isSchedule } from "effect/Schedule"
 import type { Covariant } from "effect/Types"
 
 export const TypeId: unique symbol = Symbol.for("topoqueue/Job")
@@ -73,11 +75,14 @@ export const isJob = (value: unknown): value is Description =>
 
 export const noInputs: Group = { jobs: [], shape: "array" }
 
+const isRecord = (value: unknown): boolean =>
+  !isEffect(value) && ["[object Object]", "[object Module]"].includes(Object.prototype.toString.call(value))
+
 /** Throws on what is not a job: that is a mistake in the program. */
 export const groupOf = (target: unknown, whose: string): Group => {
   if (isJob(target)) return { jobs: [target], shape: "one" }
   const isArray = Array.isArray(target)
-  if (!isArray && (isEffect(target) || Object.prototype.toString.call(target) !== "[object Object]"))
+  if (!isArray && !isRecord(target))
     throw new TypeError(`${whose} must be a job, or a record or an array of jobs`)
   const jobs: Array<unknown> = isArray ? target.slice() : Object.values(target as object)
   const shape = isArray ? "array" : Object.keys(target as object)
@@ -86,6 +91,24 @@ export const groupOf = (target: unknown, whose: string): Group => {
       throw new TypeError(`In ${whose}, ${shape === "array" ? `item ${i}` : quote(shape[i])} is not a job`)
   }
   return { jobs: jobs as Array<Description>, shape }
+}
+
+/** The queue checks the other options. A promise as a fingerprint would never be seen to change. */
+export const checkOptions = ({ id, options: { fingerprint, retry, schema } }: Description): void => {
+  if (fingerprint !== undefined && typeof fingerprint !== "string")
+    throw mustBe(id, "fingerprint", "a string")
+  if (retry !== undefined && !isSchedule(retry)) throw mustBe(id, "retry", "a Schedule")
+  if (schema !== undefined && !hasProperty(schema, "ast")) throw mustBe(id, "schema", "a Schema")
+}
+
+const mustBe = (id: string, option: string, what: string): TypeError =>
+  new TypeError(`The ${option} option of job ${quote(id)} must be ${what}`)
+
+/** On Effect 4, running what is not an Effect ends the worker's fiber with no clean-up, and the run would hang. */
+export const effectOf = (job: Description, inputs: Array<unknown>): Effect<unknown, unknown, unknown> => {
+  const effect = job.body(inShape(job.inputs, inputs))
+  if (!isEffect(effect)) throw new TypeError(`The body of job ${quote(job.id)} must return an Effect`)
+  return effect
 }
 
 /** Values for a group's jobs, in the shape that those were given in. */

@@ -12,8 +12,8 @@ import * as Option from "effect/Option"
 import { ParentSpan } from "effect/Tracer"
 import type { DAGQueue } from "../../DAGQueue.js"
 import type { Cache } from "./Cache.js"
-import { type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
-import { causeOf, type Failure, ofBody, ofCache, onlyPassesOn } from "./Failures.js"
+import { effectOf, type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
+import { causeOf, type Failure, ofBody, ofCache, passedOnBy } from "./Failures.js"
 import { type Entry, Plan, withInputs } from "./Plan.js"
 
 export type JobEntry = Entry<Execution>
@@ -89,7 +89,7 @@ export class Execution {
 
   /** A task's handler. It reports a failure itself, since each job has a schedule of its own. */
   perform(task: Task<JobEntry>): Effect.Effect<unknown, never, unknown> {
-    const { services } = task.payload
+    const services = task.payload.askers?.values().next().value?.services
     return services === undefined ? this.attempt(task) : Effect.provide(this.attempt(task), services)
   }
 
@@ -102,11 +102,12 @@ export class Execution {
     if (task.attempts > entry.retryCount)
       return catchCause(Effect.interrupt, (cause) => this.fail(task, cause))
     const { cache, around, outer } = this.settings
-    const body = provideOnWorker(
-      () => entry.job.body(inShape(entry.job.inputs, resultsOf(entry.inputs))),
-      CurrentJob,
-      { task, outer }
-    )
+    // A save may have failed after an earlier start was stopped.
+    entry.hasCacheFailed = false
+    const body = provideOnWorker(() => effectOf(entry.job, resultsOf(entry.inputs)), CurrentJob, {
+      task,
+      outer
+    })
     const attempt = cache === undefined ? body : cache.through(entry, body)
     return Effect.matchCauseEffect(around === undefined ? attempt : around(task, attempt), {
       onSuccess: (result) => {
@@ -133,8 +134,13 @@ export class Execution {
     const reached = withInputs(open, ({ isDeclared }) => !isDeclared)
     // A job may have many needers, so its span stays under that of whoever runs the target.
     const passedOn = Context.omit(ParentSpan)(services)
-    const provided = this.differFromRun(passedOn) ? passedOn : undefined
-    for (const entry of reached) if (!entry.isDeclared) entry.services = provided
+    const call = { services: this.differFromRun(passedOn) ? passedOn : undefined }
+    for (const entry of reached) if (!entry.isDeclared) (entry.askers ??= new Set()).add(call)
+    // Once a call is over, its services may have been released.
+    const leave = Effect.sync(() => {
+      for (const entry of reached)
+        if (entry.askers?.delete(call) && entry.askers.size === 0) entry.askers = undefined
+    })
     const wanted = reached
       // A cycle is then named by way of the job that has this one as an input.
       .filter((entry) => entry !== task.payload || open.includes(entry))
@@ -144,10 +150,14 @@ export class Execution {
         return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
       const failures = this.failuresBehind(open)
       if (failures.length === 0) return Effect.interrupt
-      task.payload.neededFailures = failures
+      const needed = (task.payload.neededFailures ??= new Set())
+      for (const failure of failures) {
+        needed.delete(failure)
+        needed.add(failure)
+      }
       return Effect.failCause(causeOf(failures, "forNeeder"))
     })
-    return Effect.map(wait, () => inShape(group, resultsOf(entries)))
+    return Effect.map(Effect.ensuring(wait, leave), () => inShape(group, resultsOf(entries)))
   }
 
   /** Providing services costs more than a quick job does, so it is done only for a `need` that has others. */
@@ -195,11 +205,8 @@ export class Execution {
 
   private fail(task: Task<JobEntry>, cause: Cause.Cause<unknown>): Effect.Effect<unknown> {
     const entry = task.payload
-    const needed = entry.neededFailures
-    const failures =
-      needed !== undefined && onlyPassesOn(cause, needed)
-        ? needed
-        : [entry.hasCacheFailed ? ofCache(cause) : ofBody(cause)]
+    const passedOn = passedOnBy(cause, entry.neededFailures ?? [])
+    const failures = passedOn.length > 0 ? passedOn : [entry.hasCacheFailed ? ofCache(cause) : ofBody(cause)]
     entry.failures = failures
     const report = this.reportFailure(task, failures)
     const { keepGoing } = this.settings

@@ -21,11 +21,35 @@ export const ofCache = (cause: Cause.Cause<unknown>): Failure => ({
 export const causeOf = (failures: Iterable<Failure>, view: keyof Failure): Cause.Cause<unknown> =>
   combineCauses(Array.from(failures, (failure) => failure[view]))
 
-const areSame = (these: ReadonlyArray<unknown>, those: ReadonlyArray<unknown>): boolean =>
-  these.length === those.length && these.every((value, i) => Object.is(value, those[i]))
+interface Reason {
+  readonly kind: "errors" | "defects"
+  readonly value: unknown
+}
 
-/** By its errors and defects, since a `Cause` may be rebuilt on its way up. */
-export const onlyPassesOn = (cause: Cause.Cause<unknown>, failures: ReadonlyArray<Failure>): boolean => {
-  const [given, got] = [reasonsOf(cause), reasonsOf(causeOf(failures, "forNeeder"))]
-  return areSame(given.errors, got.errors) && areSame(given.defects, got.defects)
+const listReasons = (cause: Cause.Cause<unknown>): Array<Reason> => {
+  const reasons = reasonsOf(cause)
+  return (["errors", "defects"] as const).flatMap((kind) => reasons[kind].map((value) => ({ kind, value })))
+}
+
+/**
+ * The needed failures that make up `cause`, or none if it has a reason of its own. They are known by their errors
+ * and defects, since a `Cause` may be rebuilt on its way up. Of failures that look alike, the latest are taken.
+ */
+export const passedOnBy = (cause: Cause.Cause<unknown>, needed: Iterable<Failure>): Array<Failure> => {
+  const given = listReasons(cause)
+  const left = { errors: new Map<unknown, number>(), defects: new Map<unknown, number>() }
+  const count = ({ kind, value }: Reason): number => left[kind].get(value) ?? 0
+  for (const reason of given) left[reason.kind].set(reason.value, count(reason) + 1)
+  const totals = given.map(count)
+
+  const taken = [...needed].reverse().filter(({ forNeeder }) => {
+    const reasons = listReasons(forNeeder)
+    // An interruption has no reasons to be known by.
+    if (reasons.length === 0) return given.length === 0
+    if (!reasons.every((reason) => count(reason) > 0)) return false
+    for (const reason of reasons) left[reason.kind].set(reason.value, count(reason) - 1)
+    return true
+  })
+  // A reason may be left over, since two calls can fail with one failure.
+  return given.every((reason, i) => count(reason) < totals[i]!) ? taken.reverse() : []
 }

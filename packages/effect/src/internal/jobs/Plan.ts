@@ -3,8 +3,14 @@ import type { ScheduleStep } from "@topoqueue/compat/Shared"
 import * as Node from "@topoqueue/core/graph/Node"
 import { list, quote } from "@topoqueue/core/Wording"
 import type { Context } from "effect/Context"
-import type { Description } from "./Description.js"
+import { checkOptions, type Description } from "./Description.js"
 import type { Failure } from "./Failures.js"
+
+/** One call of `Job.need`. */
+export interface NeedCall {
+  /** None if they are the run's own. */
+  readonly services: Context<never> | undefined
+}
 
 /** One job in one run. It is its node's payload. */
 export class Entry<Owner> {
@@ -19,14 +25,14 @@ export class Entry<Owner> {
   digest: string | undefined = undefined
   /** Set once it has failed for good. */
   failures: ReadonlyArray<Failure> | undefined = undefined
-  /** What the latest `need` of its body to fail failed with. */
-  neededFailures: ReadonlyArray<Failure> | undefined = undefined
+  /** What the `need` calls of its body have failed with, the latest last. */
+  neededFailures: Set<Failure> | undefined = undefined
   hasCacheFailed = false
   retries: ScheduleStep<unknown, unknown> | undefined = undefined
   retryCount = 0
   hasNeeded = false
-  /** Those of the `need` that last asked for it, unless they are the run's own. */
-  services: Context<never> | undefined = undefined
+  /** If it is found, the calls that wait for it. It starts with the services of the first. */
+  askers: Set<NeedCall> | undefined = undefined
 
   constructor(
     readonly job: Description,
@@ -118,6 +124,7 @@ export class Plan<Owner> {
   }
 
   private withNode(entry: Entry<Owner>): Entry<Owner> {
+    checkOptions(entry.job)
     const { priority, cost, resources } = entry.job.options
     // Or each `need` of a growing chain would give the whole chain again.
     if (!entry.isDeclared) entry.waitsFor = entry.inputs.filter(({ isDone }) => !isDone)
