@@ -40,6 +40,16 @@ describe.each(Object.entries(ways))("the cache of %s", (_, way) => {
     ])
   })
 
+  test("what a schema leaves out reaches no other job, so cannot make one stale", function* ({ job, run }) {
+    const schema = Schema.Struct({ name: Schema.String })
+    const text = (note, options) => {
+      const user = job("user", [], Effect.succeed({ name: "Ada", note }), options)
+      return run(job("text", [user], ([user]) => Effect.succeed(JSON.stringify(user)), cached()))
+    }
+    for (const options of [{ schema }, cached("1", schema)])
+      for (const note of ["old", "new"]) expect(yield* text(note, options)).toBe('{"name":"Ada"}')
+  })
+
   test("an input with no digest counts as changed, but one with only a schema has one", function* ({
     job,
     reruns
@@ -98,6 +108,15 @@ describe.each(Object.entries(ways))("the cache of %s", (_, way) => {
     expect(yield* reruns(job("a", [], Effect.succeed(1), cached("1", Schema.Number)))).toEqual(["a"])
   })
 
+  test("a schema that throws on what it decodes costs only the skip", function* ({ ran, job, run }) {
+    const schema = Schema.transformOrFail(Schema.String, Schema.Unknown, {
+      decode: (text) => Effect.succeed(JSON.parse(text)),
+      encode: (value) => Effect.succeed(String(value))
+    })
+    const target = job("a", [], Effect.succeed("{"), cached("1", schema))
+    expect([yield* run(target), yield* run(target), ran]).toEqual(["{", "{", ["a", "a"]])
+  })
+
   test("a result that does not encode is the store's error", function* ({ job, run }) {
     for (const schema of [Schema.Number, Schema.Unknown])
       expect(
@@ -137,6 +156,28 @@ describe.each(Object.entries(ways))("the cache of %s", (_, way) => {
       const stopping = yield* start(Effect.map(Fiber.interrupt(fiber), () => saved.has("a")))
       yield* Deferred.succeed(mayEnd, undefined)
       expect(yield* Fiber.join(stopping)).toBe(true)
+    })
+  )
+
+  it.effect("a save that fails once nobody needs it is not held against the job's next start", () =>
+    Effect.gen(function* () {
+      const [hasBegun, mayEnd] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
+      const { provide } = openCache((call) =>
+        Effect.gen(function* () {
+          if (call === "save" && (yield* Deferred.succeed(hasBegun, undefined)))
+            yield* Effect.zipRight(Deferred.await(mayEnd), Effect.fail("disk"))
+        })
+      )
+      const { ran, job } = recorder()
+      const body = () => (ran.length === 3 ? Effect.fail("busy") : Effect.succeed("fine"))
+      const found = job("found", [], body, { ...cached(), retry: Schedule.recurs(1) })
+      const top = Effect.gen(function* () {
+        yield* Effect.race(Job.need(found), Deferred.await(hasBegun))
+        yield* Deferred.succeed(mayEnd, undefined)
+        return yield* Job.need(found)
+      })
+      expect(yield* provide(way(job("top", [], top), { cache: Cached, concurrency: 2 }))).toBe("fine")
+      expect(ran).toEqual(["top", "found", "found", "found"])
     })
   )
 })

@@ -1,5 +1,5 @@
 /** Skipping a job whose result a store has, for the same fingerprint and the same inputs. */
-import { catchError } from "@topoqueue/compat/Effects"
+import { catchCause, catchError } from "@topoqueue/compat/Effects"
 import { shielded } from "@topoqueue/compat/Fibers"
 import { decodeUnknownEffect, encodeEffect, firstComplaint } from "@topoqueue/compat/Parsing"
 import { quote } from "@topoqueue/core/Wording"
@@ -64,6 +64,9 @@ const encode = ({ job }: AnyEntry, result: unknown): Effect.Effect<unknown, Enco
     Effect.mapError(({ path, reason }) => new EncodeError({ path, reason }))
   )
 
+const decode = ({ job }: AnyEntry, encoded: unknown): Effect.Effect<unknown, unknown> =>
+  Effect.suspend(() => decodeUnknownEffect(job.options.schema!)(encoded))
+
 const blameCache = (entry: AnyEntry, operation: "load" | "save", error: unknown): ResultStoreError => {
   entry.hasCacheFailed = true
   return toStoreError(entry.job.id, operation, error)
@@ -85,50 +88,54 @@ export class Cache {
       Effect.flatMap(key === undefined ? Effect.succeedNone : this.load(entry, key), (cached) =>
         Option.isSome(cached)
           ? Effect.succeed(cached.value)
-          : Effect.tap(body, (result) => this.save(entry, key, result))
+          : Effect.flatMap(body, (result) => this.save(entry, key, result))
       )
     )
   }
 
   private load(entry: AnyEntry, key: string): Effect.Effect<Option.Option<unknown>, ResultStoreError> {
-    const { id, options } = entry.job
+    const { id } = entry.job
     const damaged = Effect.as(
       Effect.logWarning(`The cached result of job ${quote(id)} is damaged, so it runs again`),
       Option.none()
     )
-    const decode = (saved: unknown): Effect.Effect<Option.Option<unknown>> => {
+    const open = (saved: unknown): Effect.Effect<Option.Option<unknown>> => {
       if (!isSaved(saved)) return damaged
       if (saved.key !== key) return Effect.succeedNone
       const decoded = Effect.flatMap(Effect.flatMap(asJson(saved.result), digestOf), (digest) => {
         if (digest !== saved.digest) return damaged
         entry.digest = digest
-        return Effect.asSome(decodeUnknownEffect(options.schema!)(saved.result))
+        return Effect.asSome(decode(entry, saved.result))
       })
-      return catchError(decoded, () => damaged)
+      // A schema that has changed may throw on an old entry.
+      return catchCause(decoded, () => damaged)
     }
     return Effect.matchEffect(
       this.inTurn(id, () => this.store.load(id)),
       {
-        onSuccess: (saved) => (Option.isSome(saved) ? decode(saved.value) : Effect.succeedNone),
+        onSuccess: (saved) => (Option.isSome(saved) ? open(saved.value) : Effect.succeedNone),
         onFailure: (error): Effect.Effect<Option.Option<unknown>, ResultStoreError> =>
           isDamage(toStoreError(id, "load", error)) ? damaged : Effect.fail(blameCache(entry, "load", error))
       }
     )
   }
 
-  /** A write is never abandoned, since it might still land. */
+  /** Gives the result as a load would. A write is never abandoned, since it might still land. */
   private save(
     entry: AnyEntry,
     key: string | undefined,
     result: unknown
-  ): Effect.Effect<void, ResultStoreError> {
+  ): Effect.Effect<unknown, ResultStoreError> {
     const { id } = entry.job
     const save = Effect.flatMap(encode(entry, result), (encoded) =>
       Effect.flatMap(digestOf(encoded), (digest) => {
         entry.digest = digest
-        if (key === undefined || entry.hasNeeded) return Effect.void
+        // Or a dependent could rest on a field that the schema, and so the digest, leaves out.
+        const decoded = catchCause(decode(entry, encoded), () => Effect.succeed(result))
+        if (key === undefined || entry.hasNeeded) return decoded
         const saved: Saved = { version: 1, key, digest, ...(encoded !== undefined && { result: encoded }) }
-        return this.inTurn(id, () => this.store.save(id, saved))
+        const write = this.inTurn(id, () => this.store.save(id, saved))
+        return Effect.andThen(write, decoded)
       })
     )
     return Effect.uninterruptible(
