@@ -91,7 +91,7 @@ export function* writeEntry<P>(
   let isEmpty = true
   for (const batch of changesBetween(before, after, describeError)) {
     if (held !== undefined) yield held.length === 0 ? "" : stringify({ changes: held })
-    held = batch.flatMap((change) => writeChange(change, salvage) ?? [])
+    held = batch.map((change) => writeChange(change, salvage)).filter((wire) => wire !== undefined)
     isEmpty &&= held.length === 0
   }
   const { graphVersion, readyOrder } = after
