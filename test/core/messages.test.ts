@@ -18,6 +18,12 @@ describe("a cause", () => {
     ["x".repeat(301), `${"x".repeat(300)}…`]
   ])("is one short line (%#)", (cause, text) => expect(describeCause(cause)).toBe(text))
 
+  it("is described even if looking at it throws", () => {
+    const sly = Object.defineProperty({}, "message", { get: () => JSON.parse("{") })
+    const bare = Object.assign(Object.create(null), { size: 1n })
+    for (const cause of [sly, bare]) expect(describeCause(cause)).toBe("an error that cannot be shown")
+  })
+
   it("is shown in the caller's way only if it has no message", () => {
     expect(describeCauseWith({}, () => "hidden")).toBe("hidden")
     expect(describeCauseWith(new Error("said"), () => "hidden")).toBe("said")

@@ -62,9 +62,20 @@ const showPlainly = (value: unknown): string | undefined => {
   }
 }
 
+type Show = (value: unknown) => string | undefined
+
+/** A getter or a `toString` of the user's may throw, and neither `explain` nor a checkpoint must fail for that. */
+const textOf = (cause: unknown, show: Show): string => {
+  try {
+    return messageOf(cause) ?? show(cause) ?? String(cause)
+  } catch {
+    return "an error that cannot be shown"
+  }
+}
+
 /** Anything that was thrown: by its message if it has one, and otherwise by `show`. */
-export const describeCauseWith = (cause: unknown, show: (value: unknown) => string | undefined): string => {
-  const text = messageOf(cause) ?? show(cause) ?? String(cause)
+export const describeCauseWith = (cause: unknown, show: Show): string => {
+  const text = textOf(cause, show)
   const clipped = text.length > MAX_CAUSE_LENGTH ? `${text.slice(0, MAX_CAUSE_LENGTH)}…` : text
   return clipped.replace(/\p{Cc}+/gu, " ")
 }
