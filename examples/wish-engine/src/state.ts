@@ -56,7 +56,9 @@ export const openQueue = (
           case "UnknownNode":
             return error
           case "DecodeError":
-            return new BadInput({ message: `${error.message}. Delete it to start afresh` })
+            return new BadInput({
+              message: `${error.message}. Delete ${checkpointIn(state)} to start afresh`
+            })
           case "CheckpointInUse":
             return new BadInput({ message: `the state in ${state} is in use by process ${error.pid}` })
           default:

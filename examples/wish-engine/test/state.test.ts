@@ -107,7 +107,7 @@ describe("--state", () => {
     expect(await again()).toMatchObject({
       code: 2,
       started: [],
-      err: expect.stringMatching(/^error: .*checkpoint.json.*Delete it to start afresh\n$/)
+      err: expect.stringMatching(/^error: .*checkpoint.json.*Delete .*checkpoint.json to start afresh\n$/)
     })
     expect(read("my/state/checkpoint.json")).toBe('{"version": 1, "no')
   })
