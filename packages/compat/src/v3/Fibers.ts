@@ -1,4 +1,5 @@
 /** What the engine needs of Effect's runtime, beyond ordinary effects. */
+import type { Cause } from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -39,6 +40,15 @@ export const makeFork: Effect.Effect<Fork> = Effect.map(
 export const forkUninterruptibly = <R>(
   effect: Effect.Effect<void, never, R>
 ): Effect.Effect<unknown, never, R> => Effect.forkDaemon(effect)
+
+/**
+ * A fiber of Effect 4 that is told to run something other than an effect is aborted: it ends with a defect, but runs no
+ * handler and no finalizer. `cleanUp` then runs uninterruptibly on a new fiber. Effect 3 aborts none.
+ */
+export const onAbort = <A, E, R>(
+  effect: Effect.Effect<A, E, R>,
+  _cleanUp: (defect: Cause<never>) => Effect.Effect<unknown, never, R>
+): Effect.Effect<A, E, R> => effect
 
 /** Waits to be resumed. The fiber then runs later, never inside that call. */
 export const suspendUntil = <A, E>(register: Register<A, E>): Effect.Effect<A, E> =>

@@ -1,4 +1,5 @@
 /** What the engine needs of Effect's runtime, beyond ordinary effects. `v3/Fibers.ts` says what each is for. */
+import type { Cause } from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -24,15 +25,38 @@ export const makeFork: Effect.Effect<Fork> = Effect.withFiber((maker) => {
   })
 })
 
+const startUninterruptibly = <R>(
+  effect: Effect.Effect<unknown, never, R>,
+  parent: AnyFiber,
+  context: Context.Context<never>
+): void => {
+  const options = { scheduler: schedulerOfRunSync(parent), uninterruptible: true }
+  later(parent, () => void Effect.runForkWith(context as Context.Context<R>)(effect, options))
+}
+
 export const forkUninterruptibly = <R>(
   effect: Effect.Effect<void, never, R>
 ): Effect.Effect<unknown, never, R> =>
   Effect.withFiber((parent) => {
-    const run = Effect.runForkWith(parent.context as Context.Context<R>)
-    const options = { scheduler: schedulerOfRunSync(parent), uninterruptible: true }
-    later(parent, () => void run(effect, options))
+    startUninterruptibly(effect, parent, parent.context)
     return Effect.void
   })
+
+export const onAbort = <A, E, R>(
+  effect: Effect.Effect<A, E, R>,
+  cleanUp: (defect: Cause<never>) => Effect.Effect<unknown, never, R>
+): Effect.Effect<A, E, R> =>
+  Effect.acquireUseRelease(
+    Effect.withFiber((fiber) => {
+      const { context } = fiber
+      const forget = fiber.addObserver((exit) => {
+        if (exit._tag === "Failure") startUninterruptibly(cleanUp(exit.cause as Cause<never>), fiber, context)
+      })
+      return Effect.succeed(forget)
+    }),
+    () => effect,
+    (forget) => Effect.sync(forget)
+  )
 
 export const runNow = (transaction: Effect.Effect<unknown>): void =>
   void Effect.runFork(transaction, { scheduler: unyielding() })

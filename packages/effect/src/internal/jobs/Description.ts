@@ -104,7 +104,7 @@ export const checkOptions = ({ id, options: { fingerprint, retry, schema } }: De
 const mustBe = (id: string, option: string, what: string): TypeError =>
   new TypeError(`The ${option} option of job ${quote(id)} must be ${what}`)
 
-/** On Effect 4, running what is not an Effect ends the worker's fiber with no clean-up, and the run would hang. */
+/** On Effect 4, running what is not an Effect would end all of the workers, and name no job. */
 export const effectOf = (job: Description, inputs: Array<unknown>): Effect<unknown, unknown, unknown> => {
   const effect = job.body(inShape(job.inputs, inputs))
   if (!isEffect(effect)) throw new TypeError(`The body of job ${quote(job.id)} must return an Effect`)

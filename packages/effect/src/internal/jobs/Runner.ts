@@ -1,7 +1,7 @@
 /** `Job.makeRunner`: many targets at once, each under ids of its own, on one queue that stays open. */
 import { onBehalfOfCaller, onBehalfOfNobody } from "@topoqueue/compat/Callers"
 import { captureServices, catchCause } from "@topoqueue/compat/Effects"
-import { stopChildren, withFiber } from "@topoqueue/compat/Fibers"
+import { onAbort, stopChildren, withFiber } from "@topoqueue/compat/Fibers"
 import type { OnBehalf } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Cause } from "effect/Cause"
@@ -99,7 +99,7 @@ export class SharedRunner {
     )
     return Effect.acquireUseRelease(
       Effect.sync(() => request.handlers++),
-      () => request.onBehalf(execution.perform(task)),
+      () => onAbort(request.onBehalf(execution.perform(task)), () => leave),
       () => leave
     )
   }

@@ -1,8 +1,9 @@
 /** Delivers a queue's events to its sink, in order, on a fiber that lives only while there are any. */
 import { catchCause } from "@topoqueue/compat/Effects"
-import { makeFiberMark } from "@topoqueue/compat/Fibers"
+import { makeFiberMark, onAbort } from "@topoqueue/compat/Fibers"
 import type { Fork } from "@topoqueue/compat/Shared"
 import type { Event } from "@topoqueue/core/Event"
+import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { EventSink } from "../../EventSink.js"
 import { unbind } from "../Services.js"
@@ -34,7 +35,9 @@ export class Outbox {
     const deliverAll = this.deliverAll((event) =>
       unbound && sink.emit === emit ? unbound.call(event) : sink.emit(event)
     )
-    this.delivery = this.insideSink.around(unbound?.provide(deliverAll) ?? deliverAll)
+    this.delivery = onAbort(this.insideSink.around(unbound?.provide(deliverAll) ?? deliverAll), (defect) =>
+      Effect.map(this.skip(defect), () => this.fork(this.delivery))
+    )
   }
 
   /** Whether producers should wait. Not while the sink is waiting for them. */
@@ -93,14 +96,14 @@ export class Outbox {
       body: () => emit(this.batch[this.position]!),
       step: () => this.countDelivery()
     })
-    const all: Effect.Effect<void> = catchCause(loop, (cause) => {
-      const { _tag, seq } = this.batch[this.position]!
-      return Effect.flatMap(Effect.logWarning(`The event sink failed on ${_tag} ${seq}`, cause), () => {
-        this.countDelivery()
-        return all
-      })
-    })
+    const all: Effect.Effect<void> = catchCause(loop, (cause) => Effect.flatMap(this.skip(cause), () => all))
     return all
+  }
+
+  private skip(cause: Cause<unknown>): Effect.Effect<void> {
+    const { _tag, seq } = this.batch[this.position]!
+    const warning = Effect.logWarning(`The event sink failed on ${_tag} ${seq}`, cause)
+    return Effect.map(warning, () => this.countDelivery())
   }
 
   private hasMore(): boolean {

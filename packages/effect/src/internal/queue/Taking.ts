@@ -1,6 +1,6 @@
 /** The ways to take a task by hand. A task is claimed without blocking; only the wait can be interrupted. */
 import { hasInterruptsOnly } from "@topoqueue/compat/Effects"
-import { makeFork, runNow, undisturbed, withFiber } from "@topoqueue/compat/Fibers"
+import { makeFork, onAbort, runNow, undisturbed, withFiber } from "@topoqueue/compat/Fibers"
 import type { Unmask } from "@topoqueue/compat/Shared"
 import { currentClock, type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import * as Tx from "@topoqueue/compat/Transactions"
@@ -96,28 +96,28 @@ export const withTask = <P, A, B extends A, E, R>(
 ): Effect.Effect<B, E | QueueFinished | ResultStoreError, R> => {
   const { owners } = parts.engine.calls
   return Effect.uninterruptibleMask((restore) =>
-    Effect.flatMap(getReady(parts.engine, restore), (task) =>
-      restore(
-        withFiber<B, E, R>((fiber) => {
-          owners.set(task.runId, fiber)
-          return f(task)
-        })
-      ).pipe(
+    Effect.flatMap(getReady(parts.engine, restore), (task) => {
+      const body = withFiber<B, E, R>((fiber) => {
+        owners.set(task.runId, fiber)
+        return f(task)
+      })
+      const giveBack = (cause: Cause.Cause<E | ResultStoreError>): Effect.Effect<unknown> => {
+        owners.delete(task.runId)
+        return withoutRefusals(
+          commit(parts, (draft) =>
+            hasInterruptsOnly(cause)
+              ? Runs.release(draft, task)
+              : Runs.markFailed(draft, task, { error: Cause.squash(cause) })
+          )
+        )
+      }
+      return onAbort(restore(body), giveBack).pipe(
         Effect.tap((result) => {
           owners.delete(task.runId)
           return withoutRefusals(markDone(parts, task, result, undefined))
         }),
-        Effect.onError((cause) => {
-          owners.delete(task.runId)
-          return withoutRefusals(
-            commit(parts, (draft) =>
-              hasInterruptsOnly(cause)
-                ? Runs.release(draft, task)
-                : Runs.markFailed(draft, task, { error: Cause.squash(cause) })
-            )
-          )
-        })
+        Effect.onError(giveBack)
       )
-    )
+    })
   )
 }

@@ -4,6 +4,7 @@ import {
   type AnyFiber,
   forkUninterruptibly,
   interruptLater,
+  onAbort,
   stopChildren,
   withFiber
 } from "@topoqueue/compat/Fibers"
@@ -28,13 +29,12 @@ export class Until<R> {
     const watch = withFiber<void, never, R>((fiber) => {
       this.fiber = fiber
       this.change.notify()
-      return Effect.flatMap(Effect.exit(Effect.interruptible(this.effect)), (exit) => {
+      const ending = onAbort(Effect.exit(Effect.interruptible(this.effect)), (defect) =>
+        Effect.suspend(() => this.end(defect))
+      )
+      return Effect.flatMap(ending, (exit) => {
         const hasDied = Exit.isFailure(exit) && !hasFails(exit.cause) && !hasInterruptsOnly(exit.cause)
-        this.onEnd(hasDied ? (exit.cause as Cause.Cause<never>) : undefined)
-        return Effect.map(stopChildren(fiber), () => {
-          this.hasEnded = true
-          this.change.notify()
-        })
+        return this.end(hasDied ? (exit.cause as Cause.Cause<never>) : undefined)
       })
     })
     return Effect.andThen(
@@ -46,5 +46,13 @@ export class Until<R> {
   stop(): Effect.Effect<void> {
     if (!this.hasEnded) interruptLater(this.fiber!)
     return this.change.until(() => this.hasEnded)
+  }
+
+  private end(defect: Cause.Cause<never> | undefined): Effect.Effect<void> {
+    this.onEnd(defect)
+    return Effect.map(stopChildren(this.fiber!), () => {
+      this.hasEnded = true
+      this.change.notify()
+    })
   }
 }

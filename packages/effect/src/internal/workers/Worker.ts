@@ -8,6 +8,7 @@ import { catchCause, hasFails, hasInterrupts } from "@topoqueue/compat/Effects"
 import {
   type AnyFiber,
   interruptLater,
+  onAbort,
   shielded,
   stopChildren,
   watchFreshness,
@@ -126,9 +127,11 @@ export class Worker<P, A, E, R> implements Assignee {
     )
     const guarded = (effect: Effect.Effect<void, never, R>): Effect.Effect<void, never, R> =>
       catchCause(effect, (defect) => Effect.sync(() => this.employer.reportDefect(defect)))
-    return Effect.flatMap(guarded(workOn), () =>
+    const end = (): Effect.Effect<void, never, R> =>
       Effect.map(guarded(this.leave()), () => this.employer.onEnd(this))
-    )
+    const endAborted = (defect: Cause.Cause<never>): Effect.Effect<void, never, R> =>
+      Effect.flatMap(guarded(Effect.failCause(defect)), end)
+    return onAbort(Effect.flatMap(guarded(workOn), end), endAborted)
   }
 
   /** Take, run, save, commit, again. A failure leaves the loop for `recover`, which then starts it anew. */
