@@ -19,6 +19,13 @@ describe.each([
 ])("%s in place of an Effect", (_, wrong: any) => {
   const nested = Effect.flatMap(Effect.void, wrong)
 
+  it.effect("from a handler fails its task, and says why", () =>
+    Effect.gen(function* () {
+      const error = yield* Effect.flip(Workers.run(yield* DAGQueue.make(independent(1)), wrong))
+      expect(error.message).toContain("The handler must return an Effect")
+    })
+  )
+
   it.effect("inside a handler fails the run, and loses no task", () =>
     Effect.gen(function* () {
       const queue = yield* DAGQueue.make(independent(3))

@@ -1,5 +1,5 @@
 /**
- * What each task makes and soon drops. These are written into an old state or an old generator, so a major collection that is
+ * What each task makes and soon drops. These are written into an old state, so a major collection that is
  * under way finds them all alive. Were they literals, V8 would from then on make them in the old generation.
  */
 import type { Event } from "../Event.js"

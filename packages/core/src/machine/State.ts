@@ -255,10 +255,19 @@ export const emitForNode = <P>(draft: Draft<P>, _tag: NodeEventTag, slot: number
   })
 }
 
-export const emitForRun = <P>(draft: Draft<P>, _tag: RunEventTag, run: Run): void => {
+/** The commonest events are copies of this: plain objects, but not literals. `ShortLived.ts` says why. */
+const blankRunEvent = { _tag: "NodeStarted" as RunEventTag, seq: 0, time: NaN, id: "", runId: 0 }
+
+export const emitForRun = <P>(draft: Draft<P>, tag: RunEventTag, run: Run): void => {
   const seq = ++draft.lastSeq
-  if (draft.journal.hasAudience)
-    draft.journal.events.push({ _tag, seq, time: draft.now, id: run.node.id, runId: run.runId })
+  if (!draft.journal.hasAudience) return
+  const event = { ...blankRunEvent }
+  event._tag = tag
+  event.seq = seq
+  event.time = draft.now
+  event.id = run.node.id
+  event.runId = run.runId
+  draft.journal.events.push(event)
 }
 
 type Unstamped<E> = E extends Event ? Omit<E, "seq" | "time"> : never

@@ -170,8 +170,17 @@ export const runUndoably = <P, A, Tag extends keyof Reasons = never>(
   transition: Transition<P, A, Tag>,
   hasAudience = true
 ): Outcome<P, A, Tag> => {
-  const draft = open(state, now, state.edit, new NewJournal(hasAudience, undefined))
-  return Vector.undoable(() => stepIn(draft, transition), isRefusal)
+  // The copy is the one to drop: were it kept, V8 could take each step's copy for long-lived. See `ShortLived.ts`.
+  const before = open(state, state.now, state.edit, closedJournal)
+  const draft = state as Draft<P>
+  draft.journal = new NewJournal(hasAudience, undefined)
+  draft.now = now
+  let outcome: Outcome<P, A, Tag> | undefined
+  try {
+    return (outcome = Vector.undoable(() => stepIn(draft, transition), isRefusal))
+  } finally {
+    if (outcome === undefined || isRefusal(outcome)) Object.assign(draft, before)
+  }
 }
 
 /** `runUndoably` for a transition that never throws, and changes nothing if it refuses. Only a user's policy needs the log. */

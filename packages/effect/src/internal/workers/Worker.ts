@@ -120,7 +120,7 @@ export class Worker<P, A, E, R> implements Assignee {
     const work = withFiber<void, unknown, R>((fiber) => {
       this.fiber = fiber
       this.isFresh ??= watchFreshness(fiber, parent)
-      return Effect.gen(() => this.runTasks())
+      return this.runNext()
     })
     const workOn: Effect.Effect<void, never, R> = catchCause(Effect.interruptible(work), (cause) =>
       Effect.flatMap(this.recover(cause), () => (this.isStopped ? Effect.void : workOn))
@@ -134,45 +134,60 @@ export class Worker<P, A, E, R> implements Assignee {
     return onAbort(Effect.flatMap(guarded(workOn), end), endAborted)
   }
 
-  /** Take, run, save, commit, again. A failure leaves the loop for `recover`, which then starts it anew. */
-  private *runTasks(): Effect.fn.Return<void, unknown, R> {
-    const { employer, engine, writer } = this
-    const { results } = employer.parts
-    while (!this.isStopped) {
-      const { task } = this
-      if (task === undefined) {
-        yield* this.rest()
-        continue
-      }
+  /**
+   * Take, run, save, commit, again. A failure leaves the loop for `recover`, which then starts it anew.
+   * It is no generator: V8 can take what each `yield*` makes for long-lived, which halves the speed.
+   */
+  private readonly runNext = (): Effect.Effect<void, unknown, R> => {
+    const { task } = this
+    if (this.isStopped) return Effect.void
+    if (task === undefined) return this.goOnAfter(this.rest())
+    this.phase = "clearing"
+    const obstacle = this.engine.handlers.obstacleTo(task)
+    if (obstacle !== undefined) return this.goOnAfter(obstacle)
+    if (this.employer.isHalted) return Effect.void
+    this.phase = "handling"
+    this.hasStartedHandler = true
+    const handling = this.employer.handler(task)
+    if (!Effect.isEffect(handling)) throw new TypeError("The handler must return an Effect")
+    return Effect.flatMap(handling, (result) => this.digest(task, result))
+  }
 
-      this.phase = "clearing"
-      for (let wait; (wait = engine.handlers.obstacleTo(task));) yield* wait
-      if (employer.isHalted || this.isStopped) return
-      this.phase = "handling"
-      this.hasStartedHandler = true
-      const result = yield* employer.handler(task)
-      if (this.isStopped) return
-      this.phase = "digesting"
-      const digest = employer.digest?.(result)
+  private goOnAfter(wait: Effect.Effect<void> | undefined): Effect.Effect<void, unknown, R> {
+    return wait === undefined ? this.runNext() : Effect.flatMap(wait, this.runNext)
+  }
 
-      this.phase = "reporting"
-      if (mayHaveChildren(this.fiber)) yield* stopChildren(this.fiber)
-      engine.handlers.remove(task)
-      const save = writer.save(task, result)
-      if (save !== undefined) {
-        // A handler may have left the fiber uninterruptible, and a store may leave children of its own.
-        yield* this.isFresh() ? save : shielded(save)
-        if (mayHaveChildren(this.fiber)) yield* stopChildren(this.fiber)
-      }
+  private digest(task: Task<P>, result: A): Effect.Effect<void, unknown, R> {
+    if (this.isStopped) return Effect.void
+    this.phase = "digesting"
+    const digest = this.employer.digest?.(result)
+    this.phase = "reporting"
+    return this.withoutChildren(() => this.save(task, result, digest))
+  }
 
-      const markDone = (draft: Draft<P>): unknown => results.markDone(draft, task, result, digest)
-      const step = this.mayGoOn()
-        ? engine.commitAndTake(markDone, employer.mayTake)
-        : engine.commit((draft) => void markDone(draft))
-      this.assign(step.value)
-      const tidying = writer.tidy(step.report)
-      if (tidying !== undefined) yield* tidying
-    }
+  private save(task: Task<P>, result: A, digest: string | undefined): Effect.Effect<void, unknown, R> {
+    this.engine.handlers.remove(task)
+    const save = this.writer.save(task, result)
+    if (save === undefined) return this.markDone(task, result, digest)
+    // A handler may have left the fiber uninterruptible, and a store may leave children of its own.
+    return Effect.flatMap(this.isFresh() ? save : shielded(save), () =>
+      this.withoutChildren(() => this.markDone(task, result, digest))
+    )
+  }
+
+  private markDone(task: Task<P>, result: A, digest: string | undefined): Effect.Effect<void, unknown, R> {
+    const { employer, engine } = this
+    const markDone = (draft: Draft<P>): unknown =>
+      employer.parts.results.markDone(draft, task, result, digest)
+    const step = this.mayGoOn()
+      ? engine.commitAndTake(markDone, employer.mayTake)
+      : engine.commit((draft) => void markDone(draft))
+    this.assign(step.value)
+    return this.goOnAfter(this.writer.tidy(step.report))
+  }
+
+  private withoutChildren(next: () => Effect.Effect<void, unknown, R>): Effect.Effect<void, unknown, R> {
+    return mayHaveChildren(this.fiber) ? Effect.flatMap(stopChildren(this.fiber), next) : next()
   }
 
   private mayGoOn(): boolean {
