@@ -7,7 +7,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
-import type * as FiberRefs from "effect/FiberRefs"
+import * as FiberRefs from "effect/FiberRefs"
 
 type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
 
@@ -62,6 +62,20 @@ interface Setters {
   readonly setFiberRefs?: (refs: FiberRefs.FiberRefs) => void
 }
 
+type Stack = NonNullable<ReturnType<FiberRefs.FiberRefs["locals"]["get"]>>
+
+/** `FiberRefs.updateAs` with no array literal, which V8 would take for long-lived when each task makes one. */
+const withContext = (
+  fiber: AnyFiber,
+  refs: FiberRefs.FiberRefs,
+  context: Context.Context<never>
+): FiberRefs.FiberRefs => {
+  const id = fiber.id()
+  const stack: Array<unknown> = Array.of(Array.of<unknown>(id, context))
+  for (const entry of refs.locals.get(FiberRef.currentContext) ?? []) if (entry[0] !== id) stack.push(entry)
+  return FiberRefs.unsafeMake(new Map(refs.locals).set(FiberRef.currentContext, stack as unknown as Stack))
+}
+
 /**
  * `Effect.provideService`, which would cost as much as the rest of a quick task. This puts the very same `FiberRefs`
  * back, but not after an interrupt. So it is only for a fiber that then does no more work.
@@ -76,7 +90,7 @@ export const provideOnWorker = <I, S, A, E, R>(
     const setters = fiber as Setters
     if (!setters.setFiberRef || !setters.setFiberRefs) return Effect.provideService(body, key, service)
     const [context, before] = [fiber.currentContext, fiberRefsOf(fiber)]
-    setters.setFiberRef(FiberRef.currentContext, Context.add(context, key, service))
+    setters.setFiberRefs(withContext(fiber, before, Context.add(context, key, service)))
     const during = fiberRefsOf(fiber)
     const restore = (): void =>
       fiberRefsOf(fiber) === during

@@ -29,6 +29,14 @@ export interface CurrentJob {
 
 export const CurrentJob = makeKey<InsideAJob, CurrentJob>("topoqueue/CurrentJob")
 
+/** A class, for the reason in core's `ShortLived.ts`. */
+class RunningJob implements CurrentJob {
+  constructor(
+    readonly task: Task<JobEntry>,
+    readonly outer: CurrentJob | undefined
+  ) {}
+}
+
 export const currentJob: Effect.Effect<CurrentJob | undefined> = Effect.map(
   Effect.serviceOption(CurrentJob),
   Option.getOrUndefined
@@ -104,10 +112,11 @@ export class Execution {
     const { cache, around, outer } = this.settings
     // A save may have failed after an earlier start was stopped.
     entry.hasCacheFailed = false
-    const body = provideOnWorker(() => effectOf(entry.job, resultsOf(entry.inputs)), CurrentJob, {
-      task,
-      outer
-    })
+    const body = provideOnWorker(
+      () => effectOf(entry.job, resultsOf(entry.inputs)),
+      CurrentJob,
+      new RunningJob(task, outer)
+    )
     const attempt = cache === undefined ? body : cache.through(entry, body)
     return Effect.matchCauseEffect(around === undefined ? attempt : around(task, attempt), {
       onSuccess: (result) => {
