@@ -1,13 +1,9 @@
 /** A long-lived queue lets go of all that belonged to a node that has left it. */
-import { setFlagsFromString } from "node:v8"
-import { runInNewContext } from "node:vm"
 import { expect, it } from "@effect/vitest"
 import { Effect, Schedule } from "effect"
 import { Node, Workers } from "topoqueue"
+import { collectGarbage } from "./heap.js"
 import { queueOf, settle, start } from "./support.js"
-
-setFlagsFromString("--expose-gc")
-const collectGarbage: () => void = runInNewContext("gc")
 
 const NODES = 300
 

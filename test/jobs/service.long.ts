@@ -1,16 +1,12 @@
 /** One runner behind a busy service. */
-import { setFlagsFromString } from "node:v8"
-import { runInNewContext } from "node:vm"
 import { expect, it } from "@effect/vitest"
 import { Context, Deferred, Effect, Exit, Fiber, Option } from "effect"
 import { Job } from "topoqueue"
+import { bytesOfData } from "../contract/heap.js"
 import { settle } from "../contract/support.js"
 import { errorsIn } from "./support.js"
 
-setFlagsFromString("--expose-gc")
-const collectGarbage: () => void = runInNewContext("gc")
-
-const [BATCHES, BATCH] = [10, 2000]
+const [WARM_UP, REQUESTS] = [4000, 20_000]
 
 const Request = Context.GenericTag<{ n: number; hasBegun: Deferred.Deferred<void> }>("Request")
 
@@ -31,6 +27,8 @@ const found = Job.make(
     }),
   { resources: { db: 1 } }
 )
+
+const range = (from: number, to: number) => Array.from({ length: to - from }, (_, i) => from + i)
 
 const serve = (runner: Job.Runner, refs: Array<WeakRef<object>>) => (n: number) =>
   Effect.gen(function* () {
@@ -54,21 +52,22 @@ const serve = (runner: Job.Runner, refs: Array<WeakRef<object>>) => (n: number) 
   })
 
 it.effect(
-  `${BATCHES * BATCH} requests each get their own result, error and trace, on a flat heap`,
+  `${REQUESTS} requests each get their own result, error and trace, on a flat heap`,
   () =>
     Effect.gen(function* () {
       const runner = yield* Job.makeRunner({ concurrency: 8, resources: { db: 3 }, telemetry: true })
       const refs: Array<WeakRef<object>> = []
-      const heaps: Array<number> = []
-      for (let batch = 0; batch < BATCHES; batch++) {
-        const numbers = Array.from({ length: BATCH }, (_, i) => batch * BATCH + i)
-        yield* Effect.forEach(numbers, serve(runner, refs), { concurrency: 50, discard: true })
-        yield* settle
-        collectGarbage()
-        heaps.push(process.memoryUsage().heapUsed)
-      }
-      // The first batches warm the compiler up. One node that stayed would cost several times this.
-      expect((heaps.at(-1)! - heaps[2]!) / ((BATCHES - 3) * BATCH)).toBeLessThan(50)
+      const bytesAfter = (from: number, to: number) =>
+        Effect.gen(function* () {
+          yield* Effect.forEach(range(from, to), serve(runner, refs), { concurrency: 50, discard: true })
+          yield* settle
+          return yield* bytesOfData
+        })
+      // The first requests bring the runner's tables to their working size.
+      const warm = yield* bytesAfter(0, WARM_UP)
+      const grown = (yield* bytesAfter(WARM_UP, REQUESTS)) - warm
+      // One id that stayed in a map would cost more than this.
+      expect(grown / (REQUESTS - WARM_UP)).toBeLessThan(15)
       expect(refs.filter((ref) => ref.deref() !== undefined).length).toBeLessThan(5)
     }).pipe(Effect.scoped),
   600_000
