@@ -149,3 +149,32 @@ it.effect("a node is cut off even while its pool is full", () =>
     expect(yield* states(queue)).toEqual({ a: "DONE", b: "DONE", hog: "RUNNING" })
   })
 )
+
+describe("a digest that is not a string", () => {
+  const digests: Array<[string, (result: number) => any, number]> = [
+    ["a number", (result) => result, 2],
+    ["a bigint", BigInt, 2],
+    ["a boolean", (result) => result > 1, 2],
+    ["an object", (result) => ({ result }), 3],
+    ["a promise", async (result) => String(result), 3],
+    ["a date", (result) => new Date(result), 3],
+    ["a symbol", (result) => Symbol(result), 3],
+    ["null", () => null, 3]
+  ]
+  for (const [name, digest, runsOfB] of digests) {
+    it.effect(`${name} leaves no stale result, and a snapshot that opens`, () =>
+      Effect.gen(function* () {
+        const queue = yield* queueOf({ a: [], b: ["a"] }, { earlyCutoff: true })
+        const ran: Array<string> = []
+        for (const source of [1, 1, 2]) {
+          yield* queue.invalidate("a")
+          yield* Workers.run(queue, ({ id }) => Effect.sync(() => (ran.push(id), source)), { digest })
+          expect(yield* queue.result("b")).toEqual(Option.some(source))
+        }
+        expect(ran.filter((id) => id === "b")).toHaveLength(runsOfB)
+        const snapshot = yield* queue.snapshot
+        expect((yield* Snapshot.fromJson(yield* Snapshot.toJson(snapshot))).nodes).toEqual(snapshot.nodes)
+      })
+    )
+  }
+})

@@ -30,6 +30,18 @@ describe("early cut-off", () => {
     built(chain).invalidate("a").runs("a b c").invalidate("a").runs("a b c")
   })
 
+  it.each<any>([1, 1n, true])("takes a digest of %o as its text", (digest) => {
+    const queue = built(chain).invalidate("a").runs("a b c", { digest })
+    queue
+      .invalidate("a")
+      .runs("a", { digest: String(digest) })
+      .isFinished()
+  })
+
+  it.each<any>([{}, null])("takes a digest of %o as a change", (digest) => {
+    built(chain).invalidate("a").runs("a b c", { digest }).invalidate("a").runs("a b c", { digest })
+  })
+
   it("does not take a reuse as a change, even with no digest", () => {
     play(chain, { earlyCutoff: true })
       .runs("a", same)

@@ -68,7 +68,16 @@ export const recordChange = <P>(draft: Draft<P>, slot: number): void => {
   if (draft.earlyCutoff) for (const next of Edges.below(draft, slot)) forgetInputs(draft, next)
 }
 
-export const recordResult = <P>(draft: Draft<P>, slot: number, digest: string | undefined): void => {
+/** An untyped caller can give anything. Objects that differ may print the same, so they count as no digest. */
+const asDigest = (given: unknown): string | undefined =>
+  typeof given === "string"
+    ? given
+    : typeof given === "number" || typeof given === "bigint" || typeof given === "boolean"
+      ? String(given)
+      : undefined
+
+export const recordResult = <P>(draft: Draft<P>, slot: number, given: string | undefined): void => {
+  const digest = asDigest(given)
   if (digest === undefined) recordChange(draft, slot)
   else draft.digests = Vector.set(draft.digests, slot, digest, draft.edit)
   if (draft.earlyCutoff) draft.seen = Vector.set(draft.seen, slot, outcomesFor(draft, slot), draft.edit)
