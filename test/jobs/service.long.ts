@@ -6,7 +6,7 @@ import { bytesOfData } from "../contract/heap.js"
 import { settle } from "../contract/support.js"
 import { errorsIn } from "./support.js"
 
-const [WARM_UP, REQUESTS] = [4000, 20_000]
+const [BATCH, WARM_UP, REQUESTS] = [1000, 4000, 20_000]
 
 const Request = Context.GenericTag<{ n: number; hasBegun: Deferred.Deferred<void> }>("Request")
 
@@ -27,8 +27,6 @@ const found = Job.make(
     }),
   { resources: { db: 1 } }
 )
-
-const range = (from: number, to: number) => Array.from({ length: to - from }, (_, i) => from + i)
 
 const serve = (runner: Job.Runner, refs: Array<WeakRef<object>>) => (n: number) =>
   Effect.gen(function* () {
@@ -59,8 +57,12 @@ it.effect(
       const refs: Array<WeakRef<object>> = []
       const bytesAfter = (from: number, to: number) =>
         Effect.gen(function* () {
-          yield* Effect.forEach(range(from, to), serve(runner, refs), { concurrency: 50, discard: true })
-          yield* settle
+          for (let first = from; first < to; first += BATCH) {
+            const numbers = Array.from({ length: BATCH }, (_, i) => first + i)
+            yield* Effect.forEach(numbers, serve(runner, refs), { concurrency: 50, discard: true })
+            // Also lets the event loop turn: vitest gives up on a worker that is silent for a minute.
+            yield* settle
+          }
           return yield* bytesOfData
         })
       // The first requests bring the runner's tables to their working size.
