@@ -40,6 +40,7 @@ const project = (
   test: {
     ...test,
     name,
+    setupFiles: ["test/setup.ts"],
     exclude: [...configDefaults.exclude, ...(test?.exclude ?? [])],
     // Only to catch a hang: no test is about how long it takes.
     testTimeout: 180_000,
