@@ -4,7 +4,18 @@ import { join } from "node:path"
 import { DAGData, DAGQueue, Node, ResultStore, Workers } from "topoqueue"
 import { Checkpoint, FileResultStore } from "topoqueue/platform"
 import { describe, expect } from "vitest"
-import { graph, intercepted, keyOf, noSpace, onDisk, systemError, Texts, textsIn, using } from "./support.js"
+import {
+  graph,
+  intercepted,
+  keyOf,
+  noSpace,
+  onDisk,
+  plantOld,
+  systemError,
+  Texts,
+  textsIn,
+  using
+} from "./support.js"
 
 const edges = { a: [], b: ["a"], c: ["b"], x: [] }
 const data = graph(edges)
@@ -114,11 +125,13 @@ describe("Checkpoint.resume", () => {
     expect(yield* Effect.flip(resume(root))).toMatchObject(systemError("BadResource"))
   })
 
-  onDisk("clears away its own temporary files, and nothing else", function* (root) {
+  onDisk("clears away its own old temporary files once it is saved, and nothing else", function* (root) {
     const others = ["other.json.0123456789ab.tmp", "state.json.backup.tmp"]
-    for (const name of [...others, "state.json.0123456789ab.tmp"]) fs.writeFileSync(join(root, name), "{")
-    yield* Checkpoint.resume(data, checkpointIn(root))
-    expect(fs.readdirSync(root).sort()).toEqual(others)
+    for (const name of [...others, "state.json.0123456789ab.tmp"]) plantOld(join(root, name))
+    const inProgress = "state.json.ba9876543210.tmp"
+    fs.writeFileSync(join(root, inProgress), "{")
+    yield* Checkpoint.save(yield* Checkpoint.resume(data, checkpointIn(root)), checkpointIn(root))
+    expect(fs.readdirSync(root).sort()).toEqual([...others, inProgress, "state.json"].sort())
   })
 })
 

@@ -1,7 +1,7 @@
 import { major } from "../major.js"
 import { KeyValueStore } from "@effect/platform"
 import { NodeContext } from "@effect/platform-node"
-import { Context, Effect, Layer, Option, Schema } from "effect"
+import { Context, Effect, Layer, Option, Schema, TestClock } from "effect"
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { DAGQueue, ResultStore } from "topoqueue"
@@ -14,6 +14,7 @@ import {
   keyOf,
   noSpace,
   onDisk,
+  plantOld,
   scratch,
   systemError,
   Texts,
@@ -162,10 +163,19 @@ describe("FileResultStore", () => {
 
   onDisk("clears away the temporary files of a killed process, and nothing else", function* (directory) {
     const others = [`${keyOf("a")}.json`, "notes.tmp", "other.json.0123456789ab.tmp"]
-    for (const name of [...others, `${keyOf("a")}.json.0123456789ab.tmp`])
-      writeFileSync(join(directory, name), "")
+    for (const name of [...others, `${keyOf("a")}.json.0123456789ab.tmp`]) plantOld(join(directory, name))
     yield* open(directory)
     expect(readdirSync(directory).sort()).toEqual(others.sort())
+  })
+
+  onDisk("finishes a save however often other stores open the directory meanwhile", function* (directory) {
+    const reopen = Effect.provide(Effect.scoped(open(directory)), NodeContext.layer)
+    const fs = yield* intercepted((step) => (step === "rename" ? reopen : undefined))
+    const store = yield* using(fs)(open(directory))
+    // A file's age is not by this clock.
+    yield* TestClock.setTime(2 * Date.now())
+    yield* store.save("a", "x")
+    expect(yield* store.load("a")).toEqual(Option.some("x"))
   })
 
   onDisk("finishes a save during which another store opens the directory", function* (directory) {

@@ -2,7 +2,7 @@ import { Error as PlatformError, FileSystem } from "@effect/platform"
 import { NodeContext } from "@effect/platform-node"
 import { Effect, Layer, Logger, Schema, TestContext } from "effect"
 import { createHash } from "node:crypto"
-import { mkdtempSync, realpathSync, rmSync } from "node:fs"
+import { mkdtempSync, realpathSync, rmSync, utimesSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { DAGData, Node, ResultStore } from "topoqueue"
@@ -28,6 +28,17 @@ export const scratch = () => {
   const directory = realpathSync(mkdtempSync(join(tmpdir(), "topoqueue-")))
   onTestFinished(() => rmSync(directory, { recursive: true, force: true }))
   return directory
+}
+
+/** Makes it look as if nobody had touched the file for a day. */
+export const backdate = (path: string) => {
+  const then = new Date(Date.now() - 24 * 60 * 60 * 1000)
+  utimesSync(path, then, then)
+}
+
+export const plantOld = (path: string) => {
+  writeFileSync(path, "{")
+  backdate(path)
 }
 
 /** A test on the real disk and a `TestClock`. `logs` gets what is logged. */

@@ -42,9 +42,10 @@ export const open = (<P, A, I>(
   Effect.gen(function* () {
     const place = yield* placeOf(path)
     const lock = yield* Lock.acquire(place)
-    return yield* resumeFrom(data, place, options, true).pipe(
+    return yield* resumeFrom(data, place, options).pipe(
       Effect.tap((queue) => keep(ledgerOf(queue), place, lock)),
-      Effect.onError(() => lock.release)
+      Effect.onError(() => lock.release),
+      Effect.tap((queue) => ledgerOf(queue).tidy(true))
     )
   })) as FromCheckpoint<ResumeError | EncodeError | CheckpointInUse, FileSystem | Scope>
 
@@ -57,6 +58,9 @@ export const open = (<P, A, I>(
  * queue saves to `path` by itself before it replaces a result that the file counts on. With no store, DONE
  * nodes stay DONE and have no results.
  *
+ * It changes neither the checkpoint nor the store until the queue first hands out a task, is saved to `path` or is
+ * given a result by `forceDone`. So it can look at a run in progress.
+ *
  * @example
  * const queue = yield* Checkpoint.resume(data, "build/checkpoint.json")
  * yield* Checkpoint.auto(queue, "build/checkpoint.json", { every: "5 seconds" })
@@ -65,7 +69,7 @@ export const resume = (<P, A, I>(
   data: DAGData<P> | undefined,
   path: string,
   options: AllOptions<I, A, P> = {}
-) => Effect.flatMap(placeOf(path), (place) => resumeFrom(data, place, options, false))) as FromCheckpoint<
+) => Effect.flatMap(placeOf(path), (place) => resumeFrom(data, place, options))) as FromCheckpoint<
   ResumeError,
   FileSystem
 >

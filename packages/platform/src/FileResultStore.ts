@@ -43,7 +43,7 @@ export const layer = <I, A, Encoded, R, RE = R>(
       const fs = yield* FileSystem
       const entries = yield* makeEntries(schema)
       yield* fs.makeDirectory(directory, { recursive: true })
-      yield* removeLeftovers(directory, isResultFile)
+      yield* removeLeftovers(fs, directory, isResultFile)
       const fileOf = (id: string): Effect.Effect<string> =>
         Effect.map(keyOf(id), (key) => `${directory}/${key}.json`)
 

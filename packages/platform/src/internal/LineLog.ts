@@ -50,10 +50,10 @@ export const openLog = (
     const file = yield* Effect.catchIf(open, isNotFound, () =>
       Effect.andThen(fs.makeDirectory(splitPath(path).directory, { recursive: true }), open)
     )
-    yield* mend(fs, path)
 
     const inTurn = makeSemaphoreUnsafe(1).withPermits(1)
-    let mayBeTorn = false
+    // Not mended until there is a line to add: what looks torn may be another process's write in progress.
+    let mayBeTorn = true
     let write = (bytes: Uint8Array): Effect.Effect<void, PlatformError> => file.writeAll(bytes)
     const close = Effect.suspend(() => {
       // A queue can outlive the scope, and by then the descriptor may be another file's.

@@ -2,6 +2,7 @@
 import { catchError } from "@topoqueue/compat/Effects"
 import { FileSystem, isNotFound, type PlatformError, reasonOf } from "@topoqueue/compat/Files"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import { beside, followLinks, splitPath, uniqueWord } from "./Paths.js"
 import { pause } from "./RealTime.js"
 
@@ -119,15 +120,31 @@ export const writeAtomically = <E = never>(
     yield* replaceFile(yield* fs.realPath(path), content, old.mode & 0o777)
   })
 
-/** Removes the temporary files that killed writers left, for the files whose stems `isOurs` accepts. */
+/** A temporary file that was written to more lately may be that of a save in progress, in any process. */
+const LEFTOVER_AGE_MILLIS = 10 * 60 * 1000
+
+/** By the real clock, as the file's time is. */
+const isAbandoned = (fs: FileSystem, path: string): Effect.Effect<boolean, PlatformError> =>
+  Effect.map(fs.stat(path), ({ mtime }) =>
+    Option.exists(mtime, (time) => Date.now() - time.getTime() > LEFTOVER_AGE_MILLIS)
+  )
+
+/**
+ * Removes the temporary files that killed writers left, for the files whose stems `isOurs` accepts. Only old ones,
+ * unless a lock keeps other writers out.
+ */
 export const removeLeftovers = (
+  fs: FileSystem,
   directory: string,
-  isOurs: (stem: string) => boolean
-): Effect.Effect<void, never, FileSystem> =>
+  isOurs: (stem: string) => boolean,
+  isLocked = false
+): Effect.Effect<void> =>
   Effect.gen(function* () {
-    const fs = yield* FileSystem
     for (const name of yield* Effect.orElseSucceed(fs.readDirectory(directory), () => [])) {
       const target = temporaryName.exec(name)?.[1]
-      if (target !== undefined && isOurs(target)) yield* Effect.ignore(fs.remove(`${directory}/${name}`))
+      if (target === undefined || !isOurs(target)) continue
+      const path = `${directory}/${name}`
+      if (isLocked || (yield* Effect.orElseSucceed(isAbandoned(fs, path), () => false)))
+        yield* Effect.ignore(fs.remove(path))
     }
   })

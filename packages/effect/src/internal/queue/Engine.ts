@@ -20,6 +20,7 @@ import { Alarm } from "./Alarm.js"
 import { NeedCalls } from "./NeedCalls.js"
 import { Outbox } from "./Outbox.js"
 import { Pacer } from "./Pacer.js"
+import { Prelude } from "./Prelude.js"
 import type { StateRef } from "./StateRef.js"
 import { type Taker, Takers } from "./Takers.js"
 import { Watchers } from "./Watchers.js"
@@ -47,6 +48,8 @@ export class Engine<P> {
   readonly handlers = new ActiveHandlers<P>(() => this.latest)
   readonly calls = new NeedCalls<P>(() => this.latest, this.handlers)
   readonly listeners = new Set<Listener>()
+  /** There is none once a task has been handed out. */
+  prelude: Prelude | undefined = undefined
   private readonly takers = new Takers()
   private readonly pacer = new Pacer(() => this.wakeTakers())
   private readonly alarm: Alarm
@@ -55,7 +58,7 @@ export class Engine<P> {
   constructor(
     private readonly ref: StateRef<P>,
     readonly clock: Clock,
-    fork: Fork,
+    private readonly fork: Fork,
     sink: EventSink | undefined
   ) {
     this.alarm = new Alarm(clock, fork, () => this.onAlarm())
@@ -96,6 +99,11 @@ export class Engine<P> {
     }
   }
 
+  /** `takeWork` is called when the first task is about to be handed out, which waits for what it gives. */
+  beforeFirstTask(takeWork: () => Effect.Effect<void> | undefined): void {
+    this.prelude = new Prelude(takeWork, this.fork, () => this.holdBack())
+  }
+
   /** The one way that the state changes. If the policy throws, so does this, and nothing has changed. */
   commit<A, Tag extends RefusalTag = never>(
     transition: Step.Transition<P, A, Tag>,
@@ -114,10 +122,15 @@ export class Engine<P> {
     return step as Outcome<P, A, Tag>
   }
 
-  /** Takes the best task, whether or not this is a good moment. */
+  /** Takes the best task, whether or not this is a good moment. Only the prelude comes first. */
   poll(): Task<P> | undefined {
     const state = this.latest
     if (Query.takeable(state) === 0 && state.delays === undefined) return undefined
+    if (this.prelude !== undefined) {
+      const hasTask = Query.takeable(state) > 0 || hasDueDelay(state, this.clock.now())
+      if (!hasTask || !this.prelude.advance()) return undefined
+      this.prelude = undefined
+    }
     return this.commit(takeBest<P>, "routine").value
   }
 

@@ -168,6 +168,7 @@ export const makeQueue = <P, A, I>(
     const empty = yield* toEffect(Step.initial<P>({ policy, resources, earlyCutoff, keepOpen }))
     const engine = new Engine(yield* StateRef.make(empty), yield* currentClock, yield* makeFork, sink)
     const parts = { engine, results: new Results<P, A>(() => engine.latest, store) }
+    if (store !== undefined) engine.beforeFirstTask(() => parts.results.startWriting())
     yield* Reporting.commit(parts, operations.start(data, options))
     return assemble(parts)
   })

@@ -108,6 +108,8 @@ export const forceDone = <P, A>(
     )
     const unused = Exit.isSuccess(outcome) || isRefusal(forceable) ? [] : [id]
     yield* writer.invalidateStale([...unused, ...(report?.staleResults ?? [])])
+    // No result that rests on the one just replaced may stay.
+    if (report !== undefined) yield* results.startWriting() ?? Effect.void
     return yield* outcome
   })
   return Effect.uninterruptible(shielded(saveAndCommit))

@@ -33,6 +33,11 @@ export const toStoreError = (
 
 export class Results<P, A> {
   readonly locks = new IdLocks()
+  /**
+   * The stale results that stay in the store until `startWriting`. A queue that is only looked at may share the
+   * store with a run in progress, which still counts on them.
+   */
+  spared: Set<string> | undefined = new Set()
 
   constructor(
     readonly latest: () => State<P>,
@@ -47,6 +52,13 @@ export class Results<P, A> {
     digest: string | undefined
   ): boolean | Runs.ReportRefusal {
     return Runs.markDone(draft, run, digest, this.toKept(result))
+  }
+
+  /** From now on, stale results are invalidated at once. Gives the work of catching up, if there is any. */
+  startWriting(): Effect.Effect<void> | undefined {
+    const ids = [...(this.spared ?? [])]
+    this.spared = undefined
+    return ids.length === 0 ? undefined : new ResultWriter(this).invalidateStale(ids)
   }
 
   /** What the state is to hold of a result. */
@@ -189,6 +201,11 @@ export class ResultWriter<P, A> {
   /** Lets go of the lock, and invalidates those of the results that are still of no use. */
   invalidateStale(ids: ReadonlyArray<string>): Effect.Effect<void> {
     this.lock.release()
+    const { spared } = this.results
+    if (spared !== undefined) {
+      for (const id of ids) spared.add(id)
+      return Effect.void
+    }
     const invalidateIfStale = (id: string): Effect.Effect<void> =>
       Effect.flatMap(this.lock.acquire(id) ?? Effect.void, () =>
         Query.holdsResult(this.results.latest(), id)

@@ -66,7 +66,12 @@ export const getReady = <P>(
   })
 
 export const pollReady = <P>(engine: Engine<P>): Effect.Effect<Option.Option<Task<P>>> =>
-  undisturbed(() => Effect.succeed(toOption(engine.poll())))
+  undisturbed(() => {
+    const task = engine.poll()
+    return engine.prelude?.isUnderWay
+      ? Effect.flatMap(engine.prelude.awaitEnd(), () => pollReady(engine))
+      : Effect.succeed(toOption(task))
+  })
 
 export const getReadyWithin = <P>(
   engine: Engine<P>,

@@ -5,6 +5,7 @@
  * died, the next would pair the old progress with the new result. So the checkpoint is written first.
  */
 import { makeSemaphoreUnsafe } from "@topoqueue/compat/Effects"
+import { shielded } from "@topoqueue/compat/Fibers"
 import { busy, type FileSystem } from "@topoqueue/compat/Files"
 import type { State } from "@topoqueue/core/machine/State"
 import * as Step from "@topoqueue/core/machine/Step"
@@ -14,10 +15,12 @@ import { invalidate } from "@topoqueue/core/transitions/Invalidate"
 import type { DAGQueue } from "@topoqueue/effect/DAGQueue"
 import type { Engine } from "@topoqueue/effect/internal/queue/Engine"
 import { partsOf } from "@topoqueue/effect/internal/queue/Make"
+import type { Results } from "@topoqueue/effect/internal/queue/Results"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"
 import type { Salvage } from "@topoqueue/formats/Salvage"
 import { type Slices, snapshotSlices } from "@topoqueue/formats/SnapshotSlices"
 import * as Effect from "effect/Effect"
+import { removeLeftovers } from "../WriteAtomically.js"
 import { metadataOf } from "./AddedByHand.js"
 import { findHolder } from "./Lock.js"
 import { Place } from "./Place.js"
@@ -52,7 +55,12 @@ export class Ledger<P> {
   /** The calls of `forceDone` that have not returned. */
   private readonly forcing = new Set<{ readonly id: string }>()
 
-  constructor(readonly engine: Engine<P>) {}
+  private hasTidied = false
+
+  constructor(
+    readonly engine: Engine<P>,
+    private readonly results: Pick<Results<P, unknown>, "startWriting">
+  ) {}
 
   guard(place: Place, snapshot: Snapshot | undefined): void {
     let ids: Set<string> | undefined
@@ -71,9 +79,29 @@ export class Ledger<P> {
       const isGuarded = place.path === this.guarded?.path
       if (isGuarded && this.keeper !== undefined) return this.keeper.fold
       const write = (state: State<P>): Effect.Effect<void, SaveError> => this.writeWhole(place, state)
-      if (isGuarded) return this.inTurn(this.record(write))
+      if (isGuarded) return Effect.tap(this.inTurn(this.record(write)), () => this.tidy(false))
       const state = Effect.sync(() => this.stateToSave())
-      return this.elsewhereInTurn(Effect.uninterruptible(Effect.tap(state, write)))
+      const save = this.elsewhereInTurn(Effect.uninterruptible(Effect.tap(state, write)))
+      // A copy elsewhere leaves the guarded checkpoint counting on what it did.
+      return this.guarded === undefined ? Effect.tap(save, () => this.tidy(false)) : save
+    })
+  }
+
+  /**
+   * Once the queue's own checkpoint is written, removes what resuming left alone: stale results, and the temporary
+   * files of killed writers. Never call it in turn, since it waits for saves of results, which may wait for a turn.
+   */
+  tidy(isLocked: boolean): Effect.Effect<void> {
+    return Effect.uninterruptibleMask(() => {
+      if (this.hasTidied) return Effect.void
+      this.hasTidied = true
+      const place = this.guarded
+      return Effect.andThen(
+        shielded(this.results.startWriting() ?? Effect.void),
+        place === undefined
+          ? Effect.void
+          : removeLeftovers(place.fs, place.directory, (stem) => stem === place.stem, isLocked)
+      )
     })
   }
 
@@ -140,5 +168,5 @@ const LedgerKey = Symbol.for("topoqueue/Ledger")
 
 export const ledgerOf = <P, A>(queue: DAGQueue<P, A>): Ledger<P> => {
   const parts = partsOf(queue)
-  return ((parts as { [LedgerKey]?: Ledger<P> })[LedgerKey] ??= new Ledger(parts.engine))
+  return ((parts as { [LedgerKey]?: Ledger<P> })[LedgerKey] ??= new Ledger(parts.engine, parts.results))
 }

@@ -1,5 +1,5 @@
 /** Making the queue that carries on from a checkpoint. */
-import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
+import { isNotFound, type PlatformError } from "@topoqueue/compat/Files"
 import type { Key } from "@topoqueue/compat/Services"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import * as DAGQueue from "@topoqueue/effect/DAGQueue"
@@ -7,7 +7,6 @@ import type { DecodeError, InvalidGraph, ResultStoreError } from "@topoqueue/eff
 import { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import { removeLeftovers } from "../WriteAtomically.js"
 import { givenIds, warnOfDropped } from "./AddedByHand.js"
 import { idsWithResults, ledgerOf } from "./Ledger.js"
 import { findLostResults } from "./LostResults.js"
@@ -34,24 +33,11 @@ const guardResults = <P, A, I, E>(
     return { ...queue, forceDone }
   })
 
-/** A temporary file beside a checkpoint that someone else has open may be that of a fold. */
-const tidy = (place: Place, isLocked: boolean): Effect.Effect<void, PlatformError> =>
-  Effect.flatMap(place.listIfAble, ({ holders }) =>
-    isLocked || holders.length === 0
-      ? Effect.provideService(
-          removeLeftovers(place.directory, (stem) => stem === place.stem),
-          FileSystem,
-          place.fs
-        )
-      : Effect.void
-  )
-
-/** `isLocked` says that the caller holds the lock. */
+/** It only reads, so it can look at a run in progress. */
 export const resumeFrom = <P, A, I>(
   data: DAGData<P> | undefined,
   place: Place,
-  { limits, ...rules }: AllOptions<I, A, P>,
-  isLocked: boolean
+  { limits, ...rules }: AllOptions<I, A, P>
 ): Effect.Effect<DAGQueue.DAGQueue<P, A>, ResumeError, I> =>
   Effect.gen(function* () {
     const saved = yield* Effect.catchIf(
@@ -59,7 +45,6 @@ export const resumeFrom = <P, A, I>(
       (error) => error._tag !== "DecodeError" && isNotFound(error),
       () => Effect.succeed(undefined)
     )
-    yield* tidy(place, isLocked)
     const make = DAGQueue.make<P, A, I>(data, { ...rules, resume: saved?.snapshot })
 
     const tag = rules.results ?? (ResultStore as unknown as Key<I, ResultStore<A>>)
