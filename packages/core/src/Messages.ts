@@ -1,6 +1,6 @@
 /** The wording of errors. Each message is one line, and stays short however large the input. */
 import type { Problem } from "./Refusal.js"
-import { list, messageOf, quote } from "./Wording.js"
+import { list, messageOf, quote, spellOut } from "./Wording.js"
 
 const MAX_PROBLEMS = 8
 const MAX_CYCLE_IDS = 13
@@ -37,7 +37,7 @@ const describeProblem = (problem: Problem): string => {
 export const describeProblems = (problems: ReadonlyArray<Problem>): string => {
   const lines = problems.slice(0, MAX_PROBLEMS).map(describeProblem)
   while (lines.length > 1 && lines.join("").length > MAX_PROBLEMS_LENGTH) lines.pop()
-  return list(problems, describeProblem, "; ", lines.length)
+  return spellOut(list(problems, describeProblem, "; ", lines.length))
 }
 
 const describeKey = (key: string | number): string =>
@@ -75,9 +75,8 @@ const textOf = (cause: unknown, show: Show): string => {
 
 /** Anything that was thrown: by its message if it has one, and otherwise by `show`. */
 export const describeCauseWith = (cause: unknown, show: Show): string => {
-  const text = textOf(cause, show)
-  const clipped = text.length > MAX_CAUSE_LENGTH ? `${text.slice(0, MAX_CAUSE_LENGTH)}…` : text
-  return clipped.replace(/\p{Cc}+/gu, " ")
+  const text = spellOut(textOf(cause, show).slice(0, MAX_CAUSE_LENGTH + 1))
+  return text.length > MAX_CAUSE_LENGTH ? `${text.slice(0, MAX_CAUSE_LENGTH)}…` : text
 }
 
 export const describeCause = (cause: unknown): string => describeCauseWith(cause, showPlainly)

@@ -1,16 +1,22 @@
-/** Ids and lists as they appear in messages: short, on one line, and safe to print. */
+/** Ids, lists and other text as they appear in messages: short, on one line, and safe to print. */
 
 const MAX_ID_LENGTH = 120
 
-// JSON leaves these alone, though terminals act on them or reorder text around them.
-const unprintable = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g
+// Terminals act on these, or reorder text around them.
+const unprintable = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu
 
-const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+const escape = (character: string): string =>
+  character < " "
+    ? JSON.stringify(character).slice(1, -1)
+    : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+
+/** Writes each unprintable character as its JSON escape. Doing so twice changes nothing more. */
+export const spellOut = (text: string): string => text.replace(unprintable, escape)
 
 export const quote = (id: unknown): string => {
   const text = String(id)
   const clipped = text.length > MAX_ID_LENGTH ? `${text.slice(0, MAX_ID_LENGTH)}…` : text
-  return JSON.stringify(clipped).replace(unprintable, escape)
+  return spellOut(JSON.stringify(clipped))
 }
 
 export const list = <A>(

@@ -4,7 +4,7 @@ import type { StateName } from "@topoqueue/core/graph/Node"
 import { describePath, describeProblems } from "@topoqueue/core/Messages"
 import type { Stats } from "@topoqueue/core/queries/Query"
 import type { Problem } from "@topoqueue/core/Refusal"
-import { list, quote } from "@topoqueue/core/Wording"
+import { list, quote, spellOut } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
 import { describeCause } from "./internal/Causes.js"
 
@@ -84,7 +84,7 @@ export class DecodeError extends TaggedError("DecodeError")<{
   override get message(): string {
     const source = this.file === undefined ? "" : ` ${quote(this.file)}`
     const place = this.path.length === 0 ? "" : ` at ${describePath(this.path)}`
-    return `Cannot read${source || " the input"}${place}: ${this.reason}`
+    return `Cannot read${source || " the input"}${place}: ${spellOut(this.reason)}`
   }
 }
 
@@ -95,7 +95,7 @@ export class EncodeError extends TaggedError("EncodeError")<{
   readonly reason: string
 }> {
   override get message(): string {
-    return `Cannot write ${describePath(this.path) || "the value"} as JSON: ${this.reason}`
+    return `Cannot write ${describePath(this.path) || "the value"} as JSON: ${spellOut(this.reason)}`
   }
 }
 

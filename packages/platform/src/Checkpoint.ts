@@ -6,6 +6,7 @@ import { quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import type * as DAGQueue from "@topoqueue/effect/DAGQueue"
 import type { CheckpointInUse, DecodeError, EncodeError } from "@topoqueue/effect/Errors"
+import { loggable } from "@topoqueue/effect/internal/Causes"
 import type { Limits } from "@topoqueue/effect/Limits"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"
 import * as Effect from "effect/Effect"
@@ -132,7 +133,7 @@ export const auto = <P, A>(
     const saveChanges = Effect.gen(function* () {
       if (ledger.engine.share() !== saved || !(yield* fs.exists(path))) saved = yield* saveNow
     }).pipe(
-      tapCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, cause)),
+      tapCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, loggable(cause))),
       Effect.uninterruptible
     )
     // Finalizers run last first: the periodic saves stop, and then comes the final one.

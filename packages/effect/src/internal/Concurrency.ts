@@ -1,3 +1,5 @@
+import { spellOut } from "@topoqueue/core/Wording"
+
 /** How many tasks may run at once. */
 export type Concurrency = number | "unbounded"
 
@@ -5,5 +7,7 @@ export type Concurrency = number | "unbounded"
 export const toLimit = (concurrency: Concurrency = 1): number => {
   if (concurrency === "unbounded" || concurrency === Infinity) return Infinity
   if (Number.isInteger(concurrency) && concurrency >= 1) return concurrency
-  throw new RangeError(`concurrency must be a whole number from 1 up or "unbounded", and is ${concurrency}`)
+  throw new RangeError(
+    `concurrency must be a whole number from 1 up or "unbounded", and is ${spellOut(String(concurrency))}`
+  )
 }

@@ -5,6 +5,7 @@ import type { Fork } from "@topoqueue/compat/Shared"
 import type { Event } from "@topoqueue/core/Event"
 import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
+import { loggable } from "../Causes.js"
 import type { EventSink } from "../../EventSink.js"
 import { unbind } from "../Services.js"
 import { Signal } from "../Signal.js"
@@ -102,7 +103,7 @@ export class Outbox {
 
   private skip(cause: Cause<unknown>): Effect.Effect<void> {
     const { _tag, seq } = this.batch[this.position]!
-    const warning = Effect.logWarning(`The event sink failed on ${_tag} ${seq}`, cause)
+    const warning = Effect.logWarning(`The event sink failed on ${_tag} ${seq}`, loggable(cause))
     return Effect.map(warning, () => this.countDelivery())
   }
 

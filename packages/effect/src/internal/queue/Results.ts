@@ -15,6 +15,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
+import { loggable } from "../Causes.js"
 import { ResultStoreError } from "../../Errors.js"
 import type { ResultStore } from "../../ResultStore.js"
 import { IdLock, IdLocks } from "./IdLocks.js"
@@ -193,7 +194,7 @@ export class ResultWriter<P, A> {
   private invalidate(id: string): Effect.Effect<void> {
     return Effect.suspend(() => this.results.store!.invalidate(id)).pipe(
       Effect.mapError((error) => toStoreError(id, "invalidate", error)),
-      catchCause((cause) => Effect.logWarning(cause)),
+      catchCause((cause) => Effect.logWarning(loggable(cause))),
       Effect.map(() => this.lock.release())
     )
   }

@@ -2,6 +2,7 @@
 import { hasInterruptsOnly } from "@topoqueue/compat/Effects"
 import { counter, histogram, inSpan } from "@topoqueue/compat/Metrics"
 import { readyAt } from "@topoqueue/core/queries/Query"
+import { spellOut } from "@topoqueue/core/Wording"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Task } from "@topoqueue/core/graph/Node"
@@ -38,7 +39,7 @@ export const makeTelemetry = <P>(engine: Engine<P>): Observe<P> => {
       Effect.onExit((exit) =>
         Effect.andThen(recordRun(engine.clock.now() - start), countOutcome(outcomeOf(exit)))
       ),
-      Effect.annotateLogs(labels)
+      Effect.annotateLogs({ ...labels, "task.id": spellOut(name) })
     )
     return inSpan(measured, "topoqueue.task", labels)
   }

@@ -11,6 +11,7 @@ import { quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { ResultStoreError, RunFailed } from "../../Errors.js"
+import { loggable } from "../Causes.js"
 import { toLimit } from "../Concurrency.js"
 import type { Engine } from "../queue/Engine.js"
 import { type Parts, tidyShielded } from "../queue/Reporting.js"
@@ -125,7 +126,10 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
       const tidy = tidyShielded(new ResultWriter(this.parts.results), report)
       const ending = Runs.endingIn(report, task)
       if (ending === undefined && origin === "handler")
-        return Effect.logError(`The task ${quote(task.id)} failed after it had been reported`, cause)
+        return Effect.logError(
+          `The task ${quote(task.id)} failed after it had been reported`,
+          loggable(cause)
+        )
       if (ending !== "failed") return tidy
       if (
         options.failFast &&
@@ -136,7 +140,9 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
         else this.halt()
       } else if (engine.latest.isOpen && engine.outbox === undefined) {
         // No sink hears of it, and the group may never end to say so.
-        return Effect.flatMap(tidy, () => Effect.logError(`The task ${quote(task.id)} failed`, cause))
+        return Effect.flatMap(tidy, () =>
+          Effect.logError(`The task ${quote(task.id)} failed`, loggable(cause))
+        )
       }
       return tidy
     })

@@ -6,7 +6,7 @@ import { catchCause, hasInterruptsOnly, makeSemaphoreUnsafe, tapCause } from "@t
 import type { State } from "@topoqueue/core/machine/State"
 import { describePath } from "@topoqueue/core/Messages"
 import { quote } from "@topoqueue/core/Wording"
-import { describeCause } from "@topoqueue/effect/internal/Causes"
+import { describeCause, loggable } from "@topoqueue/effect/internal/Causes"
 import { Signal } from "@topoqueue/effect/internal/Signal"
 import { type Stamp, writeBase, writeEntry } from "@topoqueue/formats/journal/Entries"
 import { Salvage } from "@topoqueue/formats/Salvage"
@@ -174,7 +174,7 @@ class Journal<P> implements Keeper<P> {
   }
 
   private complain(cause: Cause<unknown>): Effect.Effect<void> {
-    return Effect.logError(`Could not write the checkpoint ${quote(this.place.given)}`, cause)
+    return Effect.logError(`Could not write the checkpoint ${quote(this.place.given)}`, loggable(cause))
   }
 
   private flush(): Effect.Effect<State<P>, SaveError> {

@@ -1,4 +1,4 @@
-import { quote } from "@topoqueue/core/Wording"
+import { quote, spellOut } from "@topoqueue/core/Wording"
 
 /** A node, or `undefined` for the state as a whole. */
 type Subject = { readonly id: string } | undefined
@@ -8,7 +8,7 @@ export class Findings {
   readonly lines: Array<string> = []
 
   add(subject: Subject, fault: string): void {
-    this.lines.push(subject === undefined ? fault : `node ${quote(subject.id)}: ${fault}`)
+    this.lines.push(spellOut(subject === undefined ? fault : `node ${quote(subject.id)}: ${fault}`))
   }
 
   require(subject: Subject, holds: boolean, fault: string): void {
