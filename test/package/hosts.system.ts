@@ -1,4 +1,4 @@
-/** The installed package where its host matters: under Jest, loaded twice, and as a whole process. */
+/** The installed package where its host matters: under Jest, on Deno, loaded twice, and as a whole process. */
 import { spawnSync } from "node:child_process"
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
@@ -8,6 +8,7 @@ import { makeProject, pinned, SETUP_MILLIS } from "./support.js"
 import { packed } from "./tarball.js"
 
 const JEST = ["jest@30.5.2", "jest-environment-jsdom@30.5.2"]
+const DENO = "deno@2.9.6"
 /** Only to catch a hang. */
 const HANG_MILLIS = 150_000
 
@@ -16,7 +17,7 @@ const project = join(scratch, "hosts")
 
 beforeAll(async () => {
   const effect = pinned("effect", "@effect/platform", "@effect/platform-node")
-  await makeProject(project, await packed(), ...effect, ...JEST)
+  await makeProject(project, await packed(), ...effect, ...JEST, DENO)
 }, SETUP_MILLIS)
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
@@ -92,6 +93,28 @@ describe("under Jest", () => {
         expect(stats?.done).toBe(100)`
       expect(jest(environment, "", body)).toMatchObject(passing)
     })
+  })
+})
+
+describe("on Deno", () => {
+  it("keeps a locked checkpoint, a store and a log with no --allow-sys", () => {
+    const outcome = node(
+      "deno.mjs",
+      `import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
+      import { Effect, Schema } from "effect"
+      import { DAGData, Node, ResultStore, Workers } from "topoqueue"
+      import { Checkpoint, FileResultStore, NdjsonEventSink } from "topoqueue/platform"
+      const open = Checkpoint.open(DAGData.make([Node.make("a")]), "deno-state/checkpoint.json")
+      const program = Effect.gen(function* () {
+        const { done } = yield* Workers.run(yield* open, () => Effect.void)
+        console.log(done + " " + (yield* Effect.flip(open))._tag)
+      })
+      const store = FileResultStore.layer(ResultStore.ResultStore, { directory: "deno-results", schema: Schema.Void })
+      const files = Effect.provide([store, NdjsonEventSink.layer("deno-log/events.ndjson")])
+      await program.pipe(Effect.scoped, files, Effect.provide(NodeFileSystem.layer), Effect.runPromise)`,
+      ...["node_modules/deno/bin.cjs", "run", "--no-prompt", "--allow-read", "--allow-write", "--allow-env"]
+    )
+    expect(outcome).toEqual({ status: 0, stdout: "1 CheckpointInUse\n", stderr: "" })
   })
 })
 

@@ -11,7 +11,7 @@ import { Checkpoint, NdjsonEventSink } from "topoqueue/platform"
 import { expect, test } from "vitest"
 import { major } from "../major.js"
 import { bundled } from "./bundle.js"
-import { graph, scratch, systemError } from "./support.js"
+import { backdate, graph, scratch, systemError } from "./support.js"
 import { compute, nodes, SIZE } from "./workload.js"
 
 const KILLS = 50
@@ -67,6 +67,8 @@ test(`a process killed ${KILLS} times ends with the right results, and reruns no
   }
   expect(done.size).toBeGreaterThanOrEqual(KILLS / 2)
 
+  // The store clears away only old temporary files.
+  for (const name of fs.readdirSync(join(directory, "results"))) backdate(join(directory, "results", name))
   const { said, ending } = await watch(work)
   expect(ending).toBe(0)
   const expected = new Map<string, string>()

@@ -1,15 +1,20 @@
+import { FileSystem } from "@effect/platform"
 import { Effect, Either, Exit } from "effect"
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import * as fs from "node:fs"
 import { join, relative } from "node:path"
+import { Worker } from "node:worker_threads"
 import { DAGQueue } from "topoqueue"
 import { Checkpoint } from "topoqueue/platform"
 import { expect, onTestFinished } from "vitest"
+import { major } from "../major.js"
+import { bundled } from "./bundle.js"
 import { eventually, finishOne, imageOf, opened, stateIn } from "./openSupport.js"
-import { graph, onDisk, systemError } from "./support.js"
+import { backdate, graph, noSpace, onDisk, systemError, using } from "./support.js"
 
 const data = graph({ a: [], b: ["a"] })
+const holderScript = bundled(new URL("holderThread.ts", import.meta.url), major)
 const locksIn = (root: string) => fs.readdirSync(root).filter((name) => name.endsWith(".lock"))
 const inUseBy = (pid: number) => ({ _tag: "CheckpointInUse", pid })
 
@@ -84,6 +89,60 @@ onDisk("a holder in another container counts for as long as it touches its file"
   fs.utimesSync(file, silentSince, silentSince)
   yield* Checkpoint.open(data, stateIn(root))
   expect(fs.existsSync(file)).toBe(false)
+})
+
+/** A thread that has the checkpoint open, and is too busy to touch its lock. */
+const busyHolder = (root: string) =>
+  Effect.promise(async () => {
+    const worker = new Worker(holderScript, { workerData: stateIn(root) })
+    onTestFinished(async () => void (await worker.terminate()))
+    await once(worker, "message")
+    return worker
+  })
+
+onDisk(
+  "a worker thread's lock holds while it lives, and is taken over once it is terminated",
+  function* (root) {
+    const worker = yield* busyHolder(root)
+    const lock = join(root, locksIn(root)[0])
+    const open = Effect.scoped(Checkpoint.open(data, stateIn(root)))
+    // Only `/proc` can tell a silent thread from one that has ended.
+    if (process.platform === "linux") backdate(lock)
+    expect(yield* Effect.flip(open)).toMatchObject(inUseBy(process.pid))
+    yield* Effect.promise(() => worker.terminate())
+    backdate(lock)
+    // The kernel lists a thread for a moment after it has been joined.
+    yield* eventually(Effect.isSuccess(open))
+    expect(locksIn(root)).toEqual([])
+  }
+)
+
+onDisk("a lock of this process that names no thread is taken over once it is stale", function* (root) {
+  const open = Effect.scoped(Effect.map(Checkpoint.open(data, stateIn(root)), () => locksIn(root)[0]))
+  const lock = join(root, yield* open)
+  fs.writeFileSync(lock, "")
+  expect(yield* Effect.flip(open)).toMatchObject(inUseBy(process.pid))
+  backdate(lock)
+  yield* open
+  expect(locksIn(root)).toEqual([])
+})
+
+onDisk("a stale lock that this very thread holds is not taken over, even with no /proc", function* (root) {
+  const disk = yield* FileSystem.FileSystem
+  const readFileString = (path: string) => disk.readFileString(path.replace(/^\/proc/, root))
+  const open = using({ ...disk, readFileString })(Checkpoint.open(data, stateIn(root)))
+  yield* open
+  backdate(join(root, locksIn(root)[0]))
+  expect(yield* Effect.flip(open)).toMatchObject(inUseBy(process.pid))
+})
+
+onDisk("a lock whose text does not fit on the disk is removed", function* (root) {
+  const disk = yield* FileSystem.FileSystem
+  const writeFile = (path: string) => Effect.zipRight(disk.writeFileString(path, ""), Effect.fail(noSpace))
+  expect(yield* Effect.flip(using({ ...disk, writeFile })(Checkpoint.open(data, stateIn(root))))).toBe(
+    noSpace
+  )
+  expect(locksIn(root)).toEqual([])
 })
 
 if (process.platform === "linux")

@@ -128,9 +128,11 @@ describe("Checkpoint.resume", () => {
   onDisk("clears away its own old temporary files once it is saved, and nothing else", function* (root) {
     const others = ["other.json.0123456789ab.tmp", "state.json.backup.tmp"]
     for (const name of [...others, "state.json.0123456789ab.tmp"]) plantOld(join(root, name))
-    const inProgress = "state.json.ba9876543210.tmp"
+    const queue = yield* Checkpoint.resume(data, checkpointIn(root))
+    const [inProgress, later] = ["state.json.ba9876543210.tmp", new Date(Date.now() + 1000)]
     fs.writeFileSync(join(root, inProgress), "{")
-    yield* Checkpoint.save(yield* Checkpoint.resume(data, checkpointIn(root)), checkpointIn(root))
+    fs.utimesSync(join(root, inProgress), later, later)
+    yield* Checkpoint.save(queue, checkpointIn(root))
     expect(fs.readdirSync(root).sort()).toEqual([...others, inProgress, "state.json"].sort())
   })
 })

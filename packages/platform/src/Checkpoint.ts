@@ -18,6 +18,7 @@ import { Place } from "./internal/checkpoint/Place.js"
 import { read } from "./internal/checkpoint/Reading.js"
 import { type ResumeError, resumeFrom } from "./internal/checkpoint/Resuming.js"
 import type { AllOptions, FromCheckpoint, ResumeOptions } from "./internal/checkpoint/Signatures.js"
+import { exists } from "./internal/Paths.js"
 
 export type { ResumeOptions }
 
@@ -46,7 +47,7 @@ export const open = (<P, A, I>(
     return yield* resumeFrom(data, place, options).pipe(
       Effect.tap((queue) => keep(ledgerOf(queue), place, lock)),
       Effect.onError(() => lock.release),
-      Effect.tap((queue) => ledgerOf(queue).tidy(true))
+      Effect.tap((queue) => ledgerOf(queue).tidy())
     )
   })) as FromCheckpoint<ResumeError | EncodeError | CheckpointInUse, FileSystem | Scope>
 
@@ -131,7 +132,7 @@ export const auto = <P, A>(
     const saveNow = ledger.save(fs, path)
     let saved = yield* saveNow
     const saveChanges = Effect.gen(function* () {
-      if (ledger.engine.share() !== saved || !(yield* fs.exists(path))) saved = yield* saveNow
+      if (ledger.engine.share() !== saved || !(yield* exists(fs, path))) saved = yield* saveNow
     }).pipe(
       tapCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, loggable(cause))),
       Effect.uninterruptible

@@ -6,7 +6,9 @@ import { DecodeError } from "@topoqueue/effect/Errors"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import { makeDirectory } from "./internal/Directories.js"
 import { keyOf, makeEntries } from "./internal/Entries.js"
+import { makeTurns, STORE_CALLS_AT_ONCE } from "./internal/Turns.js"
 import { removeLeftovers, replaceFile } from "./internal/WriteAtomically.js"
 
 /** Where results go, and how they become JSON. */
@@ -16,6 +18,9 @@ export interface Options<A, Encoded = A, R = never, RE = R> {
   /** Encodes a result as JSON data, or as `undefined`. A save of anything else fails. */
   readonly schema: Codec<A, Encoded, R, RE>
 }
+
+/** No save takes this long, so a temporary file that is older is that of a killed process. */
+const LEFTOVER_AGE_MILLIS = 10 * 60 * 1000
 
 const isResultFile = (name: string): boolean => /^[0-9a-f]{64}\.json$/.test(name)
 
@@ -27,7 +32,7 @@ const textOf = (bytes: Uint8Array, file: string): Effect.Effect<string, DecodeEr
 
 /**
  * Provides a store for which any id is a safe key. A save is atomic, and is on the disk when it returns.
- * Loading a damaged file fails with a `DecodeError`.
+ * Loading a damaged file fails with a `DecodeError`. It has at most 32 files open; other calls wait their turn.
  *
  * @example
  * class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
@@ -42,8 +47,9 @@ export const layer = <I, A, Encoded, R, RE = R>(
     Effect.gen(function* () {
       const fs = yield* FileSystem
       const entries = yield* makeEntries(schema)
-      yield* fs.makeDirectory(directory, { recursive: true })
-      yield* removeLeftovers(fs, directory, isResultFile)
+      yield* makeDirectory(fs, directory)
+      yield* removeLeftovers(fs, directory, isResultFile, Date.now() - LEFTOVER_AGE_MILLIS)
+      const inTurn = makeTurns(STORE_CALLS_AT_ONCE)
       const fileOf = (id: string): Effect.Effect<string> =>
         Effect.map(keyOf(id), (key) => `${directory}/${key}.json`)
 
@@ -51,7 +57,7 @@ export const layer = <I, A, Encoded, R, RE = R>(
         load: (id) =>
           Effect.gen(function* () {
             const file = yield* fileOf(id)
-            const bytes = yield* Effect.catchIf(fs.readFile(file), isNotFound, () =>
+            const bytes = yield* Effect.catchIf(inTurn(fs.readFile(file)), isNotFound, () =>
               Effect.succeed(undefined)
             )
             if (bytes === undefined) return yield* Effect.succeedNone
@@ -59,7 +65,7 @@ export const layer = <I, A, Encoded, R, RE = R>(
           }),
         save: (id, result) =>
           Effect.all([fileOf(id), entries.encode(id, result)]).pipe(
-            Effect.flatMap(([file, text]) => replaceFile(file, text)),
+            Effect.flatMap(([file, text]) => inTurn(replaceFile(file, text))),
             Effect.provideService(FileSystem, fs)
           ),
         invalidate: (id) => Effect.flatMap(fileOf(id), (file) => fs.remove(file, { force: true }))

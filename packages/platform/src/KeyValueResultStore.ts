@@ -7,6 +7,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import { keyOf, makeEntries } from "./internal/Entries.js"
+import { makeTurns, STORE_CALLS_AT_ONCE } from "./internal/Turns.js"
 
 /** Under which keys results go, and how they become JSON. */
 export interface Options<A, Encoded = A, R = never, RE = R> {
@@ -18,7 +19,8 @@ export interface Options<A, Encoded = A, R = never, RE = R> {
 
 /**
  * Provides a store for which any id is a safe key. A save is as atomic and as durable as the
- * `KeyValueStore` makes it. Loading a damaged entry fails with a `DecodeError`.
+ * `KeyValueStore` makes it. Loading a damaged entry fails with a `DecodeError`. It makes at most 32 calls at once,
+ * since each may open a file.
  *
  * @example
  * class Sizes extends ResultStore.Tag("Sizes")<Sizes, number>() {}
@@ -33,6 +35,7 @@ export const layer = <I, A, Encoded, R, RE = R>(
     Effect.gen(function* () {
       const store = yield* KeyValueStore
       const entries = yield* makeEntries(schema)
+      const inTurn = makeTurns(STORE_CALLS_AT_ONCE)
       const prefixedKeyOf = (id: string): Effect.Effect<string> =>
         Effect.map(keyOf(id), (key) => prefix + key)
 
@@ -40,14 +43,14 @@ export const layer = <I, A, Encoded, R, RE = R>(
         load: (id) =>
           Effect.gen(function* () {
             const key = yield* prefixedKeyOf(id)
-            const text = yield* get(store, key)
+            const text = yield* inTurn(get(store, key))
             return text === undefined ? Option.none() : Option.some(yield* entries.decode(id, text, key))
           }),
         save: (id, result) =>
           Effect.flatMap(Effect.all([prefixedKeyOf(id), entries.encode(id, result)]), ([key, text]) =>
-            store.set(key, text)
+            inTurn(store.set(key, text))
           ),
-        invalidate: (id) => Effect.flatMap(prefixedKeyOf(id), (key) => remove(store, key))
+        invalidate: (id) => Effect.flatMap(prefixedKeyOf(id), (key) => inTurn(remove(store, key)))
       }
     })
   )

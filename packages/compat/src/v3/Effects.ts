@@ -8,7 +8,7 @@ export { failureOption as findErrorOption, isFailure as hasFails } from "effect/
 export { TaggedError } from "effect/Data"
 export { format } from "effect/Inspectable"
 export { unwrapScoped as unwrapStream } from "effect/Stream"
-export { tapErrorCause as tapCause, unsafeMakeSemaphore as makeSemaphoreUnsafe } from "effect/Effect"
+export { tapErrorCause as tapCause } from "effect/Effect"
 export { fork as forkChild } from "effect/Effect"
 export { scoped as scopedLayer } from "effect/Layer"
 

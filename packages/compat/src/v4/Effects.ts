@@ -11,7 +11,6 @@ export { findErrorOption, hasFails, hasInterrupts, hasInterruptsOnly } from "eff
 export { unwrap as unwrapStream } from "effect/Stream"
 export { forkChild, tapCause, yieldNow } from "effect/Effect"
 export { effect as scopedLayer } from "effect/Layer"
-export { makeUnsafe as makeSemaphoreUnsafe } from "effect/Semaphore"
 
 export const format = (value: unknown): string => Formatter.formatJson(value, { space: 2 })
 

@@ -1,12 +1,13 @@
 /** A file with a JSON object on each line, whose last line a crash or a full disk may have cut short. */
-import { makeSemaphoreUnsafe } from "@topoqueue/compat/Effects"
 import { type File, FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { splitPath } from "./Paths.js"
+import { isMissing, makeDirectory, syncDirectory } from "./Directories.js"
+import { followLinks, parentOf } from "./Paths.js"
+import { makeTurns } from "./Turns.js"
 
 const NEWLINE = 0x0a
 const CHUNK_SIZE = 64 * 1024
@@ -46,12 +47,14 @@ export const openLog = (
 ): Effect.Effect<(line: string) => Effect.Effect<void, PlatformError>, PlatformError, FileSystem | Scope> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
+    const isNew = yield* isMissing(fs, path)
     const open = fs.open(path, { flag: "a" })
     const file = yield* Effect.catchIf(open, isNotFound, () =>
-      Effect.andThen(fs.makeDirectory(splitPath(path).directory, { recursive: true }), open)
+      Effect.andThen(makeDirectory(fs, parentOf(path)), open)
     )
+    if (isNew) yield* syncDirectory(fs, parentOf(yield* followLinks(fs, path)))
 
-    const inTurn = makeSemaphoreUnsafe(1).withPermits(1)
+    const inTurn = makeTurns(1)
     // Not mended until there is a line to add: what looks torn may be another process's write in progress.
     let mayBeTorn = true
     let write = (bytes: Uint8Array): Effect.Effect<void, PlatformError> => file.writeAll(bytes)

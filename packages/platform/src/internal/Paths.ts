@@ -11,6 +11,13 @@ export const splitPath = (path: string): { readonly directory: string; readonly 
   return { directory: path.slice(0, nameStart) || ".", name: path.slice(nameStart) }
 }
 
+const withoutEndingSeparators = (path: string): string =>
+  path.replace(isWindows() ? /([^/\\:])[/\\]+$/ : /([^/])\/+$/, "$1")
+
+/** The root and `.` are their own parents. */
+export const parentOf = (path: string): string =>
+  withoutEndingSeparators(splitPath(withoutEndingSeparators(path)).directory)
+
 /** Most file systems allow a name 255 bytes. */
 const MAX_STEM_BYTES = 160
 
@@ -30,6 +37,10 @@ export const uniqueWord = (): string =>
   Math.floor(Math.random() * 2 ** 48)
     .toString(16)
     .padStart(12, "0")
+
+/** Not `fs.exists`, which on Deno asks for the user's id and crashes the process without `--allow-sys`. */
+export const exists = (fs: FileSystem, path: string): Effect.Effect<boolean, PlatformError> =>
+  Effect.catchIf(Effect.as(fs.stat(path), true), isNotFound, () => Effect.succeed(false))
 
 const isAbsolute = (path: string): boolean => (isWindows() ? /^([/\\]|[a-z]:[/\\])/i : /^\//).test(path)
 

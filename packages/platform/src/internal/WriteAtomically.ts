@@ -3,6 +3,7 @@ import { catchError } from "@topoqueue/compat/Effects"
 import { FileSystem, isNotFound, type PlatformError, reasonOf } from "@topoqueue/compat/Files"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { makeDirectory, syncDirectory } from "./Directories.js"
 import { beside, followLinks, splitPath, uniqueWord } from "./Paths.js"
 import { pause } from "./RealTime.js"
 
@@ -19,14 +20,6 @@ const pour = <E>(content: Content<E>, write: Write): Effect.Effect<unknown, E | 
       : write(new TextEncoder().encode(content))
 
 const temporaryName = /^(.+)\.[0-9a-f]{12}\.tmp$/s
-
-/** Makes a new name outlast a power cut, where a directory can be synced: on Windows it cannot. */
-export const syncDirectory = (fs: FileSystem, directory: string): Effect.Effect<void> =>
-  fs.open(directory).pipe(
-    Effect.flatMap((handle) => handle.sync),
-    Effect.scoped,
-    Effect.ignore
-  )
 
 /** Windows refuses a rename for as long as a virus scanner or an indexer has either file open. */
 const mayPass = (error: PlatformError): boolean =>
@@ -85,7 +78,7 @@ export const replaceFile = <E = never>(
           // Either there is no directory, or another process took our temporary file for a leftover.
           return triesLeft === 0
             ? Effect.fail(error.error)
-            : Effect.andThen(fs.makeDirectory(directory, { recursive: true }), write(triesLeft - 1))
+            : Effect.andThen(makeDirectory(fs, directory), write(triesLeft - 1))
         }
       )
     yield* write(3)
@@ -120,31 +113,23 @@ export const writeAtomically = <E = never>(
     yield* replaceFile(yield* fs.realPath(path), content, old.mode & 0o777)
   })
 
-/** A temporary file that was written to more lately may be that of a save in progress, in any process. */
-const LEFTOVER_AGE_MILLIS = 10 * 60 * 1000
-
-/** By the real clock, as the file's time is. */
-const isAbandoned = (fs: FileSystem, path: string): Effect.Effect<boolean, PlatformError> =>
-  Effect.map(fs.stat(path), ({ mtime }) =>
-    Option.exists(mtime, (time) => Date.now() - time.getTime() > LEFTOVER_AGE_MILLIS)
-  )
-
 /**
- * Removes the temporary files that killed writers left, for the files whose stems `isOurs` accepts. Only old ones,
- * unless a lock keeps other writers out.
+ * Removes the temporary files that killed writers left, for the files whose stems `isOurs` accepts. One that was written
+ * to after `cutOff`, by the real clock, stays: it may be that of a save in progress, in any process.
  */
 export const removeLeftovers = (
   fs: FileSystem,
   directory: string,
   isOurs: (stem: string) => boolean,
-  isLocked = false
+  cutOff: number
 ): Effect.Effect<void> =>
   Effect.gen(function* () {
+    const removeIfOld = (path: string): Effect.Effect<void, PlatformError> =>
+      Effect.flatMap(fs.stat(path), ({ mtime }) =>
+        Option.exists(mtime, (time) => time.getTime() <= cutOff) ? fs.remove(path) : Effect.void
+      )
     for (const name of yield* Effect.orElseSucceed(fs.readDirectory(directory), () => [])) {
       const target = temporaryName.exec(name)?.[1]
-      if (target === undefined || !isOurs(target)) continue
-      const path = `${directory}/${name}`
-      if (isLocked || (yield* Effect.orElseSucceed(isAbandoned(fs, path), () => false)))
-        yield* Effect.ignore(fs.remove(path))
+      if (target !== undefined && isOurs(target)) yield* Effect.ignore(removeIfOld(`${directory}/${name}`))
     }
   })

@@ -2,7 +2,7 @@
  * Keeps an open checkpoint current. Every few milliseconds it appends what has changed since the state that it last
  * wrote, and once those changes have grown large it _folds_ them into a new snapshot, while appending goes on.
  */
-import { catchCause, hasInterruptsOnly, makeSemaphoreUnsafe, tapCause } from "@topoqueue/compat/Effects"
+import { catchCause, hasInterruptsOnly, tapCause } from "@topoqueue/compat/Effects"
 import type { State } from "@topoqueue/core/machine/State"
 import { describePath } from "@topoqueue/core/Messages"
 import { quote } from "@topoqueue/core/Wording"
@@ -15,6 +15,7 @@ import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
 import { later, pause } from "../RealTime.js"
+import { makeTurns } from "../Turns.js"
 import type { Keeper, Ledger } from "./Ledger.js"
 import type { Lock } from "./Lock.js"
 import type { Place } from "./Place.js"
@@ -35,7 +36,7 @@ const MIN_FOLD_BYTES = 64 * 1024
 
 class Journal<P> implements Keeper<P> {
   private readonly news = new Signal()
-  private readonly foldInTurn = makeSemaphoreUnsafe(1).withPermits(1)
+  private readonly foldInTurn = makeTurns(1)
   private readonly salvage = new Salvage()
   private hasWarned = false
   private hasChanged = true

@@ -4,7 +4,6 @@
  * A checkpoint says "DONE", not with which result. If a rerun replaced that result and the process then
  * died, the next would pair the old progress with the new result. So the checkpoint is written first.
  */
-import { makeSemaphoreUnsafe } from "@topoqueue/compat/Effects"
 import { shielded } from "@topoqueue/compat/Fibers"
 import { busy, type FileSystem } from "@topoqueue/compat/Files"
 import type { State } from "@topoqueue/core/machine/State"
@@ -20,6 +19,7 @@ import type { Snapshot } from "@topoqueue/effect/Snapshot"
 import type { Salvage } from "@topoqueue/formats/Salvage"
 import { type Slices, snapshotSlices } from "@topoqueue/formats/SnapshotSlices"
 import * as Effect from "effect/Effect"
+import { makeTurns } from "../Turns.js"
 import { removeLeftovers } from "../WriteAtomically.js"
 import { metadataOf } from "./AddedByHand.js"
 import { findHolder } from "./Lock.js"
@@ -42,9 +42,9 @@ export interface Keeper<P> {
 }
 
 export class Ledger<P> {
-  readonly inTurn = makeSemaphoreUnsafe(1).withPermits(1)
+  readonly inTurn = makeTurns(1)
   /** Saves to other paths take turns of their own, since tasks wait for the guarded checkpoint's writes. */
-  private readonly elsewhereInTurn = makeSemaphoreUnsafe(1).withPermits(1)
+  private readonly elsewhereInTurn = makeTurns(1)
   /** The ids of the data that the queue was resumed with. */
   given: ReadonlyArray<string> | undefined
   keeper: Keeper<P> | undefined
@@ -54,7 +54,7 @@ export class Ledger<P> {
   private survivors: Array<(id: string) => boolean> = []
   /** The calls of `forceDone` that have not returned. */
   private readonly forcing = new Set<{ readonly id: string }>()
-
+  private readonly madeAt = Date.now()
   private hasTidied = false
 
   constructor(
@@ -79,19 +79,19 @@ export class Ledger<P> {
       const isGuarded = place.path === this.guarded?.path
       if (isGuarded && this.keeper !== undefined) return this.keeper.fold
       const write = (state: State<P>): Effect.Effect<void, SaveError> => this.writeWhole(place, state)
-      if (isGuarded) return Effect.tap(this.inTurn(this.record(write)), () => this.tidy(false))
+      if (isGuarded) return Effect.tap(this.inTurn(this.record(write)), () => this.tidy())
       const state = Effect.sync(() => this.stateToSave())
       const save = this.elsewhereInTurn(Effect.uninterruptible(Effect.tap(state, write)))
       // A copy elsewhere leaves the guarded checkpoint counting on what it did.
-      return this.guarded === undefined ? Effect.tap(save, () => this.tidy(false)) : save
+      return this.guarded === undefined ? Effect.tap(save, () => this.tidy()) : save
     })
   }
 
   /**
    * Once the queue's own checkpoint is written, removes what resuming left alone: stale results, and the temporary
-   * files of killed writers. Never call it in turn, since it waits for saves of results, which may wait for a turn.
+   * files from before it. Never call it in turn, since it waits for saves of results, which may wait for a turn.
    */
-  tidy(isLocked: boolean): Effect.Effect<void> {
+  tidy(): Effect.Effect<void> {
     return Effect.uninterruptibleMask(() => {
       if (this.hasTidied) return Effect.void
       this.hasTidied = true
@@ -100,7 +100,7 @@ export class Ledger<P> {
         shielded(this.results.startWriting() ?? Effect.void),
         place === undefined
           ? Effect.void
-          : removeLeftovers(place.fs, place.directory, (stem) => stem === place.stem, isLocked)
+          : removeLeftovers(place.fs, place.directory, (stem) => stem === place.stem, this.madeAt)
       )
     })
   }

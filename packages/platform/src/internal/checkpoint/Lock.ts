@@ -1,7 +1,7 @@
 /**
- * One writer for a checkpoint. Each contender makes an empty file whose name says who it is, and then looks for the
- * files of others. Of two that overlap, at least one sees the other. No name is used twice, so a dead holder's file
- * can be removed with no race.
+ * One writer for a checkpoint. Each contender makes a file whose name says which process it is, and whose text says
+ * which thread, and then looks for the files of others. Of two that overlap, at least one sees the other. No name is
+ * used twice, so a dead holder's file can be removed with no race.
  */
 import { busy, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
 import { CheckpointInUse } from "@topoqueue/effect/Errors"
@@ -9,10 +9,11 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
-import { uniqueWord } from "../Paths.js"
+import { makeDirectory } from "../Directories.js"
+import { exists, uniqueWord } from "../Paths.js"
 import { pause } from "../RealTime.js"
 import type { Place } from "./Place.js"
-import { isRunning, type Process, thisProcess } from "./Processes.js"
+import { hasEnded, isRunning, type Process, thisProcess, thisThread, type Thread } from "./Processes.js"
 
 /** How often a holder touches its file. */
 const BEAT_MILLIS = 1000
@@ -25,10 +26,26 @@ const WATCH_MILLIS = 100
 /** Of two that arrive together, the one whose name is later gives way. The other looks this often for it to do so. */
 const LOOKS = 20
 
+/** These live, even if this thread has been too busy to touch their files. */
+const heldByThisThread = new Set<string>()
+
 const processOf = (holder: string): Process => {
   const [pid, start, space] = holder.split("-")
   return { pid: Number(pid), start: Number(start), space: space! }
 }
+
+const threadLine = (thread: Thread | undefined): string =>
+  thread === undefined ? "" : `${thread.id} ${thread.start}\n`
+
+/** Nothing if the holder could not tell, or has yet to write it. */
+const threadOf = (place: Place, holder: string): Effect.Effect<Thread | undefined> =>
+  place.fs.readFileString(place.lock(holder)).pipe(
+    Effect.map((text) => {
+      const match = /^(\d+) (\d+)\n$/.exec(text)
+      return match === null ? undefined : { id: Number(match[1]), start: Number(match[2]) }
+    }),
+    Effect.orElseSucceed(() => undefined)
+  )
 
 /** Nothing once the file has gone. */
 const touchedAt = (place: Place, holder: string): Effect.Effect<number | undefined, PlatformError> =>
@@ -50,15 +67,21 @@ const beats = (place: Place, holder: string): Effect.Effect<boolean, PlatformErr
     return false
   })
 
-/** One that we can see, but cannot tell from a newer process with its number, need not be watched. */
+const wasTouchedLately = (place: Place, holder: string): Effect.Effect<boolean, PlatformError> =>
+  Effect.map(touchedAt(place, holder), (time) => Date.now() - (time ?? 0) < SILENCE_MILLIS)
+
 const isAlive = (place: Place, holder: string): Effect.Effect<boolean, PlatformError> =>
   Effect.gen(function* () {
+    if (heldByThisThread.has(holder)) return true
     const [other, self] = [processOf(holder), yield* thisProcess(place.fs)]
     if (other.space !== self.space) return yield* beats(place, holder)
-    return (
-      (yield* isRunning(place.fs, other)) ??
-      Date.now() - ((yield* touchedAt(place, holder)) ?? 0) < SILENCE_MILLIS
-    )
+    const runs = yield* isRunning(place.fs, other)
+    // One that we can see, but cannot tell from a newer process with its number, need not be watched.
+    if (runs !== true) return runs ?? (yield* wasTouchedLately(place, holder))
+    // A worker thread that is terminated runs no finalizer, and its process lives on.
+    const thread = yield* threadOf(place, holder)
+    if (thread !== undefined) return !(yield* hasEnded(place.fs, other.pid, thread))
+    return other.pid !== self.pid || (yield* wasTouchedLately(place, holder))
   })
 
 /** The first of `holders` that lives. The files of the dead ones before it are removed. */
@@ -98,15 +121,21 @@ const announce = (place: Place, holder: string): Effect.Effect<Lock, PlatformErr
   Effect.gen(function* () {
     const { fs } = place
     const file = place.lock(holder)
-    const remove = Effect.ignore(fs.remove(file))
-    yield* Effect.acquireRelease(fs.writeFile(file, new Uint8Array(), { flag: "wx" }), () => remove)
+    const text = new TextEncoder().encode(threadLine(yield* thisThread(fs)))
+    const remove = Effect.map(Effect.ignore(fs.remove(file)), () => void heldByThisThread.delete(holder))
+    // A full disk may allow the file, and refuse its text.
+    const create = Effect.onError(fs.writeFile(file, text, { flag: "wx" }), () => remove)
+    yield* Effect.acquireRelease(
+      Effect.map(create, () => heldByThisThread.add(holder)),
+      () => remove
+    )
     const touch = Effect.suspend(() => Effect.ignore(fs.utimes(file, new Date(), new Date())))
     const beat = yield* Effect.forkScoped(
       Effect.interruptible(Effect.forever(Effect.andThen(pause(BEAT_MILLIS), touch)))
     )
     const lost = Effect.fail(busy(place.given, "its lock was removed or taken over"))
     return {
-      confirm: Effect.flatMap(fs.exists(file), (exists) => (exists ? Effect.void : lost)),
+      confirm: Effect.flatMap(exists(fs, file), (isThere) => (isThere ? Effect.void : lost)),
       release: Effect.andThen(Fiber.interrupt(beat), remove)
     }
   })
@@ -124,7 +153,7 @@ const outlastRivals = (place: Place, self: string): Effect.Effect<void, Checkpoi
 
 export const acquire = (place: Place): Effect.Effect<Lock, CheckpointInUse | PlatformError, Scope> =>
   Effect.gen(function* () {
-    yield* place.fs.makeDirectory(place.directory, { recursive: true })
+    yield* makeDirectory(place.fs, place.directory)
     const refusal = yield* findHolder(place, (yield* place.list).holders)
     if (refusal !== undefined) return yield* Effect.fail(refusal)
     const { pid, start, space } = yield* thisProcess(place.fs)

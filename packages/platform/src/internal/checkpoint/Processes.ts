@@ -1,7 +1,8 @@
-/** Telling whether the process that took a lock still runs, although its number may since have gone to another. */
-import type { FileSystem } from "@topoqueue/compat/Files"
+/** Telling whether the process and the thread that took a lock still run, although their numbers may have gone to others. */
+import { type FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
 import { crc32, toHex } from "@topoqueue/formats/Checksum"
 import * as Effect from "effect/Effect"
+import { uniqueWord } from "../Paths.js"
 
 export interface Process {
   readonly pid: number
@@ -11,18 +12,32 @@ export interface Process {
   readonly space: string
 }
 
-/** Nothing if it cannot be read, and -1 for one that has died and is yet to be reaped. */
-const startOf = (fs: FileSystem, pid: number): Effect.Effect<number | undefined> =>
-  fs.readFileString(`/proc/${pid}/stat`).pipe(
-    Effect.map((text) => {
-      // The fields after the name, which may itself hold anything.
-      const fields = text.slice(text.lastIndexOf(")") + 2).split(" ")
-      return fields[0] === "Z" ? -1 : Number(fields[19]) || undefined
-    }),
-    Effect.orElseSucceed(() => undefined)
-  )
+export interface Thread {
+  readonly id: number
+  /** As for a process. */
+  readonly start: number
+}
 
-const hostName = (): string => globalThis.process?.getBuiltinModule?.("node:os").hostname() ?? ""
+/** Of a process or a thread, by its directory in `/proc`. It is -1 for one that has died and is yet to be reaped. */
+const readStart = (fs: FileSystem, entry: string): Effect.Effect<number | undefined, PlatformError> =>
+  Effect.map(fs.readFileString(`/proc/${entry}/stat`), (text) => {
+    // The fields after the name, which may itself hold anything.
+    const fields = text.slice(text.lastIndexOf(")") + 2).split(" ")
+    return fields[0] === "Z" ? -1 : Number(fields[19]) || undefined
+  })
+
+/** Nothing if it cannot be read. */
+const startOf = (fs: FileSystem, entry: string): Effect.Effect<number | undefined> =>
+  Effect.orElseSucceed(readStart(fs, entry), () => undefined)
+
+const hostName = (): string => {
+  try {
+    return globalThis.process?.getBuiltinModule?.("node:os").hostname() ?? ""
+  } catch {
+    // Deno refuses without `--allow-sys`. A name that nobody shares has the holder judged by its touches alone.
+    return uniqueWord()
+  }
+}
 
 export const thisProcess = (fs: FileSystem): Effect.Effect<Process> =>
   Effect.gen(function* () {
@@ -31,8 +46,35 @@ export const thisProcess = (fs: FileSystem): Effect.Effect<Process> =>
       Effect.all([fs.readFileString("/proc/sys/kernel/random/boot_id"), fs.readLink("/proc/self/ns/pid")]),
       () => [hostName()]
     )
-    const start = (yield* startOf(fs, pid)) ?? 0
+    const start = (yield* startOf(fs, `${pid}`)) ?? 0
     return { pid, start, space: toHex(crc32(new TextEncoder().encode(space.join()))) }
+  })
+
+/** Not through a `FileSystem`, whose calls run on other threads. */
+const thisThreadId = (): number | undefined => {
+  try {
+    const link = globalThis.process.getBuiltinModule("node:fs").readlinkSync("/proc/thread-self")
+    const [pid, , id] = link.split("/").map(Number)
+    return pid === globalThis.process.pid ? id : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Nothing where there is no `/proc` to say. */
+export const thisThread = (fs: FileSystem): Effect.Effect<Thread | undefined> =>
+  Effect.gen(function* () {
+    const id = thisThreadId()
+    if (id === undefined) return undefined
+    const start = yield* startOf(fs, `self/task/${id}`)
+    return start === undefined ? undefined : { id, start }
+  })
+
+/** Of a thread of a process that is known to run. */
+export const hasEnded = (fs: FileSystem, pid: number, { id, start }: Thread): Effect.Effect<boolean> =>
+  Effect.match(readStart(fs, `${pid}/task/${id}`), {
+    onSuccess: (actual) => actual !== undefined && actual !== start,
+    onFailure: isNotFound
   })
 
 const isGone = (pid: number): boolean => {
@@ -49,6 +91,6 @@ const isGone = (pid: number): boolean => {
 export const isRunning = (fs: FileSystem, { pid, start }: Process): Effect.Effect<boolean | undefined> =>
   Effect.gen(function* () {
     if (isGone(pid)) return false
-    const actual = start === 0 ? undefined : yield* startOf(fs, pid)
+    const actual = start === 0 ? undefined : yield* startOf(fs, `${pid}`)
     return actual === undefined ? undefined : actual === start
   })

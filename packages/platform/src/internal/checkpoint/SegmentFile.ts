@@ -7,7 +7,7 @@ import type { Slices } from "@topoqueue/formats/SnapshotSlices"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Scope from "effect/Scope"
-import { syncDirectory } from "../WriteAtomically.js"
+import { syncDirectory } from "../Directories.js"
 import type { Place } from "./Place.js"
 import { forEachSlice } from "./Slicing.js"
 
