@@ -22,6 +22,8 @@ export default defineConfig(
     format: build.formats.map((format) => (format === CJS ? "cjs" : "esm")),
     target: "es2022",
     platform: "neutral",
+    // It has no range among the peers: npm would try to meet one even on Effect 4, and refuse the install.
+    external: ["@effect/platform"],
     // `npm run typecheck` checks the source. An install from git need not wait for that.
     dts: { compilerOptions: { noCheck: true } },
     splitting: true,

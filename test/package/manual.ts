@@ -24,3 +24,8 @@ export const readmePrograms = (major: Major) => {
   const [jobs, queue] = codeBlocksFor(major)
   return { jobs: jobs!, queue: queue! }
 }
+
+/** The arguments of each `npm install`, in a block or in a sentence. */
+export const installCommands = pages.flatMap(({ text }) =>
+  Array.from(text.matchAll(/(?:^|`)npm install ([^`#\n]+)/gm), ([, args]) => args!.trim())
+)

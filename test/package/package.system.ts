@@ -1,5 +1,5 @@
 /** The tarball as a stranger gets it, outside the checkout, on each major of Effect. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { gzipSync } from "node:zlib"
@@ -60,6 +60,14 @@ describe.concurrent("the tarball", () => {
 
   it("passes publint", async () => {
     expect(await run(scratch, tool("publint"), "run", "--strict", tarball)).toContain("All good")
+  })
+
+  it("imports @effect/platform, and has no copy of it", () => {
+    const dist = join(v3.project, "node_modules/topoqueue/dist")
+    const code = readdirSync(dist, { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".js"))
+      .map((name) => readFileSync(join(dist, name), "utf8"))
+    expect(code.some((text) => /from ["']@effect\/platform\/FileSystem["']/.test(text))).toBe(true)
   })
 
   it("passes Are the Types Wrong for Effect 3", async () => {

@@ -16,6 +16,11 @@ export const pinned = (...names: Array<string>) => names.map((name) => `${name}@
 
 const lowest = (name: string) => `${name}@${/[\d.]+/.exec(peerDependencies[name])![0]}`
 
+/** The manual alone states this range. */
+const lowestPlatform = /`@effect\/platform` ([\d.]+) to /.exec(
+  readFileSync(join(root, "docs/effect-versions.md"), "utf8")
+)![1]
+
 export type Major = 3 | 4
 
 const version4 = devDependencies.effect4.replace("npm:effect@", "")
@@ -31,7 +36,7 @@ export const effects = {
   lowest: {
     major: 3,
     effect: lowest("effect"),
-    extras: [lowest("@effect/platform"), "@effect/platform-node@0.81.5"]
+    extras: [`@effect/platform@${lowestPlatform}`, "@effect/platform-node@0.81.5"]
   }
 } as const
 
