@@ -6,7 +6,7 @@ import { at, describe, expected, Fault } from "./Fault.js"
 import type { Format, ReadOptions } from "./Format.js"
 import { type Reading, Shape, type Table } from "./Shape.js"
 import { type Likeness, mayHideEdges, mayNameNodes, standsInForDeps } from "./Spelling.js"
-import { storable } from "./Storable.js"
+import { storable, storableEncoded } from "./Storable.js"
 import * as Value from "./Values.js"
 
 export type Wire = Record<string, unknown>
@@ -154,6 +154,8 @@ export const writeDefinition = (node: Core.Definition): Wire => {
 
 const storableField = <A>(value: A): A => storable(value, FIELD_DEPTH)
 
+const storablePayload = (payload: unknown): unknown => storableEncoded(payload, FIELD_DEPTH)
+
 /** The node's `extra`, if it has any. */
 export const extraOf = ({ extra }: Core.Definition): Core.Fields | undefined =>
   isEmpty(extra) ? undefined : at("extra", extra, storableField)
@@ -172,7 +174,7 @@ const writeExtra = (wire: Wire, extra: Core.Fields): void => {
 
 export const writeNode = (node: Core.Node<unknown>): Wire => {
   const wire = writeDefinition(node)
-  if (node.payload !== undefined) wire.payload = at("payload", node.payload, storableField)
+  if (node.payload !== undefined) wire.payload = at("payload", node.payload, storablePayload)
   if (node.attempts !== 0) wire.attempts = at("attempts", node.attempts, Value.count)
   if (node.state !== "PENDING") wire.state = at("state", node.state, Value.state)
   const extra = extraOf(node)

@@ -11,7 +11,7 @@ export const isPlain = (value: object): boolean => {
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-const cannotHold = (what: string): Fault => new Fault(`JSON cannot hold ${what}`)
+const cannotHold = (what: string, { mend }: Walk): Fault => new Fault(`JSON cannot hold ${what}${mend}`)
 
 /** A getter or a proxy may throw anything. */
 const toFault = (error: unknown): Fault =>
@@ -20,16 +20,17 @@ const toFault = (error: unknown): Fault =>
 interface Walk {
   readonly ancestors: Array<object>
   readonly maxDepth: number
+  readonly mend: string
   /** Shared parts are written out each time, so a small value can stand for endless text. */
   values: number
 }
 
 const checkObject = (value: object, walk: Walk): void => {
   const { ancestors } = walk
-  if (ancestors.includes(value)) throw cannotHold("a value that contains itself")
+  if (ancestors.includes(value)) throw cannotHold("a value that contains itself", walk)
   if (ancestors.length >= walk.maxDepth) throw pastLimit(defaults, "maxDepth")
   const isArray = Array.isArray(value)
-  if (!isArray && !isPlain(value)) throw cannotHold(`an instance of ${quote(value.constructor?.name)}`)
+  if (!isArray && !isPlain(value)) throw cannotHold(`an instance of ${quote(value.constructor?.name)}`, walk)
   ancestors.push(value)
   for (const key of isArray ? value.keys() : Object.keys(value)) {
     try {
@@ -47,15 +48,19 @@ const check = (value: unknown, walk: Walk): void => {
   if (++walk.values > defaults.maxValues) throw pastLimit(defaults, "maxValues")
   if (value === null || typeof value === "string" || typeof value === "boolean") return
   if (typeof value === "object") checkObject(value, walk)
-  else if (!Number.isFinite(value)) throw cannotHold(describe(value))
+  else if (!Number.isFinite(value)) throw cannotHold(describe(value), walk)
 }
 
 /** Gives the value back, or throws a Fault. It is to stand inside `depth` arrays and objects. */
-export const storable = <A>(value: A, depth: number): A => {
+export const storable = <A>(value: A, depth: number, mend = ""): A => {
   try {
-    check(value, { ancestors: [], maxDepth: defaults.maxDepth - depth, values: 0 })
+    check(value, { ancestors: [], maxDepth: defaults.maxDepth - depth, mend, values: 0 })
     return value
   } catch (error) {
     throw toFault(error)
   }
 }
+
+/** As `storable`, for a payload or a result, which a schema can encode. */
+export const storableEncoded = <A>(value: A, depth: number): A =>
+  storable(value, depth, " (use a schema that encodes it as JSON data)")

@@ -6,7 +6,7 @@ import type { Schema } from "effect/Schema"
 import type { Complaint } from "../Shared.js"
 
 export {
-  decodeUnknown as decodeUnknownEffect,
+  decodeUnknown as decodeJsonEffect,
   encode as encodeEffect,
   is,
   type ParseIssue as Issue

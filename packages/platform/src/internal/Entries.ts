@@ -1,12 +1,13 @@
 /** How a result is stored: under what key, and as what text. Files and key-value entries are alike. */
 import { captureServices } from "@topoqueue/compat/Effects"
-import type { Codec } from "@topoqueue/compat/Parsing"
+import type { Codec, Decoder } from "@topoqueue/compat/Parsing"
 import { encodeEffect, type SchemaError } from "@topoqueue/compat/Schemas"
 import { quote } from "@topoqueue/core/Wording"
 import { DecodeError, EncodeError } from "@topoqueue/effect/Errors"
-import { attempt } from "@topoqueue/effect/internal/codec/Codec"
+import { fitsInHeap, hasRoomForCopies, TOO_LARGE } from "@topoqueue/effect/internal/codec/Heap"
+import { readBack, toResultText } from "@topoqueue/effect/internal/codec/ResultText"
 import { sha256 } from "@topoqueue/effect/internal/Hashing"
-import { storable } from "@topoqueue/formats/Storable"
+import { Fault } from "@topoqueue/formats/Fault"
 import { isRecord } from "@topoqueue/formats/Values"
 import * as Effect from "effect/Effect"
 import { decoderOf, parseJson } from "./Decoding.js"
@@ -23,14 +24,19 @@ export interface Entries<A> {
   readonly decode: (id: string, text: string, file: string) => Effect.Effect<A, DecodeError>
 }
 
-const toText = (id: string, result: unknown): Effect.Effect<string, EncodeError> =>
-  Effect.mapBoth(
-    attempt(() => storable({ version: 1, id, result }, 0)),
-    {
-      onFailure: ({ path, reason }) => new EncodeError({ path, reason }),
-      onSuccess: (entry) => `${JSON.stringify(entry)}\n`
-    }
-  )
+/** Refuses what a load would. */
+const toText = <A, I, R>(
+  schema: Decoder<A, I, R>,
+  id: string,
+  result: unknown
+): Effect.Effect<string, EncodeError, R> =>
+  Effect.gen(function* () {
+    const entry = { version: 1, id, result }
+    const { text, read } = yield* toResultText(entry, 0)
+    if (hasRoomForCopies(text)) yield* readBack(schema, read())
+    else if (!fitsInHeap(text)) return yield* Effect.fail(new Fault(TOO_LARGE, ["result"]))
+    return `${text}\n`
+  }).pipe(Effect.mapError(({ path, reason }) => new EncodeError({ path, reason })))
 
 /** `{"version":1,"id":…,"result":…}`, with no `result` when that encodes to `undefined`. */
 export const makeEntries = <A, I, RD, RE>(
@@ -38,7 +44,10 @@ export const makeEntries = <A, I, RD, RE>(
 ): Effect.Effect<Entries<A>, never, RD | RE> =>
   Effect.map(captureServices<RD | RE>(), (context) => ({
     encode: (id, result) =>
-      Effect.flatMap(Effect.provide(encodeEffect(schema)(result), context), (encoded) => toText(id, encoded)),
+      Effect.provide(
+        Effect.flatMap(encodeEffect(schema)(result), (encoded) => toText(schema, id, encoded)),
+        context
+      ),
     decode: (id, text, file) =>
       Effect.gen(function* () {
         const refuse = (key: string, reason: string): DecodeError =>

@@ -31,7 +31,7 @@ const converting =
 
 /** A missing payload and a null one stand in for each other, if the schema takes only one of them. */
 const decodePayload = <P, I, R>(schema: Parsing.Decoder<P, I, R>): Conversion<unknown, P, R> => {
-  const decode = Parsing.decodeUnknownEffect(schema)
+  const decode = Parsing.decodeJsonEffect(schema)
   return converting((payload) =>
     payload !== null && payload !== undefined
       ? decode(payload)

@@ -1,17 +1,20 @@
 /** Skipping a job whose result a store has, for the same fingerprint and the same inputs. */
-import { catchCause, catchError } from "@topoqueue/compat/Effects"
+import { catchError } from "@topoqueue/compat/Effects"
 import { shielded } from "@topoqueue/compat/Fibers"
-import { decodeUnknownEffect, encodeEffect, firstComplaint } from "@topoqueue/compat/Parsing"
+import { encodeEffect } from "@topoqueue/compat/Parsing"
 import { quote } from "@topoqueue/core/Wording"
 import type { Fault } from "@topoqueue/formats/Fault"
-import { storable } from "@topoqueue/formats/Storable"
 import { isRecord } from "@topoqueue/formats/Values"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import { EncodeError, type ResultStoreError } from "../../Errors.js"
 import type { ResultStore } from "../../ResultStore.js"
-import { attempt } from "../codec/Codec.js"
+import { describeCause } from "../Causes.js"
 import { isDamage } from "../codec/Damage.js"
+import { fitsInHeap, TOO_LARGE } from "../codec/Heap.js"
+import { failWithFault } from "../codec/Payloads.js"
+import { readBack, type ResultText, toResultText } from "../codec/ResultText.js"
 import { sha256 } from "../Hashing.js"
 import { IdLock, type IdLocks } from "../queue/IdLocks.js"
 import { toStoreError } from "../queue/Results.js"
@@ -31,11 +34,8 @@ interface Saved {
 const isSaved = (value: unknown): value is Saved =>
   isRecord(value) && value.version === 1 && typeof value.key === "string" && typeof value.digest === "string"
 
-/** What JSON would lose could not be told apart by a digest either. */
-const asJson = (encoded: unknown): Effect.Effect<unknown, Fault> =>
-  attempt(() => storable({ result: encoded }, 1).result)
-
-const digestOf = (encoded: unknown): Effect.Effect<string> => sha256(JSON.stringify({ result: encoded }))
+/** The digest is the hash of this text. So whatever a job or the store is given is read from it. */
+const textOf = (encoded: unknown): Effect.Effect<ResultText, Fault> => toResultText({ result: encoded }, 1)
 
 /** None if the job cannot be skipped. */
 const keyOf = ({ job, inputs }: AnyEntry): Effect.Effect<string | undefined> => {
@@ -50,22 +50,24 @@ const keyOf = ({ job, inputs }: AnyEntry): Effect.Effect<string | undefined> => 
   return sha256(JSON.stringify([fingerprint, named]))
 }
 
-const encode = ({ job }: AnyEntry, result: unknown): Effect.Effect<unknown, EncodeError> =>
+const toEncodeError = ({ path, reason }: Fault): EncodeError => new EncodeError({ path, reason })
+
+const encode = ({ job }: AnyEntry, result: unknown): Effect.Effect<ResultText, EncodeError> =>
   encodeEffect(job.options.schema!)(result).pipe(
-    catchError((issue) =>
-      Effect.flatMap(firstComplaint(issue), (first) =>
-        Effect.fail({
-          path: ["result", ...(first?.path ?? []).map(String)],
-          reason: first?.message ?? "it does not fit the schema"
-        })
-      )
-    ),
-    Effect.flatMap(asJson),
-    Effect.mapError(({ path, reason }) => new EncodeError({ path, reason }))
+    catchError((issue) => failWithFault(issue, "result")),
+    Effect.flatMap(textOf),
+    Effect.mapError(toEncodeError)
   )
 
-const decode = ({ job }: AnyEntry, encoded: unknown): Effect.Effect<unknown, unknown> =>
-  Effect.suspend(() => decodeUnknownEffect(job.options.schema!)(encoded))
+/** Gives the value that the digest stands for. Only then does the job have that digest. */
+const adopt = (entry: AnyEntry, { read }: ResultText, digest: string): Effect.Effect<unknown, Fault> =>
+  Effect.map(readBack(entry.job.options.schema!, read()), (value) => {
+    entry.digest = digest
+    return value
+  })
+
+const warnNotCached = ({ job }: AnyEntry, why: string): Effect.Effect<void> =>
+  Effect.logWarning(`The result of job ${quote(job.id)} is not cached: ${why}`)
 
 const blameCache = (entry: AnyEntry, operation: "load" | "save", error: unknown): ResultStoreError => {
   entry.hasCacheFailed = true
@@ -95,27 +97,29 @@ export class Cache {
 
   private load(entry: AnyEntry, key: string): Effect.Effect<Option.Option<unknown>, ResultStoreError> {
     const { id } = entry.job
-    const damaged = Effect.as(
-      Effect.logWarning(`The cached result of job ${quote(id)} is damaged, so it runs again`),
-      Option.none()
-    )
+    const damaged = (why = ""): Effect.Effect<Option.Option<unknown>> =>
+      Effect.as(
+        Effect.logWarning(`The cached result of job ${quote(id)} is damaged, so it runs again${why}`),
+        Option.none()
+      )
     const open = (saved: unknown): Effect.Effect<Option.Option<unknown>> => {
-      if (!isSaved(saved)) return damaged
+      if (!isSaved(saved)) return damaged()
       if (saved.key !== key) return Effect.succeedNone
-      const decoded = Effect.flatMap(Effect.flatMap(asJson(saved.result), digestOf), (digest) => {
-        if (digest !== saved.digest) return damaged
-        entry.digest = digest
-        return Effect.asSome(decode(entry, saved.result))
-      })
-      // A schema that has changed may throw on an old entry.
-      return catchCause(decoded, () => damaged)
+      const decoded = Effect.flatMap(textOf(saved.result), (json) =>
+        Effect.flatMap(sha256(json.text), (digest) =>
+          digest === saved.digest ? Effect.asSome(adopt(entry, json, digest)) : damaged()
+        )
+      )
+      return catchError(decoded, () => damaged())
     }
     return Effect.matchEffect(
       this.inTurn(id, () => this.store.load(id)),
       {
         onSuccess: (saved) => (Option.isSome(saved) ? open(saved.value) : Effect.succeedNone),
         onFailure: (error): Effect.Effect<Option.Option<unknown>, ResultStoreError> =>
-          isDamage(toStoreError(id, "load", error)) ? damaged : Effect.fail(blameCache(entry, "load", error))
+          isDamage(toStoreError(id, "load", error))
+            ? damaged(`. ${describeCause(error)}`)
+            : Effect.fail(blameCache(entry, "load", error))
       }
     )
   }
@@ -126,20 +130,37 @@ export class Cache {
     key: string | undefined,
     result: unknown
   ): Effect.Effect<unknown, ResultStoreError> {
-    const { id } = entry.job
-    const save = Effect.flatMap(encode(entry, result), (encoded) =>
-      Effect.flatMap(digestOf(encoded), (digest) => {
-        entry.digest = digest
-        // Or a dependent could rest on a field that the schema, and so the digest, leaves out.
-        const decoded = catchCause(decode(entry, encoded), () => Effect.succeed(result))
-        if (key === undefined || entry.hasNeeded) return decoded
-        const saved: Saved = { version: 1, key, digest, ...(encoded !== undefined && { result: encoded }) }
-        const write = this.inTurn(id, () => this.store.save(id, saved))
-        return Effect.andThen(write, decoded)
-      })
+    const save = Effect.flatMap(encode(entry, result), (json) =>
+      Effect.flatMap(sha256(json.text), (digest) =>
+        Effect.matchEffect(adopt(entry, json, digest), {
+          onFailure: (fault) => Effect.as(warnNotCached(entry, toEncodeError(fault).message), result),
+          onSuccess: (value) =>
+            key === undefined || entry.hasNeeded
+              ? Effect.succeed(value)
+              : Effect.as(this.write(entry, key, digest, json), value)
+        })
+      )
     )
     return Effect.uninterruptible(
       shielded(Effect.mapError(save, (error) => blameCache(entry, "save", error)))
+    )
+  }
+
+  private write(
+    entry: AnyEntry,
+    key: string,
+    digest: string,
+    json: ResultText
+  ): Effect.Effect<void, unknown> {
+    const { id } = entry.job
+    const result = json.read()
+    const saved: Saved = { version: 1, key, digest, ...(result !== undefined && { result }) }
+    return catchError(
+      this.inTurn(id, () => this.store.save(id, saved)),
+      (error) =>
+        Predicate.isTagged(error, "EncodeError") && !fitsInHeap(json.text)
+          ? warnNotCached(entry, TOO_LARGE)
+          : Effect.fail(error)
     )
   }
 
