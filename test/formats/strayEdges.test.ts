@@ -96,8 +96,9 @@ describe("a field that holds other nodes' ids", () => {
     ["a list of amounts", numbered({ shape: [2, 3] }, { shape: [3, 224] })],
     ["the node's own name", abc({ name: "a" }, { name: "b" }, { payload: { name: "c" } })],
     ["a label that a node is named after", abc({ stage: "a" }, { stage: "a" }, { stage: "a" })],
-    ["one word among others", abc({ owner: "x" }, { owner: "a" }, { owner: "y" })],
-    ["a key", abc({}, { payload: { a: 1 }, options: { a: true } })],
+    ["one word among others", abc({ owner: "x" }, { owner: "a" }, { owner: "y", deps: ["b"] })],
+    ["a key", abc({}, { payload: { a: 1 }, options: { a: true, verbose: true } })],
+    ["a name that nodes share", abc({ name: "x" }, { name: "x" }, { kind: "x" })],
     [
       "an edge that deps has",
       abc({ feeds: ["b"] }, { deps: ["a"], input: "a" }, { after: ["a"], input: "a" })
@@ -149,6 +150,62 @@ describe("a field that holds other nodes' ids", () => {
 
   it("leaves the schema synchronous", () =>
     expect(Schema.decodeUnknownSync(DAGData.schema())(graph).nodes).toHaveLength(2))
+})
+
+describe("in a graph with edges", () => {
+  const chain = (c = {}) => abc({}, { deps: ["a"] }, { deps: ["b"], ...c })
+
+  it.each([
+    { ...chain(), metadata: { order: ["a", "b", "c"] } },
+    chain({ payload: { inputs: ["a", "b"] } }),
+    chain({ cwd: "a" }),
+    chain({ options: { a: true } }),
+    chain({ tags: ["a", "slow"] }),
+    chain({ inputs: ["b"] }),
+    abc({ name: "x" }, { deps: ["a"] }, { tags: ["x"] })
+  ])("%j gets no warning", (json) => expect(warnings(json)).toEqual([]))
+
+  it.each([
+    ["inputs", ["b", "a"]],
+    ["parent", "a"],
+    ["blocked_by", "a, b"],
+    ["upstream", [{ task: "a" }]]
+  ])("a link that only %s has gets a warning", (key, value) =>
+    expect(warnings(chain({ [key]: value }))).toEqual([
+      expect.stringContaining(`The node field ${key} links "c" to "a"`)
+    ])
+  )
+})
+
+describe("in a graph with no edge", () => {
+  const nodes = [
+    { id: "7f3a", name: "Fetch rows", position: [0, 0] },
+    { id: "c91e", name: "Send mail", position: [200, 0] }
+  ]
+
+  it.each([
+    [{ "Fetch rows": { main: [[{ node: "Send mail", type: "main", index: 0 }]] } }],
+    [[{ from: "Fetch rows", to: "Send mail" }]],
+    [["Fetch rows -> Send mail"]]
+  ])("the connections %j, by name, get a warning", (connections) =>
+    expect(warnings({ nodes, connections })).toEqual([
+      expect.stringContaining(`The graph field connections links "7f3a" to "c91e"`)
+    ])
+  )
+
+  it("names alone get none", () => expect(warnings({ name: "Send mail", nodes })).toEqual([]))
+
+  it("one id among other words gets one", () =>
+    expect(fieldsIn(warnings(abc({ input: "x.csv" }, { input: "a" }, { input: "y.csv" })))).toEqual([
+      "node field input"
+    ]))
+
+  it("an id is found at any depth", () => {
+    const payload = `${'{"x":['.repeat(50_000)}"a"${"]}".repeat(50_000)}`
+    const text = `{"nodes":[{"id":"a"},{"id":"b","payload":${payload}}]}`
+    const read = DAGData.fromJson(text, { limits: { maxDepth: Infinity } })
+    expect(fieldsIn(logged(read))).toEqual(["node field payload.x"])
+  })
 })
 
 describe("another tool's word for deps", () => {

@@ -36,7 +36,9 @@ export const readGraph = (
   const metadata = Document.readMetadata(shape, reading)
   const graph = { metadata, ...Document.readNodes(list, shape.keyOf(json, "nodes")!, options, readNode) }
   const { warn, order } = options
-  if (warn) for (const warning of strayEdges(graph, reading.others, order !== undefined)) warn(warning)
+  // JSON that is fresh from text has no circles.
+  const seen = order === undefined ? new Set<object>() : undefined
+  if (warn) for (const warning of strayEdges(graph, new Set(reading.others), seen)) warn(warning)
   return graph
 }
 

@@ -1,72 +1,63 @@
-/** Finds the fields of a graph that are not read as edges, although they hold the ids of other nodes. */
-import type { GraphData } from "@topoqueue/core/graph/Node"
+/** Warns of fields that are not read as edges, but seem to be meant as edges. */
+import { type Fields, type GraphData, upstreamIds } from "@topoqueue/core/graph/Node"
 import { describePath } from "@topoqueue/core/Messages"
 import { quote } from "@topoqueue/core/Wording"
-import { ITEMS, KEYS, Mentions, Place } from "./Mentions.js"
+import { type AnyNode, type Find, type Found, searcher } from "./Mentions.js"
 import { nodeShape } from "./Node.js"
 import { suggestsEdges } from "./Spelling.js"
 
-const MAX_WARNINGS = 100
+const ADVICE = `is not read as dependencies. If it is meant to set their order, list the ids in each node's "deps"`
 
-const isNamedForEdges = (place: Place): boolean => suggestsEdges(String(place.field().at(-1)))
-
-/** Whether `hits` values that are ids, among all the others at this place, are more than chance. */
-const isBeyondChance = (place: Place, hits: number): boolean => {
-  const { step, misses, hasNumbers, selves } = place
-  // Small numbers are everywhere, so one that cannot be an edge rules out a whole list of them.
-  if (hasNumbers) return step === ITEMS ? misses === 0 && selves === undefined : hits >= misses
-  if (isNamedForEdges(place)) return true
-  if (step === KEYS) return misses === 0 && hits > 1
-  return step === ITEMS ? hits >= misses : hits > misses
-}
-
-/** Two nodes that are linked here and by no edge, if this is a place for links. */
-const lostEdgeAt = (place: Place): string | undefined => {
-  let hits = 0
-  let example: string | undefined
-  // A value that its own node has too is a label, as `"stage": "build"` is. But a root may be its own `parent`.
-  const labels = place.selves && !isNamedForEdges(place) ? place.selves : undefined
-  for (const [node, { count, looseFrom }] of place.targets!) {
-    if (labels?.has(node)) continue
-    hits += count
-    if (looseFrom !== undefined) example ??= `${quote(looseFrom.id)} to ${quote(node.id)}`
+/** An id outranks a name, and a name that nodes share stands for none of them. */
+const finder = (nodes: ReadonlyArray<AnyNode>, takesNames: boolean): Find => {
+  const named = new Map<unknown, AnyNode | undefined>()
+  for (const node of takesNames ? nodes : []) {
+    const name = node.extra.name ?? (node.payload as Fields | undefined)?.name
+    if (name) named.set(name, named.has(name) ? undefined : node)
   }
-  return example !== undefined && isBeyondChance(place, hits) ? example : undefined
+  for (const node of nodes) named.set(node.id, node)
+  return (name) => named.get(typeof name === "number" ? String(name) : name)
 }
 
-/**
- * One warning for each such field. `topKeys` are those of the metadata that stood beside the nodes.
- * `isTree` promises that no part of the input is shared, as in JSON that was just parsed.
- */
-export const strayEdges = (
-  { nodes, metadata }: GraphData<unknown>,
-  topKeys: ReadonlyArray<string>,
-  isTree: boolean
-): ReadonlyArray<string> => {
-  const mentions = new Mentions(nodes, isTree ? undefined : new Set())
-  const [inNodes, inDocument] = [new Place(), new Place()]
+/** `top` has the metadata's keys that stood beside the nodes. `seen` is for input that may be circular. */
+export const strayEdges = (data: GraphData<unknown>, top: Set<string>, seen?: Set<object>): Array<string> => {
+  const { nodes, metadata } = data
+  const hasEdges = nodes.some((node) => upstreamIds(node).length > 0)
+  const ownKeys = new Set(nodes.flatMap((node) => Object.keys(node.extra)))
+  if (hasEdges && ownKeys.size === 0) return []
+  const edgeWords = new Set<unknown>([...ownKeys].filter(suggestsEdges))
+  const find = finder(nodes, !hasEdges)
+  const upstream = new Map<AnyNode, ReadonlySet<string>>()
+  const waitsFor = (node: AnyNode, { id }: AnyNode): boolean =>
+    (upstream.get(node) ?? upstream.set(node, new Set(upstreamIds(node))).get(node)!).has(id)
+
+  const strays = new Map<string, readonly [field: string, warning: string]>()
+  const labels = new Set<string>()
+  const note = (kind: "node" | "graph", ...[path, from, to]: Parameters<Found>): void => {
+    const place = kind + describePath(path)
+    // A place that names its own node holds labels, as `stage` may. One with other numbers holds amounts.
+    if (!edgeWords.has(path[0]) && (!to || (to === from && kind === "node"))) labels.add(place)
+    if (!to || to === from || strays.has(place) || waitsFor(from, to) || waitsFor(to, from)) return
+    const field = `${kind} field ${describePath(path.includes(0) ? path.slice(0, path.indexOf(0)) : path)}`
+    strays.set(place, [field, `The ${field} links ${quote(from.id)} to ${quote(to.id)}, but ${ADVICE}`])
+  }
+  const searchNode = searcher(find, (...mention) => note("node", ...mention), seen)
+  const searchGraph = searcher(find, (...mention) => note("graph", ...mention), seen)
+
+  // Rule 1: a node's own field that is a list of ids, or has a word for edges as its key.
+  // Rule 2: in a graph with no edge at all, any unread field.
   for (const node of nodes) {
-    if (node.payload !== undefined) mentions.read(node.payload, inNodes.at("payload"), node)
-    for (const key in node.extra) {
-      // A field that has the name of one of ours can only have stood in `extra`.
-      const parent = nodeShape.nameOf(key) === undefined ? inNodes : inNodes.at("extra")
-      mentions.read(node.extra[key], parent.at(key), node)
+    for (const [key, value] of Object.entries(node.extra)) {
+      const isList = Array.isArray(value) && value.every((item) => typeof item === "number" || find(item))
+      const path = nodeShape.nameOf(key) === undefined ? [key] : ["extra", key]
+      if (isList || edgeWords.has(key) || !hasEdges) searchNode(value, path, node)
     }
+    if (!hasEdges) searchNode(node.payload, ["payload"], node)
   }
-  const placesInNodes = mentions.places.length
-  const top = new Set(topKeys)
-  for (const key of Object.keys(metadata))
-    mentions.read(metadata[key], (top.has(key) ? inDocument : inDocument.at("metadata")).at(key))
+  for (const key of hasEdges ? [] : Object.keys(metadata))
+    searchGraph(metadata[key], top.has(key) ? [key] : ["metadata", key])
 
-  const warnings = new Map<string, string>()
-  for (const [index, place] of mentions.places.entries()) {
-    const edge = lostEdgeAt(place)
-    if (edge === undefined) continue
-    const field = `${index < placesInNodes ? "node" : "graph"} field ${describePath(place.field())}`
-    if (warnings.has(field)) continue
-    if (warnings.size === MAX_WARNINGS) return [...warnings.values(), "Still more fields hold ids of nodes"]
-    const advice = `If it is meant to set their order, list the ids in each node's "deps"`
-    warnings.set(field, `The ${field} links ${edge}, but is not read as dependencies. ${advice}`)
-  }
-  return [...warnings.values()]
+  for (const place of labels) strays.delete(place)
+  const warnings = [...new Map(strays.values()).values()]
+  return warnings.length > 100 ? [...warnings.slice(0, 100), "Still more fields hold ids of nodes"] : warnings
 }
