@@ -181,6 +181,21 @@ describe("extra", () => {
 })
 
 describe("bad input", () => {
+  it("says that `name` looks like the id", () =>
+    expect(graphError(`{"nodes":[{"name":"a"},{"name":"b","deps":["a"]}]}`).message).toContain(
+      `at nodes[0].node_id: it is missing, but "name" looks like the id: rename it to "node_id"`
+    ))
+
+  it.each(["key", "task", "task_id", "Job Name", "_id", "uuid", "label", "node", "nod_id", "noed_id"])(
+    "says that %j looks like the id",
+    (key) => expect(nodeError({ owner: "me", [key]: 7 }).reason).toContain(`but "${key}" looks like the id`)
+  )
+
+  it("names each key that could be the id, and no other", () => {
+    expect(nodeError({ uid: "1", name: "a" }).reason).toContain(`"uid" or "name" looks like the id`)
+    expect(nodeError({ owner: "me", task: { run: "ls" } }).reason).toBe("it is missing")
+  })
+
   it.each([
     [{}, ["node_id"], "it is missing"],
     [{ id: 1.5 }, ["id"], "expected an id"],

@@ -1,11 +1,11 @@
 /** A node on the wire. Graphs and snapshots share all of it but the payload and the progress. */
 import { sameContent } from "@topoqueue/core/Equality"
 import * as Core from "@topoqueue/core/graph/Node"
-import { quote } from "@topoqueue/core/Wording"
+import { list, quote } from "@topoqueue/core/Wording"
 import { at, describe, expected, Fault } from "./Fault.js"
 import type { Format, ReadOptions } from "./Format.js"
 import { type Reading, Shape, type Table } from "./Shape.js"
-import { type Likeness, mayHideEdges, mayNameNodes, standsInForDeps } from "./Spelling.js"
+import { type Likeness, looksLikeId, mayHideEdges, mayNameNodes, standsInForDeps } from "./Spelling.js"
 import { storable, storableEncoded } from "./Storable.js"
 import * as Value from "./Values.js"
 
@@ -74,6 +74,13 @@ export const gather = <T>(
   return all
 }
 
+const refuseMissingId = <T>({ others, source }: Reading<T>): never => {
+  const keys = others.filter((key) => looksLikeId(key) && ["string", "number"].includes(typeof source[key]))
+  const { wire } = definitionTable.id
+  const hint = `, but ${list(keys, quote, " or ", 3)} looks like the id: rename it to ${quote(wire)}`
+  throw new Fault(`it is missing${keys.length > 0 ? hint : ""}`, [wire])
+}
+
 /** `key` is the node's key, if it stands in an object of nodes. */
 export const readDefinition = <T extends DefinitionFields, P>(
   shape: Shape<T>,
@@ -82,7 +89,7 @@ export const readDefinition = <T extends DefinitionFields, P>(
   payload: P
 ): Core.Node<P> => {
   const fields: Reading<DefinitionFields>["fields"] = reading.fields
-  const id = fields.id ?? key ?? shape.required(reading, "id")
+  const id = fields.id ?? key ?? refuseMissingId(reading)
   if (key !== undefined && id !== key) {
     throw new Fault(`the key ${quote(key)} and the id ${quote(id)} disagree`, [
       shape.keyOf(reading.source, "id")!

@@ -46,6 +46,15 @@ const standInsForDeps = /^(needs|requires|parents|prereq(uisite)?s?|predecessors
 /** Whether a graph's node that has no `deps` may give them under this key. */
 export const standsInForDeps = (key: string): boolean => standInsForDeps.test(normalize(key))
 
+const wordsForId =
+  /^_*(node|task|job|step|stage|target|unique|display)?(id|uid|uuid|guid|identifier|key|name|label|title|slug|ref)?$/
+
+/** Whether a node that has no id may have meant this key as one. */
+export const looksLikeId = (key: string): boolean => {
+  const word = normalize(key)
+  return (word !== "" && wordsForId.test(word)) || (word.length <= 7 && distance(word, "nodeid") <= 1)
+}
+
 /** No plural such as `children`, whose number would be a count. */
 const wordsForOneNode =
   /^(parent|child|next|prev|previous|predecessor|successor|dep|dependency|depends(on)?|needs|requires|prereq(uisite)?|(up|down)stream|blockedby|waits?(for|on)|runs?after)$/
