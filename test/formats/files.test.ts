@@ -45,6 +45,12 @@ it("reads a large UTF-16 file whole", async () => {
   expect(data.metadata.note === note).toBe(true)
 })
 
+it.each(["é", "名"])("reads a large UTF-8 file of %s whole", async (letter) => {
+  const note = `x${letter.repeat(8_500_000)}`
+  const data = await run(DAGFile.read(save(`\uFEFF${JSON.stringify({ nodes: [], note })}`)))
+  expect(data.metadata.note === note).toBe(true)
+})
+
 it.each([
   [Buffer.from(fixture("graph.json"), "latin1"), "line 2 is not valid UTF-8"],
   [utf16(`\uFEFF{\n}`).subarray(0, -1), "line 2 is not valid UTF-16LE"],

@@ -44,3 +44,13 @@ it("refuses deep nesting unless the limit is lifted", () => {
 it.each([NaN, -1, "5"])("refuses the limit %j", (maxNodes) =>
   expect(graphError({ nodes: [] }, { limits: { maxNodes } }).reason).toContain("maxNodes must be a number")
 )
+
+it("compares the keys of a large object after the limits", () => {
+  const keys = Array.from({ length: 100_001 }, (_, i) => `"k${i}":0`)
+  const text = `{"metadata":{${keys},"k7":0},"nodes":[{"id":"a"}]}`
+  expect(graphError(text, { limits: { maxNodes: 0 } }).reason).toContain("maxNodes")
+  expect(graphError(text)).toMatchObject({
+    path: ["metadata"],
+    reason: expect.stringContaining(`"k7" is given twice`)
+  })
+})

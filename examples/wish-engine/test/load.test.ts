@@ -43,7 +43,10 @@ describe("ids where they make no edge", () => {
     [["id,deps,name", "a,,a", "b,,b"], 0],
     [["id,deps,stage", "build,,build", "b,,build"], 0],
     [["id,deps,owner", "a,,x", "b,,a", "c,,y"], 0],
-    [["id,deps,input", "a,,", "b,a,a"], 0]
+    [["id,deps,input", "a,,", "b,a,a"], 0],
+    [["id,deps,cwd", "a,,", "b,a,", "c,b,a"], 0],
+    [["id,deps,parent", "a,,", "b,a,", "c,b,a"], 1],
+    [["id,deps,zork", "a,,", "b,a,", "c,,a;b"], 1]
   ])("are told from chance in %j", (rows, count) =>
     expect(readCsv(csv(...rows)).warnings).toHaveLength(count)
   )
@@ -110,6 +113,12 @@ it("refuses a table that is past a limit, by its name", () => {
   expect(read({ maxNodes: 3, maxEdges: 3 }).graph.nodes).toHaveLength(3)
   expect(() => read({ maxNodes: 2 })).toThrow("more than 2 nodes (the limit maxNodes)")
   expect(() => read({ maxEdges: 2 })).toThrow("more than 2 edges (the limit maxEdges)")
+})
+
+it("counts an id that holds a separator as one edge", () => {
+  const text = csv("id,deps,after", `"a,b",,`, "c,,", `d,"a,b; c",`, `e,"a,b","c;"`)
+  expect(readCsv(text, { ...Limits.defaults, maxEdges: 4 }).graph.nodes).toHaveLength(4)
+  expect(() => readCsv(text, { ...Limits.defaults, maxEdges: 3 })).toThrow("the limit maxEdges")
 })
 
 describe("a JSON graph as people save it", () => {

@@ -27,6 +27,9 @@ interface Frame {
 // Up to this many keys, comparing them pairwise is quicker than building a Set.
 const FEW_KEYS = 12
 
+// The keys of a larger object are compared last, so that they cannot fill the heap before a limit is met.
+const MANY_KEYS = 100_000
+
 // V8 takes quadratic time to build an object with more than 2^23 keys.
 const MAX_KEYS = 8_000_000
 
@@ -41,6 +44,7 @@ class Scanner {
   private readonly frames: Array<Frame> = []
   /** The offset of each key of the objects that are open. */
   private readonly keyStarts: Array<number> = []
+  private readonly lastChecks: Array<() => void> = []
   private values = 0
   private nodes = 0
   private edges = 0
@@ -63,6 +67,7 @@ class Scanner {
       else this.member(frame)
     }
     cursor.end()
+    for (const check of this.lastChecks) check()
   }
 
   /** The way to the value that is being read. */
@@ -126,19 +131,25 @@ class Scanner {
   }
 
   private close({ isObject, firstKey, members, role }: Frame): void {
-    const { cursor, keyStarts } = this
+    const { keyStarts } = this
     this.frames.pop()
     this.countStandIns(role, members)
     if (!isObject || members === 0) return
-    const keys = new Array<string>(members)
-    for (let i = 0; i < members; i++) keys[i] = cursor.stringAt(keyStarts[firstKey + i]!)
+    const starts = keyStarts.splice(firstKey)
+    const listKey = role === "nodes" ? this.lastKey() : undefined
+    if (members <= MANY_KEYS) return this.checkKeys(starts, listKey)
+    const [kept, path] = [Uint32Array.from(starts), this.path()]
+    this.lastChecks.push(() => this.checkKeys(Array.from(kept), listKey, path))
+  }
+
+  private checkKeys(starts: ReadonlyArray<number>, listKey: string | undefined, path?: Path): void {
+    const keys = starts.map((start) => this.cursor.stringAt(start))
     const repeat = indexOfRepeat(keys)
     if (repeat >= 0) {
-      const place = cursor.place(keyStarts[firstKey + repeat]!)
-      throw new Fault(`the key ${quote(keys[repeat])} is given twice, the second time at ${place}`)
+      const place = this.cursor.place(starts[repeat]!)
+      throw new Fault(`the key ${quote(keys[repeat])} is given twice, the second time at ${place}`, path)
     }
-    for (let i = 0; i < members; i++) keyStarts.pop()
-    if (role === "nodes") this.keyOrder.set(this.lastKey(), keys)
+    if (listKey !== undefined) this.keyOrder.set(listKey, keys)
   }
 }
 
@@ -150,6 +161,6 @@ export const scan = (text: string, limits: AllLimits, layout: Layout): KeyOrder 
     scanner.run()
     return scanner.keyOrder
   } catch (error) {
-    throw error instanceof Fault ? new Fault(error.reason, scanner.path()) : error
+    throw error instanceof Fault ? new Fault(error.reason, [...scanner.path(), ...error.path]) : error
   }
 }

@@ -21,10 +21,25 @@ const encodingOfMark = (bytes: Buffer): string | undefined => {
 const looksLikeUtf16 = (bytes: Buffer): boolean =>
   (bytes[0] === 0 && bytes[2] === 0) !== (bytes[1] === 0 && bytes[3] === 0)
 
-const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length
+const lineAt = (text: string, index: number): number => {
+  let line = 1
+  for (const _ of text.slice(0, index).matchAll(/\r\n?|\n/g)) line++
+  return line
+}
+
+const CHUNK_BYTES = 1 << 24
+
+/** Node keeps a long string that it made from UTF-16 outside the heap, so a file cannot fill that before it is counted. */
+const toText = (bytes: Buffer, encoding: string): string => {
+  const decoder = iconv.getDecoder(encoding)
+  const parts: Array<Buffer> = []
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
+    parts.push(Buffer.from(decoder.write(bytes.subarray(start, start + CHUNK_BYTES)), "utf16le"))
+  return Buffer.concat([...parts, Buffer.from(decoder.end() ?? "", "utf16le")]).toString("utf16le")
+}
 
 const decodeAs = (bytes: Buffer, encoding: string): string => {
-  const text = iconv.decode(bytes, encoding)
+  const text = toText(bytes, encoding)
   const damage = encoding === "utf-8" && isUtf8(bytes) ? -1 : text.indexOf("\ufffd")
   if (damage < 0) return text
   throw new BadInput({

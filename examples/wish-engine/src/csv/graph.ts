@@ -3,7 +3,7 @@ import { DAGData, Limits, Node } from "topoqueue"
 import { BadInput } from "../BadInput.js"
 import type { Job, Reading } from "../Job.js"
 import { quote } from "../text.js"
-import { anySeparator, asItLooks, idOf, type RowsById, split } from "./ids.js"
+import { anySeparator, asItLooks, idOf, type RowsById, separators, split } from "./ids.js"
 import { parseNumber, showsDecimalComma } from "./numbers.js"
 import { columnsOfIds, idsAfterDeps } from "./strayIds.js"
 import { readTable, type Row } from "./table.js"
@@ -41,7 +41,7 @@ const readIds = (row: Row, column: "deps" | "after", byId: RowsById): Array<stri
   const cell = asItLooks(row.cell(column))
   const fullySplit = split(cell, anySeparator)
   const readings = anySeparator.test(cell)
-    ? [fullySplit, ...[";", "|", ",", "\n"].map((separator) => split(cell, separator)), [cell]]
+    ? [fullySplit, ...separators.map((separator) => split(cell, separator)), [cell]]
     : [fullySplit]
   const [ids, ...others] = readings.filter((reading) => reading.every((id) => byId.has(id)))
   if (ids === undefined) {
@@ -119,8 +119,8 @@ const checkTotals = (row: Row, { id, deps, payload }: Node.Node<Job>): void => {
 }
 
 /** Throws `BadInput`, with the row and the cause. Cycles are left for the library to find. */
-export const readCsv = (text: string, { maxNodes, maxEdges } = Limits.defaults): Reading => {
-  const table = readTable(text, maxNodes)
+export const readCsv = (text: string, limits = Limits.defaults): Reading => {
+  const table = readTable(text, limits)
   const { rows, above, notes } = table
   const byId = indexById(rows)
   for (const row of above) checkTitle(row, byId)
@@ -129,12 +129,8 @@ export const readCsv = (text: string, { maxNodes, maxEdges } = Limits.defaults):
     hasDecimalCommas ||= numberColumns.some((column) => showsDecimalComma(row.cell(column)))
 
   const nodes: Array<Node.Node<Job>> = []
-  let edges = 0
   for (const row of rows) {
     const node = readNode(row, byId, hasDecimalCommas)
-    edges += node.deps.length + node.after.length
-    if (edges > maxEdges)
-      throw new BadInput({ message: `it has more than ${maxEdges} edges (the limit maxEdges)` })
     nodes.push(node)
     if (nodes.length === byId.size && nodes.length > 1) checkTotals(row, node)
   }

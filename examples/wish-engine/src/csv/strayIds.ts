@@ -54,6 +54,8 @@ interface Tally {
   readonly labels: Set<string>
   /** How many more of its values are other nodes' ids than are not. */
   lead: number
+  /** Whether some cell has several values. */
+  hasLists?: boolean
   /** Two nodes that it links and `deps` does not. */
   example?: string
 }
@@ -64,6 +66,7 @@ const tallyRow = (row: Row, tallies: ReadonlyArray<Tally>, byId: RowsById): void
   for (const tally of tallies) {
     const ids = looseIdsIn(row.cells[tally.position] ?? "", byId)
     const isAmount = !tally.suggestsEdges && ids.length === 1 && !Number.isNaN(Number(ids[0]))
+    tally.hasLists ||= ids.length > 1
     for (const id of ids) {
       if (id === self || tally.labels.has(id)) continue
       const isId = byId.has(id) && !isAmount
@@ -83,7 +86,9 @@ export const columnsOfIds = ({ rows, names, positions }: Table, byId: RowsById):
     return [{ name, position, suggestsEdges, labels: new Set(), lead: 0 }]
   })
   if (tallies.length === 0) return []
+  let hasEdges = false
   for (const row of rows) {
+    hasEdges ||= row.cell("deps") !== "" || row.cell("after") !== ""
     const id = idOf(row)
     // A root may be its own parent.
     for (const { position, labels, suggestsEdges } of tallies)
@@ -91,7 +96,8 @@ export const columnsOfIds = ({ rows, names, positions }: Table, byId: RowsById):
   }
   for (const row of rows) tallyRow(row, tallies, byId)
   return tallies
-    .filter(({ example, lead, suggestsEdges }) => example !== undefined && (lead > 0 || suggestsEdges))
+    .filter(({ example }) => example !== undefined)
+    .filter(({ lead, hasLists, suggestsEdges }) => suggestsEdges || (lead > 0 && (hasLists || !hasEdges)))
     .map(
       ({ name, example }) =>
         `The column ${quote(name)} links ${example}, but is not read as dependencies. If it is meant to set their order, list the ids under deps`

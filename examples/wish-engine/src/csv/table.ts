@@ -2,8 +2,9 @@
 import { CsvError, parse } from "csv-parse/sync"
 import { BadInput } from "../BadInput.js"
 import { count, firstFew, quote } from "../text.js"
-import { type Column, columnNamed, readHeader, standsInForDeps } from "./columns.js"
+import { type Column, columnNamed, type Header, readHeader, standsInForDeps } from "./columns.js"
 import { Records } from "./Records.js"
+import { checkSize, type SizeLimits } from "./size.js"
 
 export interface Row {
   /** As a spreadsheet counts: from 1, with the title, the header and empty rows. */
@@ -28,6 +29,7 @@ export interface Table {
 
 const DELIMITERS = [",", ";", "\t", "|"]
 const MAX_TITLE_ROWS = 100
+const MAX_TOP_BYTES = 1 << 20
 const MAX_HEADER_LINES = 20
 const QUOTING = `Put the whole cell in quotes, and double each " inside it`
 
@@ -83,7 +85,7 @@ const findHeader = (lines: ReadonlyArray<string>): { index: number; delimiter: s
 }
 
 const eachRecord = (
-  text: string,
+  body: Buffer,
   delimiter: string,
   firstRow: number,
   use: (cells: Array<string>) => void
@@ -95,26 +97,13 @@ const eachRecord = (
     return null
   }
   try {
-    parse(text, { ...LENIENT, delimiter, on_record })
+    parse(body, { ...LENIENT, delimiter, on_record })
   } catch (error) {
     if (!(error instanceof CsvError)) throw error
     const cause =
       error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is never closed" : "text follows a closing quote"
     throw new BadInput({ message: `row ${row}: ${cause}. ${QUOTING}` })
   }
-}
-
-/** Counts before anything is kept, so that too many rows cannot use up the memory first. */
-const checkSize = (text: string, delimiter: string, firstRow: number, maxNodes: number): void => {
-  let lines = 0
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lines++
-  if (lines <= maxNodes) return
-  let rows = 0
-  eachRecord(text, delimiter, firstRow, (cells) => {
-    // One of them is the header.
-    if (isNode(cells) && ++rows > maxNodes + 1)
-      throw new BadInput({ message: `it has more than ${maxNodes} nodes (the limit maxNodes)` })
-  })
 }
 
 const checkShape = (cells: ReadonlyArray<string>, names: ReadonlyArray<string>, number: number): void => {
@@ -128,16 +117,34 @@ const checkShape = (cells: ReadonlyArray<string>, names: ReadonlyArray<string>, 
   })
 }
 
-/** Throws `BadInput`. */
-export const readTable = (source: string, maxNodes: number): Table => {
+/** As UTF-8 with \n for each line's end. A Buffer is outside the heap, where a copy of the text might not fit. */
+const toBytes = (text: string): Buffer => {
+  const [LF, CR] = [0x0a, 0x0d]
   // DOS tools end a file with Ctrl-Z.
-  const text = (source.endsWith("\x1a") ? source.slice(0, -1) : source).replace(/\r\n?/g, "\n")
-  const top = text.split("\n", MAX_TITLE_ROWS + 1)
+  const bytes = Buffer.from(text.endsWith("\x1a") ? text.slice(0, -1) : text)
+  let length = bytes.indexOf(CR)
+  if (length < 0) return bytes
+  for (let i = length; i < bytes.length; i++) {
+    if (bytes[i] !== CR) bytes[length++] = bytes[i]!
+    else if (bytes[i + 1] !== LF) bytes[length++] = LF
+  }
+  return bytes.subarray(0, length)
+}
+
+/** Throws `BadInput`. */
+export const readTable = (text: string, limits: SizeLimits): Table => {
+  const bytes = toBytes(text)
+  const top = bytes.toString("utf8", 0, MAX_TOP_BYTES).split("\n", MAX_TITLE_ROWS + 1)
   const { index, delimiter } = findHeader(top)
   const title = top.slice(0, index)
-  const start = title.reduce((length, line) => length + line.length + 1, 0)
-  const body = text.slice(start)
-  checkSize(body, delimiter, index + 1, maxNodes)
+  const body = bytes.subarray(title.reduce((length, line) => length + Buffer.byteLength(line) + 1, 0))
+  checkSize(body, limits, (use) => {
+    let header: Header | undefined
+    eachRecord(body, delimiter, index + 1, (cells) => {
+      if (header === undefined) header = readHeader(cells, index + 1)
+      else if (isNode(cells)) use((column) => cells[header!.positions.get(column) ?? -1] ?? "")
+    })
+  })
   const records = new Records()
   eachRecord(body, delimiter, index + 1, (cells) => records.push(cells))
   const names = records.at(0)

@@ -3,7 +3,7 @@ import { Fault } from "@topoqueue/formats/Fault"
 
 type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32"
 
-// Node's UTF-16 decoder fails on some hundreds of megabytes at once.
+// Text from more bytes than this is a burden on the heap, and Node's UTF-16 decoder can fail on it.
 const CHUNK_BYTES = 1 << 24
 
 /** By the byte-order mark, or else by the zero bytes around the first character, which in JSON is ASCII. */
@@ -14,14 +14,37 @@ const encodingOf = ([a, b, c, d]: Uint8Array): Encoding => {
   return (a === 0xfe && b === 0xff) || (a === 0 && b !== 0) ? "UTF-16BE" : "UTF-8"
 }
 
-const decode = (bytes: Uint8Array, encoding: Encoding, fatal: boolean): string => {
+/** As much of Node's `Buffer` as is used here. Other runtimes may have none. */
+interface Buffers {
+  from(text: string, encoding: string): Uint8Array
+  concat(parts: ReadonlyArray<Uint8Array>): { toString(encoding: string): string }
+}
+
+function* piecesOf(bytes: Uint8Array, encoding: Encoding, fatal: boolean): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal })
-  if (encoding === "UTF-8") return decoder.decode(bytes)
-  let text = ""
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    text += decoder.decode(bytes.subarray(start, start + CHUNK_BYTES), { stream: true })
+    yield decoder.decode(bytes.subarray(start, start + CHUNK_BYTES), { stream: true })
   }
-  return text + decoder.decode()
+  yield decoder.decode()
+}
+
+/**
+ * The limits are checked on the text, so the text must not fill the heap first. Node keeps a long string outside the
+ * heap if it was made from a Buffer of Latin-1 or UTF-16.
+ */
+const decode = (bytes: Uint8Array, encoding: Encoding, fatal: boolean): string => {
+  if (bytes.length <= CHUNK_BYTES) return new TextDecoder(encoding, { fatal }).decode(bytes)
+  const { Buffer } = globalThis as { Buffer?: Buffers }
+  if (Buffer === undefined) return [...piecesOf(bytes, encoding, fatal)].join("")
+  const joinAs = (form: "latin1" | "utf16le"): string | undefined => {
+    const parts: Array<Uint8Array> = []
+    for (const piece of piecesOf(bytes, encoding, fatal)) {
+      if (form === "latin1" && /[\u0100-\uffff]/.test(piece)) return undefined
+      parts.push(Buffer.from(piece, form))
+    }
+    return Buffer.concat(parts).toString(form)
+  }
+  return joinAs("latin1") ?? joinAs("utf16le")!
 }
 
 const lineOfFirstBadByte = (bytes: Uint8Array, encoding: Encoding): number => {
