@@ -219,8 +219,11 @@ export class Engine<P> {
   private wakeTakers(): void {
     const state = this.latest
     const now = state.delays === undefined ? state.now : this.clock.now()
-    if (this.takers.isAnyParked && !this.pacer.isPaused && !this.isHeld)
-      this.takers.wake(Query.takeable(state) + (hasDueDelay(state, now) ? 1 : 0))
+    if (this.takers.isAnyParked && !this.isHeld) {
+      const tasks = Query.takeable(state) + (hasDueDelay(state, now) ? 1 : 0)
+      if (!this.pacer.isPaused) this.takers.wake(tasks)
+      else if (tasks > 0) this.pacer.resumeOnNextTurn()
+    }
     const isAwaited = state.delays !== undefined && (this.takers.isAnyParked || this.ref.mayHaveWaiter)
     const next = isAwaited ? Delays.nextAt(this.caughtUp(now)) : undefined
     this.alarm.set(next !== undefined && next > now ? next : undefined)

@@ -38,3 +38,18 @@ export const onNextTurn = (callback: () => void): void => {
   }
   port2.postMessage(null)
 }
+
+let turn = 0
+let isCounting = false
+
+/** Goes up when the event loop turns. All queues share one callback, so that none is kept alive by waiting for it. */
+export const currentTurn = (): number => {
+  if (!isCounting && !areTimersFake()) {
+    isCounting = true
+    onNextTurn(() => {
+      isCounting = false
+      turn++
+    })
+  }
+  return turn
+}

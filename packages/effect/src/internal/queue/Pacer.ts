@@ -3,19 +3,26 @@
  * do not see to it that the event loop turns often enough.
  */
 import { mayAwaitEventLoop } from "@topoqueue/compat/Fibers"
-import { areTimersFake, onNextTurn } from "./EventLoop.js"
+import { areTimersFake, currentTurn, onNextTurn } from "./EventLoop.js"
 
 const MAX_TURN_MILLIS = 8
 /** A handful of tasks never pauses, however slow the machine. */
 const MIN_TASKS_PER_TURN = 16
 
 export class Pacer {
-  /** Whether takers are to let the event loop turn first. */
-  isPaused = false
+  /** The turn of the event loop that `tasks` and `turnStart` are of. */
+  private turn = -1
   private tasks = 0
   private turnStart = 0
+  private isPausing = false
+  private isAwaited = false
 
   constructor(private readonly onResume: () => void) {}
+
+  /** Whether takers are to let the event loop turn first. */
+  get isPaused(): boolean {
+    return this.isPausing && this.turn === currentTurn()
+  }
 
   /** Ends the pause if the calling fiber cannot sit it out. */
   mustPause(): boolean {
@@ -24,22 +31,29 @@ export class Pacer {
   }
 
   countTask(now: number): void {
-    if (this.tasks === 0) {
-      if (areTimersFake()) return
+    if (this.turn !== currentTurn()) {
+      this.turn = currentTurn()
+      this.tasks = 0
       this.turnStart = now
-      onNextTurn(() => {
-        this.tasks = 0
-        this.resume()
-      })
+      this.isPausing = false
     }
     if (++this.tasks < MIN_TASKS_PER_TURN || now - this.turnStart < MAX_TURN_MILLIS) return
     this.turnStart = now
-    this.isPaused = mayAwaitEventLoop() && !areTimersFake()
+    this.isPausing = mayAwaitEventLoop() && !areTimersFake()
+  }
+
+  /** Call it only if the pause keeps a taker from a task: until the event loop turns, it holds on to the whole queue. */
+  resumeOnNextTurn(): void {
+    if (this.isAwaited) return
+    this.isAwaited = true
+    onNextTurn(() => {
+      this.isAwaited = false
+      this.resume()
+    })
   }
 
   private resume(): void {
-    if (!this.isPaused) return
-    this.isPaused = false
+    this.isPausing = false
     this.onResume()
   }
 }
