@@ -25,7 +25,9 @@ export type PolicyLayer<P = unknown> = Layer.Layer<QueuePolicy> & QueuePolicy<P>
  * const queue = yield* DAGQueue.make(data).pipe(Effect.provide(cheapestFirst))
  */
 export const layer = <P = unknown>(policy: QueuePolicy<P>): PolicyLayer<P> =>
-  Object.assign(Layer.succeed(QueuePolicy, policy as QueuePolicy), { score: policy.score.bind(policy) })
+  Object.assign(Layer.succeed(QueuePolicy, policy as QueuePolicy), {
+    score: Core.isBuiltIn(policy) ? policy.score : policy.score.bind(policy)
+  })
 
 /** Higher priority first, then larger fan-out. */
 export const layerDefault: PolicyLayer = layer(Core.byPriority)

@@ -20,30 +20,35 @@ export interface Policy<in P> {
   readonly score: (node: Node<P>, context: QueueContext) => ReadonlyArray<number>
 }
 
+type Score<P> = Policy<P>["score"] & { readonly isBuiltIn?: true }
+
+/**
+ * For a score that never throws, keeps nothing that it is shown, and reads nothing of a node's progress. A step under
+ * it needs no undo log. The mark is on the function, so that it goes wherever that is copied to, as into a Layer.
+ */
+export const builtIn = <P>(score: Policy<P>["score"]): Policy<P> => ({
+  score: Object.assign(score, { isBuiltIn: true })
+})
+
+export const isBuiltIn = (policy: Policy<never>): boolean => (policy.score as Score<never>).isBuiltIn === true
+
 // `0 - x` rather than `-x`, which gives -0: a boxed double in the commonest case.
 
-export const byPriority: Policy<unknown> = {
-  score: (node, context) => [0 - node.priority, 0 - context.fanOut]
-}
+export const byPriority: Policy<unknown> = builtIn((node, context) => [0 - node.priority, 0 - context.fanOut])
 
-export const fifo: Policy<unknown> = { score: () => [] }
+export const fifo: Policy<unknown> = builtIn(() => [])
 
-export const criticalPath: Policy<unknown> = {
-  score: (node, context) => [0 - node.priority, 0 - context.criticalPath]
-}
+export const criticalPath: Policy<unknown> = builtIn((node, context) => [
+  0 - node.priority,
+  0 - context.criticalPath
+])
 
-export const depthFirst: Policy<unknown> = {
-  score: (node, context) => [0 - node.priority, 0 - context.readyOrder]
-}
+export const depthFirst: Policy<unknown> = builtIn((node, context) => [
+  0 - node.priority,
+  0 - context.readyOrder
+])
 
-export const inheritedPriority: Policy<unknown> = {
-  score: (_, context) => [0 - context.inheritedPriority, 0 - context.fanOut]
-}
-
-/** A built-in policy never throws, keeps nothing that it is shown, and reads nothing of a node's progress. */
-export const isBuiltIn = (policy: Policy<never>): boolean =>
-  policy === byPriority ||
-  policy === fifo ||
-  policy === criticalPath ||
-  policy === depthFirst ||
-  policy === inheritedPriority
+export const inheritedPriority: Policy<unknown> = builtIn((_, context) => [
+  0 - context.inheritedPriority,
+  0 - context.fanOut
+])
