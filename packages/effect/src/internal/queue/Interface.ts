@@ -262,14 +262,15 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
   readonly visualizationSnapshot: Effect<VisualizationSnapshot>
 
   /**
-   * The result of a DONE node.
+   * The result of a DONE node. Fails if the store has lost it.
    *
    * @example
    * const size = Option.getOrElse(yield* queue.result("bundle"), () => 0)
    */
   readonly result: (id: string) => Effect<Option<A>, UnknownNode | ResultStoreError>
   /**
-   * The results of the task's `deps`, by id and in that order. A dep that has none is left out.
+   * The results of the task's `deps`, by id and in that order. Fails if the store has lost one. After a resume with no
+   * store, reading a result from before it throws that error.
    *
    * @example
    * yield* Workers.run(queue, (task) =>

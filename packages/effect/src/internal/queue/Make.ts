@@ -124,12 +124,9 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     visualizationSnapshot: read(Query.visualizationSnapshot),
 
     result: (id) =>
-      Effect.map(
-        Effect.andThen(
-          read((current) => Query.node(current, id)),
-          results.load([id])
-        ),
-        (loaded) => (loaded.has(id) ? Option.some(loaded.get(id) as A) : Option.none())
+      Effect.andThen(
+        read((current) => Query.node(current, id)),
+        results.loadOne(id)
       ),
     inputs: (task) => results.load(task.deps, "runId" in task ? (task as Task<P>) : undefined),
 

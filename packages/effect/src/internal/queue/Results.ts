@@ -13,12 +13,13 @@ import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import type * as Option from "effect/Option"
+import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import { loggable } from "../Causes.js"
 import { ResultStoreError } from "../../Errors.js"
 import type { ResultStore } from "../../ResultStore.js"
 import { IdLock, IdLocks } from "./IdLocks.js"
+import { missingFromStore, PartlyLost } from "./LostResults.js"
 
 /** In the state, `undefined` means that there is no result, so this stands for a result that is `undefined`. */
 const VOID = Symbol.for("topoqueue/void")
@@ -67,19 +68,31 @@ export class Results<P, A> {
     return this.store !== undefined ? undefined : result === undefined ? VOID : result
   }
 
-  /** The results of those of the nodes that are DONE and have one, in that order. They may be the deps of `task`. */
+  /** The results of those of the nodes that are DONE, in that order. They may be the deps of `task`. */
   load(ids: ReadonlyArray<string>, task?: Runs.TaskRef): Effect.Effect<Map<string, A>, ResultStoreError> {
     if (this.store === undefined || ids.length === 0) return Effect.sync(() => this.keptResults(ids))
     return Effect.uninterruptibleMask((restore) => new ResultReader(this, ids, task).loadRest(restore))
   }
 
+  /** `None` unless the node is DONE. After a resume with no store, it is `None` then too. */
+  loadOne(id: string): Effect.Effect<Option.Option<A>, ResultStoreError> {
+    return Effect.map(this.load([id]), (loaded) =>
+      loaded.has(id) && !(loaded instanceof PartlyLost) ? Option.some(loaded.get(id) as A) : Option.none()
+    )
+  }
+
   private keptResults(ids: ReadonlyArray<string>): Map<string, A> {
     const results = new Map<string, A>()
+    let lost: Set<string> | undefined
     for (const id of ids) {
       const kept = Query.keptResult(this.latest(), id)
-      if (kept !== undefined) results.set(id, (kept === VOID ? undefined : kept) as A)
+      if (kept === undefined) {
+        if (!Query.isDone(this.latest(), id)) continue
+        ;(lost ??= new Set()).add(id)
+      }
+      results.set(id, (kept === VOID ? undefined : kept) as A)
     }
-    return results
+    return lost === undefined ? results : new PartlyLost(results, lost)
   }
 }
 
@@ -90,6 +103,8 @@ class ResultReader<P, A> {
   private position = 0
   /** The last event's `seq` when all of the nodes were seen to be DONE. */
   private allDoneAt = -1
+  /** Whether the node at `position` was DONE when its load began. */
+  private wasDone = false
 
   constructor(
     private readonly results: Results<P, A>,
@@ -107,10 +122,10 @@ class ResultReader<P, A> {
     try {
       while (this.position < this.ids.length) {
         const wait = this.lock.acquire(this.ids[this.position]!)
-        const load = wait === undefined ? this.loadOne() : Effect.flatMap(wait, () => this.loadOne())
+        const load = wait === undefined ? this.loadNext() : Effect.flatMap(wait, () => this.loadNext())
         const loadNow = syncBodyOf(load)
         if (loadNow === undefined) return this.thenLoadRest(load, restore)
-        this.record(loadNow())
+        if (!this.record(loadNow())) return this.failAsMissing()
       }
       return Effect.succeed(this.loaded)
     } catch (defect) {
@@ -124,10 +139,7 @@ class ResultReader<P, A> {
     restore: Unmask
   ): Effect.Effect<Map<string, A>, ResultStoreError> {
     return Effect.matchCauseEffect(restore(load), {
-      onSuccess: (result) => {
-        this.record(result)
-        return this.loadRest(restore)
-      },
+      onSuccess: (result) => (this.record(result) ? this.loadRest(restore) : this.failAsMissing()),
       onFailure: (cause) => {
         this.lock.release()
         const id = this.ids[this.position]!
@@ -136,17 +148,26 @@ class ResultReader<P, A> {
     })
   }
 
-  private record(result: Option.Option<A>): void {
+  /** Says `false` if the result should have been there, and was not. Until the lock is let go, no rerun can save one. */
+  private record(result: Option.Option<A>): boolean {
+    const id = this.ids[this.position]!
+    const isMissing = result._tag !== "Some" && this.wasDone && Query.isDone(this.results.latest(), id)
     this.lock.release()
-    if (result._tag === "Some") this.loaded.set(this.ids[this.position]!, result.value)
+    if (isMissing) return false
+    if (result._tag === "Some") this.loaded.set(id, result.value)
     this.position++
+    return true
   }
 
-  private loadOne(): Effect.Effect<Option.Option<A>, unknown> {
+  private failAsMissing(): Effect.Effect<never, ResultStoreError> {
+    return Effect.fail(missingFromStore(this.ids[this.position]!))
+  }
+
+  private loadNext(): Effect.Effect<Option.Option<A>, unknown> {
     const state = this.results.latest()
     const id = this.ids[this.position]!
-    const isDone = state.lastSeq === this.allDoneAt || Query.isDone(state, id)
-    return isDone ? this.results.store!.load(id) : Effect.succeedNone
+    this.wasDone = state.lastSeq === this.allDoneAt || Query.isDone(state, id)
+    return this.wasDone ? this.results.store!.load(id) : Effect.succeedNone
   }
 }
 
