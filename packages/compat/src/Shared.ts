@@ -8,8 +8,13 @@ export interface Clock {
   readonly sleep: (millis: number) => Effect<void>
 }
 
-/** Feeds one run of a schedule. Gives the delay in milliseconds, or `undefined` once the schedule has ended. */
-export type ScheduleStep<Input, R> = (now: number, input: Input) => Effect<number | undefined, never, R>
+/** One run of a retry schedule. */
+export interface Retries<Input, R> {
+  /** Feeds it a failure. Gives the delay in milliseconds, or `undefined` once the schedule has ended. */
+  readonly next: (now: number, input: Input) => Effect<number | undefined, never, R>
+  /** Tells an attempt how far the schedule has come, as `Effect.retry` does. */
+  readonly inform: <A, E, R2>(attempt: Effect<A, E, R2>) => Effect<A, E, R2>
+}
 
 /** Gives an effect back the interruptibility that a mask took away. */
 export type Unmask = <A, E, R>(effect: Effect<A, E, R>) => Effect<A, E, R>

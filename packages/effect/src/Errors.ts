@@ -104,6 +104,8 @@ export class RunFailed<E> extends TaggedError("RunFailed")<{
   /** The last cause of each FAILED node. One that failed outside this run has its error as a defect. */
   readonly failures: ReadonlyArray<{ readonly id: string; readonly cause: Cause.Cause<E | ResultStoreError> }>
   readonly stats: Stats
+  /** @internal A sentence that ends the message. */
+  readonly hint?: string
 }> {
   /** The first failure's error, so that whatever prints this prints that one's stack too. */
   override get cause(): unknown {
@@ -118,7 +120,7 @@ export class RunFailed<E> extends TaggedError("RunFailed")<{
       ", ",
       5
     )
-    return `${failures.length} of ${this.stats.total} nodes failed: ${each}`
+    return `${failures.length} of ${this.stats.total} nodes failed: ${each}${this.hint === undefined ? "" : `. ${this.hint}`}`
   }
 }
 

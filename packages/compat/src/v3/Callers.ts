@@ -1,10 +1,11 @@
 /** Running an effect for another fiber, and telling that fiber what went wrong. */
 import * as Cause from "effect/Cause"
-import type { Context } from "effect/Context"
+import { type Context, unsafeMake } from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
 import * as Runtime from "effect/Runtime"
+import { ParentSpan } from "effect/Tracer"
 import type { OnBehalf } from "../Shared.js"
 
 /** With this fiber's services, parent span and `FiberRef`s, but not its interruptibility. */
@@ -28,6 +29,18 @@ export const onBehalfOfNobody = <A, E>(effect: Effect.Effect<A, E>): Effect.Effe
 }
 
 export const servicesIn = (context: Context<never>): ReadonlyMap<string, unknown> => context.unsafeMap
+
+/** Runs `effect` with the services that `f` makes of the fiber's, by key. They are not copied. */
+export const mapServices = <A, E, R>(
+  effect: Effect.Effect<A, E, R>,
+  f: (services: ReadonlyMap<string, unknown>) => ReadonlyMap<string, unknown>
+): Effect.Effect<A, E, R> =>
+  Effect.mapInputContext(effect, (services: Context<R>) =>
+    unsafeMake<R>(f(services.unsafeMap) as Map<string, unknown>)
+  )
+
+/** The services that only say where a fiber is in a trace. */
+export const tracingKeys: ReadonlyArray<string> = [ParentSpan.key]
 
 export const reasonsOf = <E>(cause: Cause.Cause<E>): { errors: Array<E>; defects: Array<unknown> } => ({
   errors: [...Cause.failures(cause)],

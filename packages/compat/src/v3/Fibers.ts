@@ -133,3 +133,9 @@ export const watchFreshness = (fiber: AnyFiber, parent: AnyFiber): (() => boolea
     return true
   }
 }
+
+/**
+ * Call it on a new fiber. Gives an effect that undoes what has since been put in any `AsyncLocalStorage`. A fiber of
+ * Effect 3 does not carry those, so there is nothing to undo.
+ */
+export const makeAsyncReset = (_fiber: AnyFiber): Effect.Effect<void> | undefined => undefined

@@ -1,10 +1,10 @@
 /** Durations, clocks and schedules. */
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import type { Schedule } from "effect/Schedule"
+import { CurrentIterationMetadata, type Schedule } from "effect/Schedule"
 import * as ScheduleDecision from "effect/ScheduleDecision"
 import * as ScheduleIntervals from "effect/ScheduleIntervals"
-import type { Clock, ScheduleStep } from "../Shared.js"
+import type { Clock, Retries } from "../Shared.js"
 
 export { type DurationInput, toMillis } from "effect/Duration"
 
@@ -16,16 +16,27 @@ export const currentClock: Effect.Effect<Clock> = Effect.map(Effect.clock, (cloc
   sleep: (millis) => clock.sleep(Duration.millis(millis))
 }))
 
-export const startSchedule = <E, R>(
-  schedule: RetrySchedule<E, R>
-): Effect.Effect<ScheduleStep<E, R>, never, R> =>
-  Effect.sync(() => {
-    let state = schedule.initial
-    return (now, input) =>
-      Effect.map(schedule.step(now, input, state), ([next, , decision]) => {
+export const startRetries = <E, R>(schedule: RetrySchedule<E, R>): Retries<E, R> => {
+  let state = schedule.initial
+  let metadata = CurrentIterationMetadata.defaultValue()
+  return {
+    next: (now, input) =>
+      Effect.map(schedule.step(now, input, state), ([next, output, decision]) => {
+        const { start, now: previous } = metadata.recurrence === 0 ? { start: now, now } : metadata
         state = next
+        metadata = {
+          input,
+          output,
+          recurrence: metadata.recurrence + 1,
+          start,
+          now,
+          elapsed: Duration.millis(now - start),
+          elapsedSincePrevious: Duration.millis(now - previous)
+        }
         return ScheduleDecision.isDone(decision)
           ? undefined
           : ScheduleIntervals.start(decision.intervals) - now
-      })
-  })
+      }),
+    inform: (attempt) => Effect.provideService(attempt, CurrentIterationMetadata, metadata)
+  }
+}

@@ -2,19 +2,42 @@
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import { CurrentStackFrame } from "effect/References"
 import { Scheduler } from "effect/Scheduler"
+import { ParentSpan } from "effect/Tracer"
 import type { OnBehalf } from "../Shared.js"
+import { captureAsyncContext, runInCopyOf } from "./AsyncContexts.js"
 import { captureServices } from "./Effects.js"
 
-/** With this fiber's services, parent span and references. */
+/** With this fiber's services, parent span, references and async context. Only a new fiber can be given that last. */
 export const onBehalfOfCaller = <R>(): Effect.Effect<OnBehalf<R>, never, R> =>
-  Effect.map(captureServices<R>(), (services) => (effect) => Effect.provide(effect, services))
+  Effect.map(captureServices<R>(), (services): OnBehalf<R> => {
+    const asyncContext = captureAsyncContext()
+    return (effect) =>
+      Effect.acquireUseRelease(
+        Effect.withFiber((worker) => {
+          const run = Effect.runForkWith(Context.merge(worker.context, services))
+          return Effect.succeed(runInCopyOf(asyncContext, () => run(effect)))
+        }),
+        Fiber.join,
+        Fiber.interrupt
+      )
+  })
 
 /** With this fiber's scheduler, but nothing else that it inherited. */
 export const onBehalfOfNobody = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.updateContext(effect, (services: Context.Context<never>) => Context.pick(Scheduler)(services))
 
 export const servicesIn = (context: Context.Context<never>): ReadonlyMap<string, unknown> => context.mapUnsafe
+
+export const mapServices = <A, E, R>(
+  effect: Effect.Effect<A, E, R>,
+  f: (services: ReadonlyMap<string, unknown>) => ReadonlyMap<string, unknown>
+): Effect.Effect<A, E, R> =>
+  Effect.updateContext(effect, (services: Context.Context<R>) => Context.makeUnsafe<R>(f(services.mapUnsafe)))
+
+export const tracingKeys: ReadonlyArray<string> = [ParentSpan.key, CurrentStackFrame.key]
 
 export const reasonsOf = <E>({ reasons }: Cause.Cause<E>): { errors: Array<E>; defects: Array<unknown> } => ({
   errors: reasons.filter(Cause.isFailReason).map(({ error }) => error),

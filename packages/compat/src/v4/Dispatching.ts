@@ -1,6 +1,7 @@
 /** Effect 4 runs a fiber inside the call that wakes or interrupts it. This puts that off until the commit is over. */
 import * as Fiber from "effect/Fiber"
 import { MixedScheduler, type Scheduler, type SchedulerDispatcher } from "effect/Scheduler"
+import { isOfIdleTestClock } from "./FiberInternals.js"
 
 type AnyFiber = Fiber.Fiber<unknown, unknown>
 
@@ -78,11 +79,32 @@ export const schedulerOfRunSync = (fiber: AnyFiber | undefined): RunSyncSchedule
 export const isDefault = (scheduler: Scheduler): boolean =>
   scheduler.executionMode === "async" && scheduler instanceof MixedScheduler
 
-/** Any other scheduler gets the task itself. That of a `TestClock` holds the time still until it has run. */
+/** The default scheduler, but for its wait for the event loop. */
+const prompt = new MixedScheduler("async", (run) => {
+  microtasks.scheduleTask(run, 0)
+  return () => {}
+})
+
+/**
+ * Any other scheduler gets the task itself. So does that of a `TestClock` that has woken a sleeper, as it then holds the
+ * time still until the task has run. Before that it waits only a turn or two, which is too few for its own dispatcher.
+ */
+const viaSchedulerOf = (fiber: AnyFiber): SchedulerDispatcher => {
+  const { currentDispatcher, cache } = fiber
+  return {
+    scheduleTask: (task) =>
+      (isOfIdleTestClock(cache.scheduler) ? prompt.makeDispatcher() : currentDispatcher).scheduleTask(
+        task,
+        0
+      ),
+    flush: () => currentDispatcher.flush()
+  }
+}
+
 export const dispatcherOf = (fiber: AnyFiber | undefined): SchedulerDispatcher =>
   fiber === undefined || isDefault(fiber.cache.scheduler)
     ? microtasks
-    : (schedulerOfRunSync(fiber) ?? fiber.currentDispatcher)
+    : (schedulerOfRunSync(fiber) ?? viaSchedulerOf(fiber))
 
 /** Under it a fiber never yields, and those whom it wakes run as the caller's `later` would run them. */
 export const unyielding = (): Scheduler => {

@@ -2,12 +2,19 @@
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
+import type { Scheduler } from "effect/Scheduler"
+import type { AsyncContext } from "./AsyncContexts.js"
 
 type AnyFiber = Fiber<unknown, unknown>
 
 interface Private {
   readonly _children?: ReadonlySet<AnyFiber> | undefined
   readonly _interruptedCause?: unknown
+  _asyncContext?: AsyncContext | undefined
+}
+
+interface TrackingScheduler {
+  readonly clock?: { readonly currentTracker?: unknown }
 }
 
 /** The function of an `Effect.sync`. */
@@ -24,6 +31,19 @@ export const mayHaveChildren = (fiber: AnyFiber): boolean => ((fiber as Private)
 
 /** Whether it has been asked to stop, even if it cannot yet. */
 export const isInterrupted = (fiber: AnyFiber): boolean => (fiber as Private)._interruptedCause !== undefined
+
+export const canSetAsyncContext = (fiber: AnyFiber): boolean => "_asyncContext" in fiber
+
+/** For a fiber that is waiting: it resumes in this one. */
+export const setAsyncContext = (fiber: AnyFiber, context: AsyncContext | undefined): void => {
+  ;(fiber as Private)._asyncContext = context
+}
+
+/** Whether it is the scheduler of a `TestClock` that is not, right now, following the work of a sleeper that it woke. */
+export const isOfIdleTestClock = (scheduler: Scheduler): boolean => {
+  const { clock } = scheduler as TrackingScheduler
+  return typeof clock === "object" && "currentTracker" in clock && clock.currentTracker === undefined
+}
 
 /** Effect 4 needs no shortcut here. */
 export const provideOnWorker = <I, S, A, E, R>(

@@ -5,8 +5,9 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { Scheduler } from "effect/Scheduler"
 import { type FiberMark, type Fork, OPS_TO_DELIVER, type Register } from "../Shared.js"
+import { captureAsyncContext, copyOf, runInCopyOf } from "./AsyncContexts.js"
 import { dispatcherOf, isDefault, later, schedulerOfRunSync, unyielding } from "./Dispatching.js"
-import { childrenOf, mayHaveChildren } from "./FiberInternals.js"
+import { canSetAsyncContext, childrenOf, mayHaveChildren, setAsyncContext } from "./FiberInternals.js"
 
 export { withFiber } from "effect/Effect"
 
@@ -15,12 +16,16 @@ export type AnyFiber = Fiber.Fiber<unknown, unknown>
 export const makeFork: Effect.Effect<Fork> = Effect.withFiber((maker) => {
   const isSync = schedulerOfRunSync(maker) !== undefined
   const run = Effect.runForkWith(isSync ? Context.omit(Scheduler)(maker.context) : maker.context)
+  const asyncContext = captureAsyncContext()
   return Effect.succeed<Fork>((effect) => {
     const caller = Fiber.getCurrent()
     const scheduler = schedulerOfRunSync(caller)
     const dispatcher = dispatcherOf(caller)
     let fiber: AnyFiber | undefined
-    dispatcher.scheduleTask(() => void (fiber = run(effect, { scheduler })), 0)
+    dispatcher.scheduleTask(
+      () => void (fiber = runInCopyOf(asyncContext, () => run(effect, { scheduler }))),
+      0
+    )
     return () => dispatcher.scheduleTask(() => fiber?.interruptUnsafe(), 0)
   })
 })
@@ -31,7 +36,9 @@ const startUninterruptibly = <R>(
   context: Context.Context<never>
 ): void => {
   const options = { scheduler: schedulerOfRunSync(parent), uninterruptible: true }
-  later(parent, () => void Effect.runForkWith(context as Context.Context<R>)(effect, options))
+  const asyncContext = captureAsyncContext()
+  const start = (): unknown => Effect.runForkWith(context as Context.Context<R>)(effect, options)
+  later(parent, () => void runInCopyOf(asyncContext, start))
 }
 
 export const forkUninterruptibly = <R>(
@@ -106,5 +113,20 @@ export const stopChildren = (fiber: AnyFiber): Effect.Effect<void> => Fiber.inte
 
 export const watchFreshness = (fiber: AnyFiber, _parent: AnyFiber): (() => boolean) => {
   const { context } = fiber
+  if (!canSetAsyncContext(fiber)) return () => false
   return () => fiber.context === context && !mayHaveChildren(fiber)
+}
+
+/** Effect 4 changes a fiber's async context only as it resumes it, so this waits for a moment. */
+export const makeAsyncReset = (fiber: AnyFiber): Effect.Effect<void> | undefined => {
+  const original = captureAsyncContext()
+  if (original === undefined) return undefined
+  return Effect.callback<void>((resume) => {
+    // Resuming starts the count again, and a fiber that never reached its limit would never yield.
+    const { currentOpCount } = fiber
+    later(fiber, () => {
+      setAsyncContext(fiber, copyOf(original))
+      resume(Effect.sync(() => void ((fiber as { currentOpCount: number }).currentOpCount = currentOpCount)))
+    })
+  })
 }

@@ -3,7 +3,7 @@ import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
-import type { Clock, ScheduleStep } from "../Shared.js"
+import type { Clock, Retries } from "../Shared.js"
 
 export type { Input as DurationInput } from "effect/Duration"
 
@@ -20,14 +20,34 @@ export const currentClock: Effect.Effect<Clock> = Effect.clockWith((clock) =>
   })
 )
 
-export const startSchedule = <E, R>(
-  schedule: RetrySchedule<E, R>
-): Effect.Effect<ScheduleStep<E, R>, never, R> =>
-  Effect.map(
-    Schedule.toStep(schedule),
-    (step) => (now, input) =>
-      Effect.matchEffect(step(now, input), {
-        onSuccess: ([, delay]) => Effect.succeed(Duration.toMillis(delay)),
-        onFailure: (error) => (Cause.isDone(error) ? Effect.undefined : Effect.die(error))
-      })
-  )
+export const startRetries = <E, R>(schedule: RetrySchedule<E, R>): Retries<E, R> => {
+  let getStep = Schedule.toStep(schedule)
+  let metadata = Schedule.CurrentMetadata.defaultValue()
+  return {
+    next: (now, input) =>
+      Effect.matchEffect(
+        Effect.flatMap(getStep, (step) => {
+          getStep = Effect.succeed(step)
+          return step(now, input)
+        }),
+        {
+          onSuccess: ([output, duration]) => {
+            const { start, now: previous } = metadata.attempt === 0 ? { start: now, now } : metadata
+            metadata = {
+              input,
+              output,
+              duration,
+              attempt: metadata.attempt + 1,
+              start,
+              now,
+              elapsed: now - start,
+              elapsedSincePrevious: now - previous
+            }
+            return Effect.succeed(Duration.toMillis(duration))
+          },
+          onFailure: (error) => (Cause.isDone(error) ? Effect.undefined : Effect.die(error))
+        }
+      ),
+    inform: (attempt) => Effect.provideService(attempt, Schedule.CurrentMetadata, metadata)
+  }
+}

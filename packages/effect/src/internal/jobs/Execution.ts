@@ -1,19 +1,21 @@
 /** One `run` of a target on a queue: what its tasks do, and the outcome that they add up to. */
-import { servicesIn } from "@topoqueue/compat/Callers"
+import { servicesIn, tracingKeys } from "@topoqueue/compat/Callers"
 import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
 import { provideOnWorker } from "@topoqueue/compat/FiberInternals"
 import { makeKey } from "@topoqueue/compat/Services"
-import { currentClock, startSchedule } from "@topoqueue/compat/Time"
+import { currentClock, startRetries } from "@topoqueue/compat/Time"
 import type { Node, Task } from "@topoqueue/core/graph/Node"
 import * as Cause from "effect/Cause"
-import * as Context from "effect/Context"
+import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import { ParentSpan } from "effect/Tracer"
 import type { DAGQueue } from "../../DAGQueue.js"
+import { partsOf } from "../queue/Make.js"
+import { need } from "../queue/Needing.js"
 import type { Cache } from "./Cache.js"
 import { effectOf, type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
 import { causeOf, type Failure, ofBody, ofCache, passedOnBy } from "./Failures.js"
+import { Lender, Loan, type Services } from "./Lending.js"
 import { type Entry, Plan, withInputs } from "./Plan.js"
 
 export type JobEntry = Entry<Execution>
@@ -44,6 +46,8 @@ export const currentJob: Effect.Effect<CurrentJob | undefined> = Effect.map(
 
 export interface Settings {
   readonly prefix: string
+  /** Among the calls of a runner, the jobs of a lower one go first. */
+  readonly rank: number
   readonly keepGoing: boolean
   /** Of whoever runs the target. */
   readonly services: Context.Context<never>
@@ -71,7 +75,7 @@ export class Execution {
   /** Throws if the jobs do not make a graph. */
   constructor(
     target: unknown,
-    private readonly settings: Settings
+    readonly settings: Settings
   ) {
     this.plan = new Plan<Execution>(this, settings.prefix)
     this.target = groupOf(target, "the target")
@@ -97,11 +101,16 @@ export class Execution {
 
   /** A task's handler. It reports a failure itself, since each job has a schedule of its own. */
   perform(task: Task<JobEntry>): Effect.Effect<unknown, never, unknown> {
-    const services = task.payload.askers?.values().next().value?.services
-    return services === undefined ? this.attempt(task) : Effect.provide(this.attempt(task), services)
+    const oldest = (): Lender | undefined => task.payload.askers?.values().next().value
+    const lender = oldest()
+    if (lender === undefined || lender.services.size === 0) return this.attempt(task, undefined)
+    const loan = new Loan(lender, oldest, () =>
+      partsOf(this.queue).engine.handlers.assigneeOf(task.runId)?.stop()
+    )
+    return loan.during(this.attempt(task, loan))
   }
 
-  private attempt(task: Task<JobEntry>): Effect.Effect<unknown, never, unknown> {
+  private attempt(task: Task<JobEntry>, loan: Loan | undefined): Effect.Effect<unknown, never, unknown> {
     const entry = task.payload
     // A found node may be dropped and found again, but its job has had its one run.
     if (entry.isDone) return Effect.void
@@ -112,19 +121,23 @@ export class Execution {
     const { cache, around, outer } = this.settings
     // A save may have failed after an earlier start was stopped.
     entry.hasCacheFailed = false
+    const makeBody = (): Effect.Effect<unknown, unknown, unknown> =>
+      effectOf(entry.job, resultsOf(entry.inputs))
     const body = provideOnWorker(
-      () => effectOf(entry.job, resultsOf(entry.inputs)),
+      loan === undefined ? makeBody : () => loan.provide(makeBody()),
       CurrentJob,
       new RunningJob(task, outer)
     )
-    const attempt = cache === undefined ? body : cache.through(entry, body)
+    const { retry } = entry.job.options
+    const informed = retry === undefined ? body : (entry.retries ??= startRetries(retry)).inform(body)
+    const attempt = cache === undefined ? informed : cache.through(entry, informed)
     return Effect.matchCauseEffect(around === undefined ? attempt : around(task, attempt), {
       onSuccess: (result) => {
         entry.result = result
         entry.isDone = true
         return Effect.void
       },
-      onFailure: (cause) => this.retryOrFail(task, cause)
+      onFailure: (cause) => this.retryOrFail(task, cause, loan)
     })
   }
 
@@ -141,40 +154,44 @@ export class Execution {
     const open = entries.filter(({ isDone }) => !isDone)
     // A found node goes whenever nobody needs it, so each call gives them all again.
     const reached = withInputs(open, ({ isDeclared }) => !isDeclared)
-    // A job may have many needers, so its span stays under that of whoever runs the target.
-    const passedOn = Context.omit(ParentSpan)(services)
-    const call = { services: this.differFromRun(passedOn) ? passedOn : undefined }
+    const call = new Lender(this.beyondRun(services))
     for (const entry of reached) if (!entry.isDeclared) (entry.askers ??= new Set()).add(call)
-    // Once a call is over, its services may have been released.
-    const leave = Effect.sync(() => {
+    const end = (): void => {
       for (const entry of reached)
         if (entry.askers?.delete(call) && entry.askers.size === 0) entry.askers = undefined
-    })
+      call.end()
+    }
+    const leave = Effect.suspend(() => (end(), call.awaitLoans()))
     const wanted = reached
       // A cycle is then named by way of the job that has this one as an input.
       .filter((entry) => entry !== task.payload || open.includes(entry))
       .map((entry) => (entry.isDeclared ? entry.node.id : entry.node))
-    const wait = catchError(this.queue.need(task, wanted), (error): Effect.Effect<never, unknown> => {
-      if (error._tag !== "NodeNotDone")
-        return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
-      const failures = this.failuresBehind(open)
-      if (failures.length === 0) return Effect.interrupt
-      const needed = (task.payload.neededFailures ??= new Set())
-      for (const failure of failures) {
-        needed.delete(failure)
-        needed.add(failure)
+    const wait = catchError(
+      need(partsOf(this.queue), task, wanted, end),
+      (error): Effect.Effect<never, unknown> => {
+        if (error._tag !== "NodeNotDone")
+          return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
+        const failures = this.failuresBehind(open)
+        if (failures.length === 0) return Effect.interrupt
+        const needed = (task.payload.neededFailures ??= new Set())
+        for (const failure of failures) {
+          needed.delete(failure)
+          needed.add(failure)
+        }
+        return Effect.failCause(causeOf(failures, "forNeeder"))
       }
-      return Effect.failCause(causeOf(failures, "forNeeder"))
-    })
+    )
     return Effect.map(Effect.ensuring(wait, leave), () => inShape(group, resultsOf(entries)))
   }
 
-  /** Providing services costs more than a quick job does, so it is done only for a `need` that has others. */
-  private differFromRun(services: Context.Context<never>): boolean {
+  /** Those that the run lacks. A job may have many needers, so its span stays under that of whoever runs the target. */
+  private beyondRun(services: Context.Context<never>): Services {
     const own = servicesIn(this.settings.services)
+    const others = new Map<string, unknown>()
     for (const [key, service] of servicesIn(services))
-      if (key !== CurrentJob.key && own.get(key) !== service) return true
-    return false
+      if (own.get(key) !== service && key !== CurrentJob.key && !tracingKeys.includes(key))
+        others.set(key, service)
+    return others
   }
 
   /** Those of the first entry that is not done, or with `keepGoing` of them all. */
@@ -193,16 +210,17 @@ export class Execution {
 
   private retryOrFail(
     task: Task<JobEntry>,
-    cause: Cause.Cause<unknown>
+    cause: Cause.Cause<unknown>,
+    loan: Loan | undefined
   ): Effect.Effect<unknown, never, unknown> {
     const entry = task.payload
-    const { retry } = entry.job.options
+    const { retries } = entry
     const error = findErrorOption(cause)
-    if (retry === undefined || Option.isNone(error) || entry.hasCacheFailed) return this.fail(task, cause)
+    if (retries === undefined || Option.isNone(error) || entry.hasCacheFailed) return this.fail(task, cause)
     const { queue } = this
     const retried = Effect.gen(function* () {
-      entry.retries ??= yield* startSchedule(retry)
-      const retryAfter = yield* entry.retries((yield* currentClock).now(), error.value)
+      const next = retries.next((yield* currentClock).now(), error.value)
+      const retryAfter = yield* loan?.provide(next) ?? next
       if (retryAfter === undefined) return cause
       entry.retryCount++
       yield* queue.markFailed(task, { error: error.value, retryAfter })
@@ -212,7 +230,8 @@ export class Execution {
     )
   }
 
-  private fail(task: Task<JobEntry>, cause: Cause.Cause<unknown>): Effect.Effect<unknown> {
+  /** Fails the job for good. */
+  fail(task: Task<JobEntry>, cause: Cause.Cause<unknown>): Effect.Effect<unknown> {
     const entry = task.payload
     const passedOn = passedOnBy(cause, entry.neededFailures ?? [])
     const failures = passedOn.length > 0 ? passedOn : [entry.hasCacheFailed ? ofCache(cause) : ofBody(cause)]

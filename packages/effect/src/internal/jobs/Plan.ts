@@ -1,16 +1,10 @@
 /** The jobs of one `run`, each id once, with what has become of each. */
-import type { ScheduleStep } from "@topoqueue/compat/Shared"
+import type { Retries } from "@topoqueue/compat/Shared"
 import * as Node from "@topoqueue/core/graph/Node"
 import { list, quote } from "@topoqueue/core/Wording"
-import type { Context } from "effect/Context"
 import { checkOptions, type Description } from "./Description.js"
 import type { Failure } from "./Failures.js"
-
-/** One call of `Job.need`. */
-export interface NeedCall {
-  /** None if they are the run's own. */
-  readonly services: Context<never> | undefined
-}
+import type { Lender } from "./Lending.js"
 
 /** One job in one run. It is its node's payload. */
 export class Entry<Owner> {
@@ -28,11 +22,11 @@ export class Entry<Owner> {
   /** What the `need` calls of its body have failed with, the latest last. */
   neededFailures: Set<Failure> | undefined = undefined
   hasCacheFailed = false
-  retries: ScheduleStep<unknown, unknown> | undefined = undefined
+  retries: Retries<unknown, unknown> | undefined = undefined
   retryCount = 0
   hasNeeded = false
-  /** If it is found, the calls that wait for it. It starts with the services of the first. */
-  askers: Set<NeedCall> | undefined = undefined
+  /** If it is found, the calls that wait for it. It borrows the services of the oldest. */
+  askers: Set<Lender> | undefined = undefined
 
   constructor(
     readonly job: Description,
@@ -46,7 +40,14 @@ export class Entry<Owner> {
 
 const inputIds = (job: Description): Array<string> => [...new Set(job.inputs.jobs.map(({ id }) => id))].sort()
 
-const checkSameInputs = (first: Description, second: Description): void => {
+/** Only the first of two jobs with one id runs, so the second must not be known to be other work. */
+const checkAlike = (first: Description, second: Description): void => {
+  const [mine, theirs] = [first.options.fingerprint, second.options.fingerprint]
+  if (typeof mine === "string" && typeof theirs === "string" && mine !== theirs) {
+    throw new Error(
+      `Two jobs have the id ${quote(first.id)} but different fingerprints, ${quote(mine)} and ${quote(theirs)}`
+    )
+  }
   const [these, those] = [inputIds(first), inputIds(second)]
   if (these.length === those.length && these.every((id, i) => id === those[i])) return
   const show = (ids: Array<string>): string => `[${list(ids, quote, ", ", 5)}]`
@@ -94,7 +95,7 @@ export class Plan<Owner> {
       if (entry === undefined) {
         this.entries.set(job.id, (entry = new Entry(job, this.owner, isDeclared)))
       } else {
-        checkSameInputs(entry.job, job)
+        checkAlike(entry.job, job)
         this.twins.add(job)
       }
       path.push(job)

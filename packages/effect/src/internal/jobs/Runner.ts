@@ -1,12 +1,14 @@
 /** `Job.makeRunner`: many targets at once, each under ids of its own, on one queue that stays open. */
 import { onBehalfOfCaller, onBehalfOfNobody } from "@topoqueue/compat/Callers"
-import { captureServices, catchCause } from "@topoqueue/compat/Effects"
+import { captureServices, catchCause, hasInterrupts } from "@topoqueue/compat/Effects"
 import { onAbort, stopChildren, withFiber } from "@topoqueue/compat/Fibers"
 import type { OnBehalf } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
+import { builtIn, byPriority } from "@topoqueue/core/machine/Policy"
 import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
+import type { QueuePolicy } from "../../QueuePolicy.js"
 import { toLimit } from "../Concurrency.js"
 import { IdLocks } from "../queue/IdLocks.js"
 import { partsOf } from "../queue/Make.js"
@@ -22,6 +24,16 @@ import {
 } from "./Execution.js"
 import { hidePlaceholders, isPlaceholder, whileAside } from "./Placeholders.js"
 import { cacheFor, makeQueue, type TargetOptions, telemetryFor, work, type WorkerOptions } from "./Running.js"
+
+/**
+ * Under more load than the workers can serve, a new call's first jobs would otherwise overtake an old call's last
+ * ones, which have no fan-out, and no call would ever finish.
+ */
+const oldestCallFirst = builtIn<JobEntry>(({ priority, payload }, { fanOut }) => [
+  0 - priority,
+  payload?.owner.settings.rank ?? 0,
+  0 - fanOut
+]) as QueuePolicy
 
 /** One call of `run`. */
 interface Request {
@@ -68,9 +80,12 @@ export class SharedRunner {
       ]),
       ([cache, outer, onBehalf, services]) => {
         const prefix = `${++this.count}/`
+        const own = this.ownJobIn(outer)
         const keepGoing = options.keepGoing ?? this.options.keepGoing ?? false
         const execution = new Execution(target, {
           prefix,
+          // A call that a job makes is part of that job's request.
+          rank: own?.task.payload.owner.settings.rank ?? this.count,
           keepGoing,
           services,
           cache: cache ?? this.cache,
@@ -83,7 +98,6 @@ export class SharedRunner {
           () => this.awaitOutcome(execution),
           () => this.dismiss(execution)
         )
-        const own = this.ownJobIn(outer)
         return own === undefined ? outcome : whileAside(own.task, prefix, outcome)
       }
     )
@@ -94,12 +108,14 @@ export class SharedRunner {
     if (isPlaceholder(task)) return this.queue.release(task, { retryAfter: Infinity })
     const execution = task.payload.owner
     const request = this.requests.get(execution)!
+    const failIfAborted = (cause: Cause<never>): Effect.Effect<unknown> =>
+      hasInterrupts(cause) ? Effect.failCause(cause) : execution.fail(task, cause)
     const leave = withFiber<void>((fiber) =>
       Effect.map(stopChildren(fiber), () => void (--request.handlers === 0 && request.change.notify()))
     )
     return Effect.acquireUseRelease(
       Effect.sync(() => request.handlers++),
-      () => onAbort(request.onBehalf(execution.perform(task)), () => leave),
+      () => onAbort(catchCause(request.onBehalf(execution.perform(task)), failIfAborted), () => leave),
       () => leave
     )
   }
@@ -153,8 +169,10 @@ export const makeRunner = (
   Effect.gen(function* () {
     toLimit(options.concurrency)
     const locks = new IdLocks()
+    const shown = yield* hidePlaceholders(options)
+    const isDefault = (options.policy ?? byPriority).score === byPriority.score
     const runner = new SharedRunner(
-      yield* makeQueue([], yield* hidePlaceholders(options), true),
+      yield* makeQueue([], isDefault ? { ...shown, policy: oldestCallFirst } : shown, true),
       options,
       yield* cacheFor(options.cache, locks),
       locks

@@ -22,7 +22,7 @@ export interface WorkerOptions {
   readonly concurrency?: Concurrency | undefined
   /** The capacity of each pool. */
   readonly resources?: Resources | undefined
-  /** Decides which ready job starts first. Default: `QueuePolicy.layerDefault`, whatever a Layer provides. */
+  /** Decides which ready job starts first. Default, whatever a Layer provides: priority, then a runner's older call, then fan-out. */
   readonly policy?: QueuePolicy | undefined
   /** Is told as each job starts and ends. */
   readonly sink?: EventSink | EventSink["emit"] | undefined
@@ -78,6 +78,7 @@ export const run = <I>(
   Effect.gen(function* () {
     const execution: Execution = new Execution(target, {
       prefix: "",
+      rank: 0,
       keepGoing: options.keepGoing ?? false,
       cache: yield* cacheFor(options.cache, new IdLocks()),
       services: yield* captureServices<never>(),

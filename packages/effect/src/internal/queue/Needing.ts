@@ -10,9 +10,10 @@ import * as Need from "@topoqueue/core/transitions/Need"
 import { counts } from "@topoqueue/core/transitions/Runs"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { NodeNotDone, ResultStoreError, type UnknownNode } from "../../Errors.js"
+import { NodeNotDone, type ResultStoreError, type UnknownNode } from "../../Errors.js"
 import * as operations from "../Operations.js"
 import { type ErrorOf, toError } from "../Refusals.js"
+import { neverStored } from "./LostResults.js"
 import type { Call } from "./NeedCalls.js"
 import { type Parts, tidyShielded } from "./Reporting.js"
 import { ResultWriter } from "./Results.js"
@@ -29,37 +30,6 @@ const whyNotDone = <P>(state: State<P>, id: string): NodeNotDone | UnknownNode =
   return new NodeNotDone({ id, state: node.state, cause })
 }
 
-const lostResult = (id: string): ResultStoreError =>
-  new ResultStoreError({
-    id,
-    operation: "load",
-    cause:
-      "it is DONE, but there is none. Results outlast a queue only in a store; invalidate it to run it again"
-  })
-
-/**
- * Some results are gone, as after a resume with no store. A task that only waited for their side effects may go on,
- * but one that reads them must not get a wrong answer.
- */
-class PartlyLost<A> extends Map<string, A> {
-  private readonly lost: ReadonlySet<string>
-
-  constructor(ids: ReadonlyArray<string>, results: ReadonlyMap<string, A>) {
-    // With every id, so that `keys` and `size` hide none.
-    super(ids.map((id) => [id, results.get(id) as A]))
-    const lost = (this.lost = new Set(ids.filter((id) => !results.has(id))))
-    const refuse = (): never => {
-      throw lostResult([...lost][0]!)
-    }
-    Object.assign(this, { values: refuse, entries: refuse, forEach: refuse, [Symbol.iterator]: refuse })
-  }
-
-  override get(id: string): A | undefined {
-    if (this.lost.has(id)) throw lostResult(id)
-    return super.get(id)
-  }
-}
-
 const resultsFor = <P, A>(
   { engine, results }: Parts<P, A>,
   task: Task<unknown>,
@@ -72,18 +42,17 @@ const resultsFor = <P, A>(
   if (notDone !== undefined) return Effect.fail(whyNotDone(engine.latest, notDone))
   // Whatever changes one of them during the load also supersedes the run.
   return Effect.flatMap(results.load(ids), (loaded) =>
-    counts(engine.latest, task)
-      ? Effect.succeed(loaded.size === ids.length ? loaded : new PartlyLost(ids, loaded))
-      : refuse()
+    counts(engine.latest, task) ? Effect.succeed(loaded) : refuse()
   )
 }
 
 /** Even after a time-out, a task goes on only with its worker and its units. One that is being stopped need not. */
-const giveUp = <P, A>(parts: Parts<P, A>, call: Call): Effect.Effect<void> => {
+const giveUp = <P, A>(parts: Parts<P, A>, call: Call, onGiveUp?: () => void): Effect.Effect<void> => {
   const { engine } = parts
   const { calls, handlers } = engine
   // In one go: were the fiber to yield before the commit, another call could ask for these ids and lose its edges.
   const abandon = Effect.suspend(() => {
+    onGiveUp?.()
     const ids = calls.giveUp(call)
     if (!counts(engine.latest, call.task)) return Effect.void
     const { report } = engine.commit((draft) => Need.abandon(draft, call.task, ids))
@@ -111,7 +80,8 @@ const isFew = (what: Need.Wanted<unknown>): boolean =>
 export const need = <P, A>(
   parts: Parts<P, A>,
   task: Task<unknown>,
-  what: Need.Wanted<P>
+  what: Need.Wanted<P>,
+  onGiveUp?: () => void
 ): Effect.Effect<ReadonlyMap<string, A>, NeedError> =>
   Effect.uninterruptibleMask((restore) => {
     const { engine } = parts
@@ -125,7 +95,8 @@ export const need = <P, A>(
     // A call that ends its own run gives up the units too, though the worker never hears of the wait.
     const stepsAside = assignee !== undefined && (assignee.isAside || beganToWait(step.report, task))
     const wait = Effect.matchCauseEffect(engine.waiting(restore(engine.calls.awaitEnd(call))), {
-      onFailure: (cause) => Effect.andThen(engine.waiting(giveUp(parts, call)), Effect.failCause(cause)),
+      onFailure: (cause) =>
+        Effect.andThen(engine.waiting(giveUp(parts, call, onGiveUp)), Effect.failCause(cause)),
       onSuccess: () => {
         engine.calls.close(call)
         // It has no worker or units to go on with. The handler's interrupt must land first, unless it is held off.
@@ -145,18 +116,16 @@ export const awaitResult = <P, A>(
   const { engine, results } = parts
   const attempt: Effect.Effect<A, UnknownNode | NodeNotDone | ResultStoreError> = Effect.flatMap(
     engine.waiting(engine.watchers.awaitNode(id)),
-    () => {
-      const wasDone = Query.isDone(engine.latest, id)
-      const { revivals } = engine.latest
-      return Effect.flatMap(results.load([id]), (loaded): typeof attempt => {
+    () =>
+      Effect.flatMap(results.loadOne(id), (result): typeof attempt => {
         const state = engine.latest
-        if (loaded.has(id)) return Effect.succeed(loaded.get(id) as A)
+        if (result._tag === "Some") return Effect.succeed(result.value)
         if (!Query.isPastWaitingFor(state, id)) return attempt
         if (!Query.isDone(state, id)) return Effect.fail(whyNotDone(state, id))
         // It may have been invalidated, and have finished again, while the load waited.
-        return wasDone && state.revivals === revivals ? Effect.fail(lostResult(id)) : attempt
+        const isLost = results.store === undefined && Query.keptResult(state, id) === undefined
+        return isLost ? Effect.fail(neverStored(id)) : attempt
       })
-    }
   )
   return attempt
 }

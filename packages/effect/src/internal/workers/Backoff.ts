@@ -1,8 +1,8 @@
 /** Turns a `Schedule` into retry delays, with one run of the schedule for each node. */
 import { findErrorOption } from "@topoqueue/compat/Effects"
 import { shielded } from "@topoqueue/compat/Fibers"
-import type { Clock, ScheduleStep } from "@topoqueue/compat/Shared"
-import { type RetrySchedule, startSchedule } from "@topoqueue/compat/Time"
+import type { Clock, Retries } from "@topoqueue/compat/Shared"
+import { type RetrySchedule, startRetries } from "@topoqueue/compat/Time"
 import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -19,7 +19,7 @@ const final: Retry = { retry: false }
 export class Backoff<E, R> {
   private readonly progress = new Map<
     string,
-    { readonly attempts: number; readonly step: ScheduleStep<E, R> }
+    { readonly attempts: number; readonly retries: Retries<E, R> }
   >()
 
   constructor(
@@ -33,6 +33,12 @@ export class Backoff<E, R> {
       if ("id" in event && endsRetries.has(event._tag)) this.progress.delete(event.id)
   }
 
+  /** Tells a task that is being retried how far its schedule has come. */
+  inform<A, E2, R2>(task: Task<unknown>, attempt: Effect.Effect<A, E2, R2>): Effect.Effect<A, E2, R2> {
+    const known = task.attempts === 0 ? undefined : this.progress.get(task.id)
+    return known === undefined || !Effect.isEffect(attempt) ? attempt : known.retries.inform(attempt)
+  }
+
   decide(task: Task<unknown>, cause: Cause.Cause<E>): Effect.Effect<Retry, never, R> {
     const { progress, schedule, clock } = this
     return Effect.gen(function* () {
@@ -43,14 +49,14 @@ export class Backoff<E, R> {
 
       // Attempts that this run did not see, as after a restore, are replayed so that the delays go on growing.
       const isKnown = known?.attempts === task.attempts
-      const step = isKnown ? known.step : yield* startSchedule(schedule)
+      const retries = isKnown ? known.retries : startRetries(schedule)
       const now = clock.now()
       let retryAfter: number | undefined = 0
       for (let attempt = isKnown ? task.attempts : 0; attempt <= task.attempts; attempt++) {
-        retryAfter = yield* shielded(step(now, error.value))
+        retryAfter = yield* shielded(retries.next(now, error.value))
         if (retryAfter === undefined) return final
       }
-      progress.set(task.id, { attempts: task.attempts + 1, step })
+      progress.set(task.id, { attempts: task.attempts + 1, retries })
       return { retryAfter }
     })
   }

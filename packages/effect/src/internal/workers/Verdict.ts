@@ -1,6 +1,7 @@
 /** What a `Workers.run` remembers of its failures, and the outcome that it makes of them. */
 import type { State } from "@topoqueue/core/machine/State"
 import * as Query from "@topoqueue/core/queries/Query"
+import { quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { type ResultStoreError, RunFailed } from "../../Errors.js"
@@ -11,6 +12,8 @@ export class Verdict<E> {
   /** The failure that halted the group. */
   fatal: RunFailed<E>["failures"][number] | undefined = undefined
   defect: Cause.Cause<never> | undefined = undefined
+  /** A node that failed, and that `backoff` would have retried had it had any `maxRetries`. */
+  neverRetried: string | undefined = undefined
 
   on<P>(state: State<P>): Effect.Effect<Query.Stats, RunFailed<E>> {
     if (this.defect !== undefined) return Effect.failCause(this.defect)
@@ -23,6 +26,11 @@ export class Verdict<E> {
     }))
     // The failure that halted the group still explains its end, even if the node has since been invalidated.
     if (failures.length === 0 && this.fatal !== undefined) failures.push(this.fatal)
-    return failures.length === 0 ? Effect.succeed(stats) : Effect.fail(new RunFailed({ failures, stats }))
+    if (failures.length === 0) return Effect.succeed(stats)
+    const unretried = failures.find(({ id }) => id === this.neverRetried)
+    const hint = unretried && {
+      hint: `The backoff did not apply to ${quote(unretried.id)}: its maxRetries is 0`
+    }
+    return Effect.fail(new RunFailed({ failures, stats, ...hint }))
   }
 }

@@ -8,6 +8,7 @@ import { catchCause, hasFails, hasInterrupts } from "@topoqueue/compat/Effects"
 import {
   type AnyFiber,
   interruptLater,
+  makeAsyncReset,
   onAbort,
   shielded,
   stopChildren,
@@ -69,6 +70,9 @@ export class Worker<P, A, E, R> implements Assignee {
   private fiber!: AnyFiber
   /** Whether a task could not tell this fiber from a new one. */
   private isFresh!: () => boolean
+  private asyncReset: Effect.Effect<void> | undefined = undefined
+  /** `asyncReset`, if a handler has run since it last did. */
+  private dueReset: Effect.Effect<void> | undefined = undefined
   private readonly change = new Signal()
   private readonly engine: Engine<P>
   private readonly writer: ResultWriter<P, A>
@@ -119,6 +123,7 @@ export class Worker<P, A, E, R> implements Assignee {
   live(parent: AnyFiber): Effect.Effect<void, never, R> {
     const work = withFiber<void, unknown, R>((fiber) => {
       this.fiber = fiber
+      this.asyncReset ??= makeAsyncReset(fiber)
       this.isFresh ??= watchFreshness(fiber, parent)
       return this.runNext()
     })
@@ -143,11 +148,13 @@ export class Worker<P, A, E, R> implements Assignee {
     if (this.isStopped) return Effect.void
     if (task === undefined) return this.goOnAfter(this.rest())
     this.phase = "clearing"
-    const obstacle = this.engine.handlers.obstacleTo(task)
+    const obstacle = this.dueReset ?? this.engine.handlers.obstacleTo(task)
+    this.dueReset = undefined
     if (obstacle !== undefined) return this.goOnAfter(obstacle)
     if (this.employer.isHalted) return Effect.void
     this.phase = "handling"
     this.hasStartedHandler = true
+    this.dueReset = this.asyncReset
     const handling = this.employer.handler(task)
     if (!Effect.isEffect(handling)) throw new TypeError("The handler must return an Effect")
     return Effect.flatMap(handling, (result) => this.digest(task, result))

@@ -2,6 +2,7 @@
  * The workers of one `Workers.run`. The calling fiber is the only one that waits on the queue, and hands each
  * task that it gets to an idle worker or a new one. So a commit wakes at most one fiber, however many are idle.
  */
+import { hasFails } from "@topoqueue/compat/Effects"
 import { type AnyFiber, forkUninterruptibly, withFiber } from "@topoqueue/compat/Fibers"
 import type { Unmask } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
@@ -54,9 +55,10 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   ) {
     this.engine = parts.engine
     this.limit = toLimit(options.concurrency)
-    this.handler = options.telemetry ? withTelemetry(this.engine, handler) : handler
+    const backoff = (this.backoff = options.backoff && new Backoff(options.backoff, this.engine.clock))
+    const informed: typeof handler = backoff ? (task) => backoff.inform(task, handler(task)) : handler
+    this.handler = options.telemetry ? withTelemetry(this.engine, informed) : informed
     this.digest = options.digest
-    this.backoff = options.backoff && new Backoff(options.backoff, this.engine.clock)
     this.until =
       options.until &&
       new Until(options.until, (defect) => (defect ? this.reportDefect(defect) : this.drain()))
@@ -131,6 +133,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
           loggable(cause)
         )
       if (ending !== "failed") return tidy
+      if (retry !== undefined && task.maxRetries === 0 && hasFails(cause)) this.verdict.neverRetried = task.id
       if (
         options.failFast &&
         (engine.latest.targets === undefined || Query.isWanted(engine.latest, task.id))
