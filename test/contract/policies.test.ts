@@ -1,5 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Cause, Effect, Option } from "effect"
+import { isBuiltIn } from "@topoqueue/core/machine/Policy"
 import { Node, QueuePolicy, Workers } from "topoqueue"
 import { dag, drain, queueOf, states } from "./support.js"
 
@@ -10,6 +11,12 @@ const orderWith = (...args: Parameters<typeof queueWith>) =>
   Effect.map(Effect.flatMap(queueWith(...args), drain), (ids) => ids.join(" "))
 
 describe("the built-in policies", () => {
+  it("keep their fast path when a Layer is given as an option", () => {
+    const layers = Object.entries(QueuePolicy).filter(([name]) => /^layer./.test(name))
+    expect(layers.map(([, layer]) => isBuiltIn(layer as any))).toEqual(Array(5).fill(true))
+    expect(isBuiltIn(QueuePolicy.layer({ score: () => [] }))).toBe(false)
+  })
+
   const spec = { leaf: [], hub: [], urgent: { priority: 1 }, x: ["hub"], y: ["hub"] }
 
   it.effect("by default: higher priority, then larger fan-out", () =>
