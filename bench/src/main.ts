@@ -2,6 +2,7 @@ import { cpus, totalmem } from "node:os"
 import { buildsFor } from "./builds.js"
 import { checkpoint } from "./checkpoint.js"
 import { type Options, readOptions, usage } from "./options.js"
+import { overload } from "./overload/table.js"
 import { type Course, race, type Results } from "./race.js"
 import { report } from "./report.js"
 import { scaling } from "./scaling.js"
@@ -41,6 +42,7 @@ const run = (options: Options): void => {
     const rows = table.courses.map((course) => ({ graph: course.name, results: resultsOf(course) }))
     report(table, rows, builds.old !== undefined)
   }
+  if (options.tables.includes("overload")) overload(builds, options.scalingRounds)
   if (options.tables.includes("checkpoint")) checkpoint(options.sizes, builds, options.scalingRounds)
   if (options.tables.includes("scaling")) scaling(options.probes, builds, options.scalingRounds)
 }

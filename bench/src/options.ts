@@ -5,7 +5,16 @@ import { parseArgs } from "node:util"
 import { isBuilt } from "./builds.js"
 import { type Name, names, onEffect4 } from "./contenders/index.js"
 
-const tableNames = ["services", "shapes", "small", "real", "jobs", "checkpoint", "scaling"] as const
+const tableNames = [
+  "services",
+  "shapes",
+  "small",
+  "real",
+  "jobs",
+  "overload",
+  "checkpoint",
+  "scaling"
+] as const
 
 export const usage = `npm run bench -- [FOLDER of JSON graphs]... [options]
   --tables LIST    of ${tableNames.join(", ")}; by default, the first four
@@ -14,13 +23,13 @@ export const usage = `npm run bench -- [FOLDER of JSON graphs]... [options]
   --sizes LIST     of the generated graphs; by default, 100000
   --graphs REGEX   the shapes and real graphs to run
   --probes REGEX   the scaling probes to run; with no --tables, nothing else runs
-  --rounds N       processes for each figure; by default 7, and 3 for checkpoint and scaling
+  --rounds N       processes for each figure; by default 7, and 3 for overload, checkpoint and scaling
   --against DIR    also runs ours on another built checkout, and prints new ÷ old
 
 A LIST has commas. The contenders are:
   ${names.join(", ")}
 "all" has a store, a policy and a sink, and its handler reads queue.inputs.
-On generated graphs, these run on Effect 4 too: ${onEffect4.join(", ")}.`
+These run on Effect 4 too: ${onEffect4.join(", ")}.`
 
 export interface Options {
   readonly help: boolean

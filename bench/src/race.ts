@@ -25,10 +25,8 @@ const SECONDS = { ours: 300, rival: 60, peer: 20 }
 /** A peer's run this long is not repeated: noise cannot change where it stands. */
 const SLOW_MILLIS = 6_000
 
-const runsOn = (build: keyof Builds, name: Name, { source }: Course): boolean =>
-  build === "v4"
-    ? onEffect4.includes(name) && (source === "request" || "shape" in source)
-    : build === "new" || contenders[name].side === "ours"
+const runsOn = (build: keyof Builds, name: Name): boolean =>
+  build === "v4" ? onEffect4.includes(name) : build === "new" || contenders[name].side === "ours"
 
 const isOut = ({ name, runs, failure }: Entrant): boolean =>
   failure !== undefined || (contenders[name].side === "peer" && runs.some((run) => run.millis > SLOW_MILLIS))
@@ -47,7 +45,7 @@ export const race = (course: Course, names: ReadonlyArray<Name>, builds: Builds,
   const entrants = names.flatMap((name) =>
     (["new", "v4", "old"] as const).flatMap((build): Array<Entrant> => {
       const scripts = builds[build]
-      if (scripts === undefined || !runsOn(build, name, course)) return []
+      if (scripts === undefined || !runsOn(build, name)) return []
       return [{ name, build, scripts, runs: [], failure: gaveUp.has(keyOf(name)) ? "not run" : undefined }]
     })
   )

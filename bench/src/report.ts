@@ -1,6 +1,6 @@
 /** Prints a table's times, ratios and memory, and how they compare with Effect 4's and the old build's. */
 import type { Builds } from "./builds.js"
-import { contenders, type Name } from "./contenders/index.js"
+import { contenders, type Name, onEffect4 } from "./contenders/index.js"
 import { figure, type Outcome, printTable, ratioText } from "./harness.js"
 import type { Measurement } from "./measure.js"
 import type { Results } from "./race.js"
@@ -28,7 +28,9 @@ const divide = (over: Figures, under: Figures, of: keyof Measurement): number | 
 
 const ratioOn = (build: keyof Builds, { over, under, on }: Ratio, results: Results): number | undefined => {
   if (on !== undefined && build === "old") return undefined
-  const of = (name: Name): Figures => results(name, on ?? (isOurs(name) ? build : "new"))
+  // One that uses no Effect, such as p-graph, has the same time beside either major.
+  const of = (name: Name): Figures =>
+    results(name, on !== undefined && onEffect4.includes(name) ? on : isOurs(name) ? build : "new")
   return divide(of(over), of(under), "millis")
 }
 

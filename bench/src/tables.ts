@@ -49,6 +49,7 @@ const duel = (withPeers: boolean, target?: Target): Pick<Table, "contenders" | "
     : ["defaults", "p-graph"],
   ratios: [
     { over: "p-graph", under: "defaults", target },
+    { over: "defaults", under: "p-graph", on: "v4" },
     { over: "p-graph", under: "by-hand" },
     { over: "pure", under: "floor" }
   ]
@@ -101,13 +102,15 @@ const jobs = (size: number): Table => {
     { over: "Job.run", under: "Workers.run", target },
     { over: "Job.run", under: "defaults" },
     { over: "Job.run", under: "Effect.cached" },
-    { over: "Job.run", under: "Deferreds" }
+    { over: "Job.run", under: "Deferreds" },
+    { over: "Job.run", under: "p-graph" }
   ]
   return {
     title: `Making and running ${figure(size)} jobs`,
     unit: size < 1_000 ? "µs" : "ms",
-    courses: [generated("square", size)],
-    contenders: ["Job.run", "Workers.run", "defaults", "Effect.cached", "Deferreds", "better-all"],
+    // Named by its size, so that `--graphs` can pick one of these tables.
+    courses: [{ ...generated("square", size), name: `square-${size}` }],
+    contenders: ["Job.run", "Workers.run", "defaults", "Effect.cached", "Deferreds", "better-all", "p-graph"],
     ratios: [
       ...onBothMajors,
       { over: "Job.run", under: "better-all" },
@@ -134,7 +137,7 @@ export const tablesFor = ({ tables, sizes, folders, peers, only, graphs }: Optio
       ...(tables.includes("shapes") ? [shapes(size, peers)] : [])
     ]),
     ...(tables.includes("small") ? [small(peers)] : []),
-    ...(tables.includes("jobs") ? [...new Set([5, 100, ...sizes])].map(jobs) : []),
+    ...(tables.includes("jobs") ? [...new Set([5, 20, 100, ...sizes])].map(jobs) : []),
     ...(tables.includes("real") ? folders.map((folder) => real(folder, peers)) : [])
   ].map((table) => ({
     ...table,
