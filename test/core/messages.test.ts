@@ -6,7 +6,7 @@ describe("a cause", () => {
   Object.assign(circular, { self: circular })
 
   it.each([
-    [new Error("one\n\ttwo"), "one two"],
+    [new Error("one\n\ttwo"), "one\\n\\ttwo"],
     [{ message: "" }, '{"message":""}'],
     [{ message: 7 }, '{"message":7}'],
     ["plain", "plain"],

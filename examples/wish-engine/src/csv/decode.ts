@@ -23,7 +23,8 @@ const looksLikeUtf16 = (bytes: Buffer): boolean =>
 
 const lineAt = (text: string, index: number): number => {
   let line = 1
-  for (const _ of text.slice(0, index).matchAll(/\r\n?|\n/g)) line++
+  const breaks = text.slice(0, index).matchAll(/\r\n?|\n/g)
+  while (!breaks.next().done) line++
   return line
 }
 
