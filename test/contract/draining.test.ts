@@ -89,11 +89,12 @@ describe("until", () => {
 
   timed("a task that was taken but stands behind another run's handler is handed back", function* () {
     const resources = { gpu: 1 }
-    const queue = yield* queueOf({ serve: { resources }, next: { resources } }, { resources })
+    const nodes = { serve: { resources, priority: 2 }, hog: { priority: 1 }, next: { resources } }
+    const queue = yield* queueOf(nodes, { resources })
     const serve: Body = (task) => Effect.zipRight(queue.markDone(task), Effect.never)
-    yield* Effect.fork(run(queue, { serve }))
+    yield* Effect.fork(run(queue, { serve, hog: () => Effect.never }))
     expect(yield* Effect.delay(run(queue, {}, { until: Effect.sleep(5) }), 1)).toEqual([])
-    expect(yield* states(queue)).toEqual({ serve: "DONE", next: "READY" })
+    expect(yield* states(queue)).toEqual({ serve: "DONE", hog: "RUNNING", next: "READY" })
   })
 
   timed("a drain can be interrupted", function* () {

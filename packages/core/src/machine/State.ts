@@ -168,7 +168,7 @@ export interface Report {
   stranded: Array<string> | undefined
   /** Ids that some node needs, and that settled or were removed. */
   settledNeeds: Array<string> | undefined
-  /** Runs that began or ceased to wait in `need`. */
+  /** Runs that began or ceased to wait, or joined or left the line for their units, each as it was before. */
   changedWaits: Array<Run> | undefined
 }
 

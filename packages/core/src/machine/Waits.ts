@@ -7,13 +7,20 @@ import { countAt } from "./Discovery.js"
 import * as Lines from "./Lines.js"
 import * as Pools from "./Pools.js"
 import { FIRST } from "./Ranking.js"
-import { type Draft, emitForRun, type Run, runAt, setClaim, type Ticket } from "./State.js"
+import { type Draft, emitForRun, type Run, runAt, setClaim, type State, type Ticket } from "./State.js"
 
 /** Written out, since a spread is several times slower. */
 const withWait = (run: Run, isWaiting: boolean, isAside: boolean): Run => {
   const { runId, ticket, node, superseded, returnTicket } = run
   return { runId, ticket, node, superseded, isWaiting, isAside, returnTicket }
 }
+
+/** Whether it waits for anything but its units and its worker. */
+export const hasOpenWaits = <P>(state: State<P>, run: Run): boolean =>
+  countAt(state, "awaited", run.ticket.slot) > 0
+
+const noteChange = <P>(draft: Draft<P>, before: Run): void =>
+  void (draft.journal.changedWaits ??= []).push(before)
 
 /** Takes a run out of the line for its units, if it is in it. */
 export const leaveLine = <P>(draft: Draft<P>, run: Run): Run => {
@@ -26,14 +33,15 @@ export const leaveLine = <P>(draft: Draft<P>, run: Run): Run => {
 const setWaiting = <P>(draft: Draft<P>, run: Run, isWaiting: boolean, hasWorker = false): void => {
   setClaim(draft, run.ticket.slot, withWait(run, isWaiting, run.isAside || hasWorker))
   if (!run.isAside) emitForRun(draft, isWaiting ? "NodeWaiting" : "NodeResumed", run)
-  ;(draft.journal.changedWaits ??= []).push(run)
+  noteChange(draft, run)
 }
 
 /** Brings a run in line with whether it has anything to wait for. */
 export const update = <P>(draft: Draft<P>, slot: number, hasWorker = false): void => {
   const run = runAt(draft, slot)
   if (run === undefined || run.superseded) return
-  if (countAt(draft, "awaited", slot) > 0) {
+  if (hasOpenWaits(draft, run)) {
+    if (run.returnTicket !== undefined) noteChange(draft, run)
     if (run.isWaiting) return setClaim(draft, slot, leaveLine(draft, run))
     if (asksForResources(run.node)) Pools.giveBack(draft, run.node)
     return setWaiting(draft, run, true, hasWorker)
@@ -45,6 +53,7 @@ export const update = <P>(draft: Draft<P>, slot: number, hasWorker = false): voi
   setClaim(draft, slot, { ...run, returnTicket })
   draft.discovery!.returning++
   Lines.enter(draft, [returnTicket])
+  noteChange(draft, run)
 }
 
 /** Gives their units back to all the runs in line that fit. */

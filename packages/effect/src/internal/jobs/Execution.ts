@@ -104,9 +104,9 @@ export class Execution {
     const oldest = (): Lender | undefined => task.payload.askers?.values().next().value
     const lender = oldest()
     if (lender === undefined || lender.services.size === 0) return this.attempt(task, undefined)
-    const loan = new Loan(lender, oldest, () =>
-      partsOf(this.queue).engine.handlers.assigneeOf(task.runId)?.stop()
-    )
+    const { attempts } = partsOf(this.queue).engine
+    const attempt = attempts.find(task.runId)!
+    const loan = new Loan(lender, oldest, () => attempts.fire(attempt, "mustStop"))
     return loan.during(this.attempt(task, loan))
   }
 

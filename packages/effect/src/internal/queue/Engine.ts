@@ -15,9 +15,8 @@ import type * as Effect from "effect/Effect"
 import type { EventSink } from "../../EventSink.js"
 import type { RefusalTag } from "../Refusals.js"
 import type { QueueState } from "../StateBox.js"
-import { ActiveHandlers } from "./ActiveHandlers.js"
 import { Alarm } from "./Alarm.js"
-import { NeedCalls } from "./NeedCalls.js"
+import { Attempts } from "./Attempts.js"
 import { Outbox } from "./Outbox.js"
 import { Pacer } from "./Pacer.js"
 import { Prelude } from "./Prelude.js"
@@ -45,8 +44,7 @@ const hasDueDelay = <P>(state: State<P>, now: number): boolean =>
 export class Engine<P> {
   readonly outbox: Outbox | undefined
   readonly watchers = new Watchers<P>(() => this.latest)
-  readonly handlers = new ActiveHandlers<P>(() => this.latest)
-  readonly calls = new NeedCalls<P>(() => this.latest, this.handlers)
+  readonly attempts = new Attempts<P>(() => this.latest)
   readonly listeners = new Set<Listener>()
   /** There is none once a task has been handed out. */
   prelude: Prelude | undefined = undefined
@@ -208,8 +206,7 @@ export class Engine<P> {
   private announce(report: Report): void {
     this.outbox?.post(report.events)
     this.watchers.afterCommit(report)
-    this.handlers.afterCommit(report)
-    this.calls.afterCommit(report)
+    this.attempts.afterCommit(report)
     if (this.listeners.size > 0) for (const listener of this.listeners) listener(report)
     if (Query.isExhausted(this.latest)) this.takers.wake(Infinity)
     this.wakeTakers()

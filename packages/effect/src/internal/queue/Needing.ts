@@ -1,7 +1,7 @@
 /** Waiting for the results of other nodes: from inside a task with `need`, and from outside with `awaitResult`. */
 import type { Task } from "@topoqueue/core/graph/Node"
 import { yieldNow } from "@topoqueue/compat/Effects"
-import type { Report, State } from "@topoqueue/core/machine/State"
+import type { State } from "@topoqueue/core/machine/State"
 import type * as Step from "@topoqueue/core/machine/Step"
 import { rootErrorOf } from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
@@ -14,7 +14,7 @@ import { NodeNotDone, type ResultStoreError, type UnknownNode } from "../../Erro
 import * as operations from "../Operations.js"
 import { type ErrorOf, toError } from "../Refusals.js"
 import { neverStored } from "./LostResults.js"
-import type { Call } from "./NeedCalls.js"
+import type { NeedCall } from "./NeedCalls.js"
 import { type Parts, tidyShielded } from "./Reporting.js"
 import { ResultWriter } from "./Results.js"
 
@@ -46,30 +46,25 @@ const resultsFor = <P, A>(
   )
 }
 
-/** Even after a time-out, a task goes on only with its worker and its units. One that is being stopped need not. */
-const giveUp = <P, A>(parts: Parts<P, A>, call: Call, onGiveUp?: () => void): Effect.Effect<void> => {
+/** Even after a time-out, a task goes on only with its worker and its units. */
+const giveUp = <P, A>(parts: Parts<P, A>, call: NeedCall, onGiveUp?: () => void): Effect.Effect<void> => {
   const { engine } = parts
-  const { calls, handlers } = engine
+  const { attempt } = call
   // In one go: were the fiber to yield before the commit, another call could ask for these ids and lose its edges.
   const abandon = Effect.suspend(() => {
     onGiveUp?.()
-    const ids = calls.giveUp(call)
-    if (!counts(engine.latest, call.task)) return Effect.void
-    const { report } = engine.commit((draft) => Need.abandon(draft, call.task, ids))
+    const ids = engine.attempts.needCalls.giveUp(call)
+    if (!counts(engine.latest, attempt.task)) return Effect.void
+    const { report } = engine.commit((draft) => Need.abandon(draft, attempt.task, ids))
     return tidyShielded(new ResultWriter(parts.results), report)
   })
   // A handler that is stopped just as its time-out fires must get the interrupt before it goes on.
-  const letInterruptLand = Effect.suspend(() =>
-    handlers.assigneeOf(call.task.runId)?.isStopped ? yieldNow : Effect.void
-  )
+  const letInterruptLand = Effect.suspend(() => (attempt.fate === "stopping" ? yieldNow : Effect.void))
   return Effect.ensuring(
-    Effect.andThen(abandon, Effect.andThen(calls.awaitEnd(call), letInterruptLand)),
-    Effect.sync(() => calls.close(call))
+    Effect.andThen(abandon, Effect.andThen(engine.attempts.awaitTurn(attempt), letInterruptLand)),
+    Effect.sync(() => engine.attempts.closeCall(attempt))
   )
 }
-
-const beganToWait = ({ changedWaits }: Report, task: Task<unknown>): boolean =>
-  changedWaits?.some(({ runId }) => runId === task.runId) === true
 
 /** Past this many nodes, logging each write costs more than copying what it changes. */
 const FEW = 32
@@ -85,22 +80,25 @@ export const need = <P, A>(
 ): Effect.Effect<ReadonlyMap<string, A>, NeedError> =>
   Effect.uninterruptibleMask((restore) => {
     const { engine } = parts
-    const assignee = engine.handlers.assigneeOf(task.runId)
+    const { attempts } = engine
+    const hasWorker = attempts.find(task.runId)?.driver !== undefined
     const step: Step.Outcome<P, ReadonlyArray<string>, Need.NeedTag> = engine.commit(
-      operations.need(task, what, assignee !== undefined),
+      operations.need(task, what, hasWorker),
       isFew(what) ? "small" : "any"
     )
     if (isRefusal(step)) return Effect.fail(toError(step))
-    const call = engine.calls.open(task, step.value)
-    // A call that ends its own run gives up the units too, though the worker never hears of the wait.
-    const stepsAside = assignee !== undefined && (assignee.isAside || beganToWait(step.report, task))
-    const wait = Effect.matchCauseEffect(engine.waiting(restore(engine.calls.awaitEnd(call))), {
+    const attempt = attempts.openCall(task)
+    const call = attempts.needCalls.open(attempt, step.value)
+    const goOn = Effect.andThen(call.awaitNodes(), attempts.awaitTurn(attempt))
+    const wait = Effect.matchCauseEffect(engine.waiting(restore(goOn)), {
       onFailure: (cause) =>
         Effect.andThen(engine.waiting(giveUp(parts, call, onGiveUp)), Effect.failCause(cause)),
       onSuccess: () => {
-        engine.calls.close(call)
+        attempts.needCalls.close(call)
+        attempts.closeCall(attempt)
         // It has no worker or units to go on with. The handler's interrupt must land first, unless it is held off.
-        if (stepsAside && assignee.isStopped) return Effect.andThen(yieldNow, Effect.interrupt)
+        if (hasWorker && attempt.fate === "stopping" && attempt.worker === "givenUp")
+          return Effect.andThen(yieldNow, Effect.interrupt)
         return restore(Effect.suspend(() => resultsFor(parts, task, call.ids)))
       }
     })

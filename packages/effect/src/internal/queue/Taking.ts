@@ -99,15 +99,16 @@ export const withTask = <P, A, B extends A, E, R>(
   parts: Parts<P, A>,
   f: (task: Task<P>) => Effect.Effect<B, E, R>
 ): Effect.Effect<B, E | QueueFinished | ResultStoreError, R> => {
-  const { owners } = parts.engine.calls
+  const { attempts } = parts.engine
   return Effect.uninterruptibleMask((restore) =>
     Effect.flatMap(getReady(parts.engine, restore), (task) => {
+      const attempt = attempts.begin(task, undefined)
       const body = withFiber<B, E, R>((fiber) => {
-        owners.set(task.runId, fiber)
+        attempt.owner = fiber
         return f(task)
       })
       const giveBack = (cause: Cause.Cause<E | ResultStoreError>): Effect.Effect<unknown> => {
-        owners.delete(task.runId)
+        attempts.end(attempt)
         return withoutRefusals(
           commit(parts, (draft) =>
             hasInterruptsOnly(cause)
@@ -118,7 +119,7 @@ export const withTask = <P, A, B extends A, E, R>(
       }
       return onAbort(restore(body), giveBack).pipe(
         Effect.tap((result) => {
-          owners.delete(task.runId)
+          attempts.end(attempt)
           return withoutRefusals(markDone(parts, task, result, undefined))
         }),
         Effect.onError(giveBack)

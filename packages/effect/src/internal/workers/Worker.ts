@@ -18,12 +18,11 @@ import {
 import { mayHaveChildren } from "@topoqueue/compat/FiberInternals"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Draft } from "@topoqueue/core/machine/State"
-import { regainWorker } from "@topoqueue/core/transitions/Need"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { ResultStoreError } from "../../Errors.js"
-import type { Assignee } from "../queue/ActiveHandlers.js"
+import { type Action, type Attempt, type Driver, isYetToStart, next } from "../queue/Attempt.js"
 import type { Engine } from "../queue/Engine.js"
 import { commit, type Parts, tidyShielded } from "../queue/Reporting.js"
 import { ResultWriter, toStoreError } from "../queue/Results.js"
@@ -52,21 +51,19 @@ export interface Employer<P, A, E, R> {
   /** A defect of the policy, the store or the schedule. */
   reportDefect(cause: Cause.Cause<never>): void
   onIdle(worker: Worker<P, A, E, R>): void
-  onWait(worker: Worker<P, A, E, R>): void
-  onReturn(worker: Worker<P, A, E, R>): void
+  /** The worker no longer counts against the limit. */
+  free(worker: Worker<P, A, E, R>): void
+  /** Its task is back from a wait, and goes on once the worker counts again. */
+  enqueue(worker: Worker<P, A, E, R>): void
   onEnd(worker: Worker<P, A, E, R>): void
 }
 
-/** `clearing` is the wait for lingering handlers. A worker is interrupted only then, or while `handling`. */
-type Phase = "clearing" | "handling" | "digesting" | "reporting"
-
-export class Worker<P, A, E, R> implements Assignee {
-  hasStartedHandler = false
-  private task: Task<P> | undefined = undefined
-  private phase: Phase = "reporting"
+export class Worker<P, A, E, R> implements Driver {
+  attempt: Attempt<P> | undefined = undefined
+  /** Whether it counts against its group's limit. The group keeps this. */
+  isBusy = false
   /** It starts no handler and takes no task, and releases the one that it has. */
-  isStopped = false
-  isAside = false
+  private isStopped = false
   private fiber!: AnyFiber
   /** Whether a task could not tell this fiber from a new one. */
   private isFresh!: () => boolean
@@ -82,41 +79,24 @@ export class Worker<P, A, E, R> implements Assignee {
     this.writer = new ResultWriter(employer.parts.results)
   }
 
-  /** It has a task, but has not begun it. */
-  get isYetToStart(): boolean {
-    return this.task !== undefined && !this.hasStartedHandler
-  }
-
   /** Call it straight after the commit that took the task. */
   assign(task: Task<P> | undefined): void {
-    this.task = task
-    this.hasStartedHandler = false
-    if (task === undefined) return
-    this.engine.handlers.add(task, this)
+    this.attempt = task && this.engine.attempts.begin(task, this)
     this.change.notify()
   }
 
   stop(): void {
-    if (this.isStopped) return
+    if (this.attempt?.driver === undefined) this.act("retire")
+    else this.engine.attempts.fire(this.attempt, "mustStop")
+  }
+
+  act(action: Action): void {
+    if (action === "nothing") return
+    if (action === "freeWorker") return this.employer.free(this)
+    if (action === "askForWorker") return this.employer.enqueue(this)
     this.isStopped = true
-    if (this.phase === "reporting") this.change.notify()
-    else interruptLater(this.fiber)
-    if (this.task !== undefined) this.engine.calls.wakeAll(this.task.runId)
-  }
-
-  setWaiting(isWaiting: boolean): void {
-    this.isAside = true
-    this.employer.onWait(this)
-    if (!isWaiting) this.employer.onReturn(this)
-  }
-
-  /** It has its place among the workers again. */
-  comeBack(): void {
-    const { task } = this
-    this.isAside = false
-    if (task === undefined) return
-    this.engine.commit((draft) => regainWorker(draft, task), "routine")
-    this.engine.calls.notify(task.runId)
+    if (action === "interrupt") interruptLater(this.fiber)
+    else this.change.notify()
   }
 
   /** The whole life of its fiber, which `parent` must fork uninterruptibly. */
@@ -144,36 +124,40 @@ export class Worker<P, A, E, R> implements Assignee {
    * It is no generator: V8 can take what each `yield*` makes for long-lived, which halves the speed.
    */
   private readonly runNext = (): Effect.Effect<void, unknown, R> => {
-    const { task } = this
+    const { attempt } = this
     if (this.isStopped) return Effect.void
-    if (task === undefined) return this.goOnAfter(this.rest())
-    this.phase = "clearing"
-    const obstacle = this.dueReset ?? this.engine.handlers.obstacleTo(task)
+    if (attempt === undefined) return this.goOnAfter(this.rest())
+    next(attempt, "clears")
+    const obstacle = this.dueReset ?? this.engine.attempts.lingering.obstacleTo(attempt.task)
     this.dueReset = undefined
     if (obstacle !== undefined) return this.goOnAfter(obstacle)
     if (this.employer.isHalted) return Effect.void
-    this.phase = "handling"
-    this.hasStartedHandler = true
+    next(attempt, "starts")
     this.dueReset = this.asyncReset
-    const handling = this.employer.handler(task)
+    const handling = this.employer.handler(attempt.task)
     if (!Effect.isEffect(handling)) throw new TypeError("The handler must return an Effect")
-    return Effect.flatMap(handling, (result) => this.digest(task, result))
+    return Effect.flatMap(handling, (result) => this.digest(attempt, result))
   }
 
-  private goOnAfter(wait: Effect.Effect<void> | undefined): Effect.Effect<void, unknown, R> {
+  private goOnAfter(wait: Effect.Effect<void, never, R> | undefined): Effect.Effect<void, unknown, R> {
     return wait === undefined ? this.runNext() : Effect.flatMap(wait, this.runNext)
   }
 
-  private digest(task: Task<P>, result: A): Effect.Effect<void, unknown, R> {
+  private digest(attempt: Attempt<P>, result: A): Effect.Effect<void, unknown, R> {
     if (this.isStopped) return Effect.void
-    this.phase = "digesting"
-    const digest = this.employer.digest?.(result)
-    this.phase = "reporting"
-    return this.withoutChildren(() => this.save(task, result, digest))
+    next(attempt, "returns")
+    let digest: string | undefined
+    try {
+      digest = this.employer.digest?.(result)
+    } catch (defect) {
+      return this.goOnAfter(this.fail(attempt, Cause.die(defect), "result"))
+    }
+    return this.withoutChildren(() => this.save(attempt, result, digest))
   }
 
-  private save(task: Task<P>, result: A, digest: string | undefined): Effect.Effect<void, unknown, R> {
-    this.engine.handlers.remove(task)
+  private save(attempt: Attempt<P>, result: A, digest: string | undefined): Effect.Effect<void, unknown, R> {
+    const { task } = attempt
+    this.engine.attempts.end(attempt)
     const save = this.writer.save(task, result)
     if (save === undefined) return this.markDone(task, result, digest)
     // A handler may have left the fiber uninterruptible, and a store may leave children of its own.
@@ -187,62 +171,75 @@ export class Worker<P, A, E, R> implements Assignee {
     const markDone = (draft: Draft<P>): unknown =>
       employer.parts.results.markDone(draft, task, result, digest)
     const step = this.mayGoOn()
-      ? engine.commitAndTake(markDone, employer.mayTake)
+      ? engine.commitAndTake(markDone, this.isBusy && employer.mayTake)
       : engine.commit((draft) => void markDone(draft))
     this.assign(step.value)
     return this.goOnAfter(this.writer.tidy(step.report))
   }
 
-  private withoutChildren(next: () => Effect.Effect<void, unknown, R>): Effect.Effect<void, unknown, R> {
-    return mayHaveChildren(this.fiber) ? Effect.flatMap(stopChildren(this.fiber), next) : next()
+  private withoutChildren(then: () => Effect.Effect<void, unknown, R>): Effect.Effect<void, unknown, R> {
+    return mayHaveChildren(this.fiber) ? Effect.flatMap(stopChildren(this.fiber), then) : then()
   }
 
   private mayGoOn(): boolean {
-    if (this.employer.isHalted || this.isAside || !this.isFresh()) this.isStopped = true
+    if (this.employer.isHalted || !this.isFresh()) this.isStopped = true
     return !this.isStopped
   }
 
   private rest(): Effect.Effect<void> {
     if (!this.mayGoOn()) return Effect.void
-    if (this.employer.mayTake) this.assign(this.engine.take())
-    if (this.task !== undefined) return Effect.void
+    if (this.isBusy && this.employer.mayTake) this.assign(this.engine.take())
+    if (this.attempt !== undefined) return Effect.void
     this.employer.onIdle(this)
-    return this.change.until(() => this.task !== undefined || this.isStopped)
+    return this.change.until(() => this.attempt !== undefined || this.isStopped)
   }
 
   /** Reports the task as failed, unless it was only stopped. A defect that is not the task's goes on up. */
   private recover(cause: Cause.Cause<unknown>): Effect.Effect<void, never, R> {
-    const { task, phase, isStopped } = this
-    this.phase = "reporting"
+    const { attempt, isStopped } = this
+    const phase = attempt?.phase
+    this.beginLeaving()
     if (hasInterrupts(cause)) {
-      const wasAskedTo = this.isStopped || this.employer.isHalted
       // A fiber that was interrupted would interrupt every handler after this one.
       this.isStopped = true
-      if (wasAskedTo && phase !== "reporting") return Effect.void
+      const wasAskedTo = isStopped || this.employer.isHalted
+      if (wasAskedTo && (phase === "clearing" || phase === "running")) return Effect.void
     }
-    const isTasksOwn = phase === "handling" || phase === "digesting"
-    if (task === undefined || !(isTasksOwn || hasFails(cause)))
-      return Effect.failCause(cause as Cause.Cause<never>)
-    const failure = isTasksOwn
-      ? (cause as Cause.Cause<E>)
-      : Cause.map(cause, (error) => toStoreError(task.id, "save", error))
-    const origin = phase !== "handling" ? "result" : isStopped ? "stopped handler" : "handler"
-    return Effect.flatMap(this.letGoOf(task), () =>
-      Effect.map(this.employer.reportFailure(task, failure, origin), () => this.assign(undefined))
+    if (phase === "running")
+      return this.fail(attempt!, cause as Cause.Cause<E>, isStopped ? "stopped handler" : "handler")
+    if (attempt === undefined || !hasFails(cause)) return Effect.failCause(cause as Cause.Cause<never>)
+    const failure = Cause.map(cause, (error) => toStoreError(attempt.task.id, "save", error))
+    return this.fail(attempt, failure, "result")
+  }
+
+  private fail(
+    { task }: Attempt<P>,
+    cause: Cause.Cause<E | ResultStoreError>,
+    origin: Origin
+  ): Effect.Effect<void, never, R> {
+    return Effect.flatMap(this.endAttempt(), () =>
+      Effect.map(this.employer.reportFailure(task, cause, origin), () => this.assign(undefined))
     )
   }
 
-  private letGoOf(task: Task<P> | undefined): Effect.Effect<void> {
+  /** From here on, nothing interrupts the fiber. */
+  private beginLeaving(): void {
+    const { attempt } = this
+    if (attempt?.phase === "running") next(attempt, "returns")
+    else if (attempt !== undefined && isYetToStart(attempt)) this.engine.attempts.end(attempt)
+  }
+
+  private endAttempt(): Effect.Effect<void> {
     return Effect.flatMap(stopChildren(this.fiber), () => {
-      if (task !== undefined) this.engine.handlers.remove(task)
+      if (this.attempt !== undefined) this.engine.attempts.end(this.attempt)
       return tidyShielded(this.writer)
     })
   }
 
   private leave(): Effect.Effect<void> {
-    const { task } = this
-    this.phase = "reporting"
-    return Effect.flatMap(this.letGoOf(task), () =>
+    const task = this.attempt?.task
+    this.beginLeaving()
+    return Effect.flatMap(this.endAttempt(), () =>
       task === undefined
         ? Effect.void
         : commit(this.employer.parts, (draft) => void Runs.release(draft, task))

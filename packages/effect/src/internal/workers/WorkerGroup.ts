@@ -7,6 +7,7 @@ import { type AnyFiber, forkUninterruptibly, withFiber } from "@topoqueue/compat
 import type { Unmask } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
 import * as Query from "@topoqueue/core/queries/Query"
+import { regainWorker } from "@topoqueue/core/transitions/Need"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import { quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
@@ -14,6 +15,7 @@ import * as Effect from "effect/Effect"
 import type { ResultStoreError, RunFailed } from "../../Errors.js"
 import { loggable } from "../Causes.js"
 import { toLimit } from "../Concurrency.js"
+import { isYetToStart } from "../queue/Attempt.js"
 import type { Engine } from "../queue/Engine.js"
 import { type Parts, tidyShielded } from "../queue/Reporting.js"
 import { ResultWriter } from "../queue/Results.js"
@@ -40,8 +42,9 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   private readonly idle: Array<Worker<P, A, E, R>> = []
   private hasNews = false
   private readonly news = new Signal()
-  /** Those that wait in `need`, or for their place afterwards. They do not count against the limit. */
-  private readonly aside = new Set<Worker<P, A, E, R>>()
+  /** How many workers count against the limit: not the idle ones, nor those whose task waits or has reported. */
+  private busy = 0
+  /** Those whose task asked to go on. It may since have been stopped, or have begun another wait. */
   private readonly returning = new Fifo<Worker<P, A, E, R>>()
   /** Halted, but the handlers that are running may finish. */
   private isDraining = false
@@ -86,27 +89,26 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   }
 
   onIdle(worker: Worker<P, A, E, R>): void {
-    // After many tasks have waited in `need`, there are far more workers than could be busy at once.
-    if (this.idle.length >= this.limit) return worker.stop()
-    this.idle.push(worker)
+    this.free(worker)
+    // After many tasks have waited at once, there are far more workers than could be busy.
+    if (this.idle.length >= this.limit) worker.stop()
+    else this.idle.push(worker)
+  }
+
+  free(worker: Worker<P, A, E, R>): void {
+    if (worker.isBusy) this.busy--
+    worker.isBusy = false
     this.wake()
   }
 
-  onWait(worker: Worker<P, A, E, R>): void {
-    this.aside.add(worker)
-    this.returning.delete(worker)
-    this.wake()
-  }
-
-  onReturn(worker: Worker<P, A, E, R>): void {
+  enqueue(worker: Worker<P, A, E, R>): void {
     this.returning.add(worker)
     this.wake()
   }
 
   onEnd(worker: Worker<P, A, E, R>): void {
-    if (this.aside.delete(worker)) this.returning.delete(worker)
+    this.free(worker)
     this.workers.delete(worker)
-    this.wake()
   }
 
   reportDefect(cause: Cause.Cause<never>): void {
@@ -151,8 +153,17 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     })
   }
 
-  private get busy(): number {
-    return this.workers.size - this.idle.length - this.aside.size
+  private occupy(worker: Worker<P, A, E, R>): void {
+    worker.isBusy = true
+    this.busy++
+  }
+
+  private resume(worker: Worker<P, A, E, R>): void {
+    const { attempt } = worker
+    if (attempt?.worker !== "wantsWorker") return
+    this.occupy(worker)
+    this.engine.attempts.fire(attempt, "getsWorker")
+    this.engine.commit((draft) => regainWorker(draft, attempt.task), "routine")
   }
 
   private halt(): void {
@@ -177,15 +188,12 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     while (!this.isHalted) {
       this.hasNews = false
       engine.unpark(this)
-      while (this.returning.size > 0 && this.busy < this.limit) {
-        const worker = this.returning.take()!
-        this.aside.delete(worker)
-        worker.comeBack()
-      }
+      while (this.returning.size > 0 && this.busy < this.limit) this.resume(this.returning.take()!)
       const task = this.busy < this.limit ? engine.take() : undefined
       if (task !== undefined) {
         const idle = this.idle.pop()
         const worker = idle ?? new Worker(this)
+        this.occupy(worker)
         worker.assign(task)
         this.workers.add(worker)
         // Not a child: that would be interrupted along with this fiber, in the middle of a save.
@@ -200,9 +208,9 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
       }
     }
     engine.withdraw(this)
-    for (const worker of this.workers) if (worker.isYetToStart) worker.stop()
+    for (const worker of this.workers) if (worker.attempt && isYetToStart(worker.attempt)) worker.stop()
     // Those that wait in `need` are released last, since a found node runs only for as long as it is needed.
-    yield* restore(this.news.until(() => !this.isDraining || this.busy <= 0))
+    yield* restore(this.news.until(() => !this.isDraining || this.busy === 0))
     return {}
   }
 
