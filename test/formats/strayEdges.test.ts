@@ -186,6 +186,8 @@ describe("in a graph with no edge", () => {
   it.each([
     [{ "Fetch rows": { main: [[{ node: "Send mail", type: "main", index: 0 }]] } }],
     [[{ from: "Fetch rows", to: "Send mail" }]],
+    [[{ from: [{ node: "Fetch rows" }], to: [{ node: "Send mail" }] }]],
+    [[[{ node: "Fetch rows" }, { node: "Send mail" }]]],
     [["Fetch rows -> Send mail"]]
   ])("the connections %j, by name, get a warning", (connections) =>
     expect(warnings({ nodes, connections })).toEqual([

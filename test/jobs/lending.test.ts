@@ -89,6 +89,7 @@ describe.each(Object.entries(ways))("under %s", (_, run) => {
     const build = (fingerprint) => job("build", [], undefined, { fingerprint })
     const clash = [expect.stringMatching(/"build" but different fingerprints, "debug" and "release"/)]
     expect(yield* defectsOf(run([build("debug"), build("release")]))).toEqual(clash)
+    expect(yield* defectsOf(run([build(undefined), build("debug"), build("release")]))).toEqual(clash)
     expect(ran).toEqual([])
     expect(yield* defectsOf(run(job("top", [build("debug")], Job.need(build("release")))))).toEqual(clash)
     expect(yield* run([build("debug"), build("debug")])).toEqual(["build", "build"])

@@ -26,6 +26,8 @@ for (const [name, run] of Object.entries(ways)) {
     Job.make("flaky", [Job.make("before", Effect.void, more)], () => body, { retry: schedule, ...more })
   retriers[name] = (body) => run(flaky(body))
   retriers[`Job.need under ${name}`] = (body) => run(Job.make("top", Job.need(flaky(body))))
+  retriers[`a needer that has a schedule too, under ${name}`] = (body) =>
+    run(Job.make("top", Job.need(flaky(body)), { retry: Schedule.recurs(3) }))
   retriers[`${name} with a cache`] = (body) =>
     openCache().provide(run(flaky(body, { schema: Schema.Void, fingerprint: "1" }), { cache: Cached }))
 }
@@ -58,6 +60,23 @@ describe.each([
         expect(expected).toHaveLength(4)
         expect(yield* attemptsUnder(retrier, work)).toEqual(expected)
       })
+  )
+})
+
+describe.each(Object.entries(ways))("under %s", (_, run) => {
+  it.effect.each([1, "unbounded"])("1,000 jobs are all retried on time, on %s workers", (concurrency) =>
+    Effect.gen(function* () {
+      const attemptsAt = new Map<number, number>()
+      const body = Effect.flatMap(Clock.currentTimeMillis, (time) => {
+        attemptsAt.set(time, (attemptsAt.get(time) ?? 0) + 1)
+        return time < 3000 ? Effect.fail("busy") : Effect.void
+      })
+      const jobs = Array.from({ length: 1000 }, (_, i) => Job.make(`j${i}`, body, { retry: schedule }))
+      const fiber = yield* Effect.fork(run(jobs, { concurrency }))
+      yield* TestClock.adjust("1 minute")
+      expect(Object.fromEntries(attemptsAt)).toEqual({ 0: 1000, 1000: 1000, 3000: 1000 })
+      yield* Fiber.join(fiber)
+    })
   )
 })
 

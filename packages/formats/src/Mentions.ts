@@ -36,7 +36,12 @@ export const searcher =
         if (!isAmount && (entry.from ??= to)) found(path, entry.from, to)
       } else if (typeof value === "object" && value !== null && !seen?.has(value)) {
         seen?.add(value)
-        pending.push([value, path, key === 0 ? { ...entry } : entry])
+        // Each item of the outermost list is an entry of its own.
+        pending.push([
+          value,
+          path,
+          key === 0 && path.indexOf(0, start.length) === path.length - 1 ? { ...entry } : entry
+        ])
       }
     }
     visit(field, start, { from: owner })

@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
 import * as Runtime from "effect/Runtime"
+import { CurrentIterationMetadata } from "effect/Schedule"
 import { ParentSpan } from "effect/Tracer"
 import type { OnBehalf } from "../Shared.js"
 
@@ -39,8 +40,8 @@ export const mapServices = <A, E, R>(
     unsafeMake<R>(f(services.unsafeMap) as Map<string, unknown>)
   )
 
-/** The services that only say where a fiber is in a trace. */
-export const tracingKeys: ReadonlyArray<string> = [ParentSpan.key]
+/** The services that only say where a fiber is: in a trace, or in a schedule. */
+export const positionKeys: ReadonlyArray<string> = [ParentSpan.key, CurrentIterationMetadata.key]
 
 export const reasonsOf = <E>(cause: Cause.Cause<E>): { errors: Array<E>; defects: Array<unknown> } => ({
   errors: [...Cause.failures(cause)],

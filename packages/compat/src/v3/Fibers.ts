@@ -139,3 +139,6 @@ export const watchFreshness = (fiber: AnyFiber, parent: AnyFiber): (() => boolea
  * Effect 3 does not carry those, so there is nothing to undo.
  */
 export const makeAsyncReset = (_fiber: AnyFiber): Effect.Effect<void> | undefined => undefined
+
+/** A pause to take between tasks, if one is due. Effect 3's `TestClock` waits for every fiber, so none ever is. */
+export const pauseForTestClock = (_fiber: AnyFiber): Effect.Effect<void> | undefined => undefined

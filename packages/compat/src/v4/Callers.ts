@@ -4,6 +4,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { CurrentStackFrame } from "effect/References"
+import { CurrentMetadata } from "effect/Schedule"
 import { Scheduler } from "effect/Scheduler"
 import { ParentSpan } from "effect/Tracer"
 import type { OnBehalf } from "../Shared.js"
@@ -37,7 +38,11 @@ export const mapServices = <A, E, R>(
 ): Effect.Effect<A, E, R> =>
   Effect.updateContext(effect, (services: Context.Context<R>) => Context.makeUnsafe<R>(f(services.mapUnsafe)))
 
-export const tracingKeys: ReadonlyArray<string> = [ParentSpan.key, CurrentStackFrame.key]
+export const positionKeys: ReadonlyArray<string> = [
+  ParentSpan.key,
+  CurrentStackFrame.key,
+  CurrentMetadata.key
+]
 
 export const reasonsOf = <E>({ reasons }: Cause.Cause<E>): { errors: Array<E>; defects: Array<unknown> } => ({
   errors: reasons.filter(Cause.isFailReason).map(({ error }) => error),

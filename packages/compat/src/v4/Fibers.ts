@@ -7,7 +7,13 @@ import { Scheduler } from "effect/Scheduler"
 import { type FiberMark, type Fork, OPS_TO_DELIVER, type Register } from "../Shared.js"
 import { captureAsyncContext, copyOf, runInCopyOf } from "./AsyncContexts.js"
 import { dispatcherOf, isDefault, later, schedulerOfRunSync, unyielding } from "./Dispatching.js"
-import { canSetAsyncContext, childrenOf, mayHaveChildren, setAsyncContext } from "./FiberInternals.js"
+import {
+  canSetAsyncContext,
+  childrenOf,
+  isOfIdleTestClock,
+  mayHaveChildren,
+  setAsyncContext
+} from "./FiberInternals.js"
 
 export { withFiber } from "effect/Effect"
 
@@ -129,4 +135,22 @@ export const makeAsyncReset = (fiber: AnyFiber): Effect.Effect<void> | undefined
       resume(Effect.sync(() => void ((fiber as { currentOpCount: number }).currentOpCount = currentOpCount)))
     })
   })
+}
+
+/** After this many under one clock, a run that never ends would starve the test that is to interrupt it. */
+const MAX_PAUSES = 1_000
+
+const pauses = new WeakMap<object, number>()
+
+/**
+ * Effect makes a busy fiber yield through the event loop, and a `TestClock` that has yet to wake a sleeper moves on
+ * meanwhile. A pause of one microtask, taken in good time, starts the fiber's count of operations again.
+ */
+export const pauseForTestClock = (fiber: AnyFiber): Effect.Effect<void> | undefined => {
+  const { scheduler, maxOpsBeforeYield } = fiber.cache
+  if (2 * fiber.currentOpCount < maxOpsBeforeYield || !isOfIdleTestClock(scheduler)) return undefined
+  const count = pauses.get(scheduler) ?? 0
+  pauses.set(scheduler, count + 1)
+  if (count >= MAX_PAUSES) return undefined
+  return Effect.callback<void>((resume) => later(fiber, () => resume(Effect.void)))
 }

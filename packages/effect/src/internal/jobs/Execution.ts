@@ -1,5 +1,5 @@
 /** One `run` of a target on a queue: what its tasks do, and the outcome that they add up to. */
-import { servicesIn, tracingKeys } from "@topoqueue/compat/Callers"
+import { servicesIn, positionKeys } from "@topoqueue/compat/Callers"
 import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
 import { provideOnWorker } from "@topoqueue/compat/FiberInternals"
 import { makeKey } from "@topoqueue/compat/Services"
@@ -189,7 +189,7 @@ export class Execution {
     const own = servicesIn(this.settings.services)
     const others = new Map<string, unknown>()
     for (const [key, service] of servicesIn(services))
-      if (own.get(key) !== service && key !== CurrentJob.key && !tracingKeys.includes(key))
+      if (own.get(key) !== service && key !== CurrentJob.key && !positionKeys.includes(key))
         others.set(key, service)
     return others
   }

@@ -60,6 +60,8 @@ export class Plan<Owner> {
   private readonly entries = new Map<string, Entry<Owner>>()
   /** Further descriptions of an id that have been checked against the first. */
   private readonly twins = new Set<Description>()
+  /** By id, a twin that has a fingerprint where the first has none. */
+  private readonly fingerprinted = new Map<string, Description>()
 
   /** `prefix` starts the id of each node. */
   constructor(
@@ -79,6 +81,7 @@ export class Plan<Owner> {
     } catch (error) {
       for (const id of [...this.entries.keys()].slice(size)) this.entries.delete(id)
       this.twins.clear()
+      for (const id of this.fingerprinted.keys()) if (!this.entries.has(id)) this.fingerprinted.delete(id)
       throw error
     }
   }
@@ -95,7 +98,9 @@ export class Plan<Owner> {
       if (entry === undefined) {
         this.entries.set(job.id, (entry = new Entry(job, this.owner, isDeclared)))
       } else {
-        checkAlike(entry.job, job)
+        const first = this.fingerprinted.get(job.id) ?? entry.job
+        checkAlike(first, job)
+        if (first.options.fingerprint === undefined) this.fingerprinted.set(job.id, job)
         this.twins.add(job)
       }
       path.push(job)

@@ -10,6 +10,7 @@ import {
   interruptLater,
   makeAsyncReset,
   onAbort,
+  pauseForTestClock,
   shielded,
   stopChildren,
   watchFreshness,
@@ -128,7 +129,10 @@ export class Worker<P, A, E, R> implements Driver {
     if (this.isStopped) return Effect.void
     if (attempt === undefined) return this.goOnAfter(this.rest())
     next(attempt, "clears")
-    const obstacle = this.dueReset ?? this.engine.attempts.lingering.obstacleTo(attempt.task)
+    const obstacle =
+      this.dueReset ??
+      pauseForTestClock(this.fiber) ??
+      this.engine.attempts.lingering.obstacleTo(attempt.task)
     this.dueReset = undefined
     if (obstacle !== undefined) return this.goOnAfter(obstacle)
     if (this.employer.isHalted) return Effect.void

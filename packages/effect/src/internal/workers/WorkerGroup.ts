@@ -3,7 +3,7 @@
  * task that it gets to an idle worker or a new one. So a commit wakes at most one fiber, however many are idle.
  */
 import { hasFails } from "@topoqueue/compat/Effects"
-import { type AnyFiber, forkUninterruptibly, withFiber } from "@topoqueue/compat/Fibers"
+import { type AnyFiber, forkUninterruptibly, pauseForTestClock, withFiber } from "@topoqueue/compat/Fibers"
 import type { Unmask } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
 import * as Query from "@topoqueue/core/queries/Query"
@@ -198,6 +198,8 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
         this.workers.add(worker)
         // Not a child: that would be interrupted along with this fiber, in the middle of a save.
         if (idle === undefined) yield* forkUninterruptibly(worker.live(fiber))
+        const pause = pauseForTestClock(fiber)
+        if (pause !== undefined) yield* pause
       } else if (this.workers.size === this.idle.length && Query.isExhausted(engine.latest)) {
         // The sink may answer the last event with more work.
         if ((yield* flush) && Query.isExhausted(engine.latest))
