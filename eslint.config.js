@@ -24,6 +24,9 @@ const mayImport = (name, allowed) => ({
   }
 })
 
+/** Its public modules, and one door to its internals. */
+const runtime = "@topoqueue/effect/(\\w+|internal/Toolkit)$"
+
 export default defineConfig(
   { ignores: ["**/dist", ".stryker-tmp", "reports"] },
   js.configs.recommended,
@@ -53,6 +56,6 @@ export default defineConfig(
   mayImport("drawing", ["@topoqueue/core/"]),
   mayImport("compat", ["effect/", "@effect/platform/", "fast-check$"]),
   mayImport("effect", ["effect/", "@topoqueue/(core|formats|drawing|compat)/"]),
-  mayImport("platform", ["effect/", "@topoqueue/(core|formats|compat|effect)/"]),
-  mayImport("testing", ["effect/", "@topoqueue/(core|compat|effect)/"])
+  mayImport("platform", ["effect/", "@topoqueue/(core|formats|compat)/", runtime]),
+  mayImport("testing", ["effect/", "@topoqueue/(core|compat)/", runtime])
 )

@@ -6,7 +6,7 @@ import { quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import type * as DAGQueue from "@topoqueue/effect/DAGQueue"
 import type { CheckpointInUse, DecodeError, EncodeError } from "@topoqueue/effect/Errors"
-import { loggable } from "@topoqueue/effect/internal/Causes"
+import { loggable } from "@topoqueue/effect/internal/Toolkit"
 import type { Limits } from "@topoqueue/effect/Limits"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"
 import * as Effect from "effect/Effect"
@@ -132,7 +132,7 @@ export const auto = <P, A>(
     const saveNow = ledger.save(fs, path)
     let saved = yield* saveNow
     const saveChanges = Effect.gen(function* () {
-      if (ledger.engine.share() !== saved || !(yield* exists(fs, path))) saved = yield* saveNow
+      if (ledger.queue.state() !== saved || !(yield* exists(fs, path))) saved = yield* saveNow
     }).pipe(
       tapCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, loggable(cause))),
       Effect.uninterruptible

@@ -30,17 +30,18 @@ export const refuseLate = (
   return new Refusal("InvalidTransition", { id: task.id, state: name, operation: "need" })
 }
 
+export const isOne = (what: Wanted<unknown>): boolean =>
+  typeof what === "string" || typeof (what as Iterable<unknown>)?.[Symbol.iterator] !== "function"
+
 /** Each id once, in the order asked, and the definitions that were given for any but declared nodes. */
 const read = <P>(
   draft: Draft<P>,
   what: Wanted<P>,
   equals: Merge.Equals
 ): { ids: Array<string>; nodes: Array<Node.Node<P>> } => {
-  const isOne =
-    typeof what === "string" || typeof (what as Iterable<unknown>)?.[Symbol.iterator] !== "function"
   const given = new Map<string, Node.Node<P> | undefined>()
   const nodes: Array<Node.Node<P>> = []
-  for (const item of (isOne ? [what] : what) as Iterable<string | Node.Node<P>>) {
+  for (const item of (isOne(what) ? [what] : what) as Iterable<string | Node.Node<P>>) {
     if (typeof item === "string") {
       if (!given.has(item)) given.set(item, undefined)
       continue

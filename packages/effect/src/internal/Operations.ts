@@ -104,13 +104,9 @@ export const release =
     Runs.release(draft, run, toMillis(options?.retryAfter ?? 0))
 
 export const need =
-  <P>(
-    task: Runs.TaskRef,
-    what: Need.Wanted<P>,
-    hasWorker = false
-  ): Step.Transition<P, ReadonlyArray<string>, Need.NeedTag> =>
+  <P>(task: Runs.TaskRef, what: Need.Wanted<P>): Step.Transition<P, ReadonlyArray<string>, Need.NeedTag> =>
   (draft) =>
-    Need.need(draft, task, what, sameValue, hasWorker)
+    Need.need(draft, task, what, sameValue)
 
 export const cancel =
   <P>(ids: Ids, options?: CancelOptions): Step.Transition<P, ReadonlyArray<string>, "UnknownNode"> =>

@@ -4,9 +4,14 @@ import type { Codec, Decoder } from "@topoqueue/compat/Parsing"
 import { encodeEffect, type SchemaError } from "@topoqueue/compat/Schemas"
 import { quote } from "@topoqueue/core/Wording"
 import { DecodeError, EncodeError } from "@topoqueue/effect/Errors"
-import { fitsInHeap, hasRoomForCopies, TOO_LARGE } from "@topoqueue/effect/internal/codec/Heap"
-import { readBack, toResultText } from "@topoqueue/effect/internal/codec/ResultText"
-import { sha256 } from "@topoqueue/effect/internal/Hashing"
+import {
+  fitsInHeap,
+  hasRoomForCopies,
+  readBack,
+  sha256,
+  TOO_LARGE,
+  toResultText
+} from "@topoqueue/effect/internal/Toolkit"
 import { Fault } from "@topoqueue/formats/Fault"
 import { isRecord } from "@topoqueue/formats/Values"
 import * as Effect from "effect/Effect"

@@ -1,7 +1,7 @@
 /** Reading a file of text, within the limit on size. */
 import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
 import { DecodeError } from "@topoqueue/effect/Errors"
-import { attempt } from "@topoqueue/effect/internal/codec/Codec"
+import { attempt } from "@topoqueue/effect/internal/Toolkit"
 import type { Limits } from "@topoqueue/effect/Limits"
 import type { Fault } from "@topoqueue/formats/Fault"
 import { pastLimit, resolveLimits } from "@topoqueue/formats/Limits"

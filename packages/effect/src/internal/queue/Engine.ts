@@ -6,10 +6,11 @@ import type { Clock, Fork } from "@topoqueue/compat/Shared"
 import type { Transaction } from "@topoqueue/compat/Transactions"
 import type { Task } from "@topoqueue/core/graph/Node"
 import * as Delays from "@topoqueue/core/machine/Delays"
-import type { Draft, Report, State } from "@topoqueue/core/machine/State"
+import type { Report, State } from "@topoqueue/core/machine/State"
 import * as Step from "@topoqueue/core/machine/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import { isRefusal, type Refusal } from "@topoqueue/core/Refusal"
+import * as Quick from "@topoqueue/core/transitions/Quick"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import type * as Effect from "effect/Effect"
 import type { EventSink } from "../../EventSink.js"
@@ -29,11 +30,10 @@ export type Outcome<P, A, Tag extends RefusalTag> = [Tag] extends [never]
   ? Step.Step<P, A>
   : Step.Step<P, A> | Refusal<Tag>
 
-/**
- * A `routine` transition only takes a task, resumes one or marks one done. A `small` one changes little, but may be
- * refused part-way. Both are the code of the queue's own copy of the library.
- */
-type Kind = "routine" | "small" | "any"
+declare const Kept: unique symbol
+
+/** A state that will never change. Any other may be changed in place by the next commit. */
+export type KeptState<P> = State<P> & { readonly [Kept]: true }
 
 /** Is called inside each commit, and must neither throw nor run an effect. */
 export type Listener = (report: Report) => void
@@ -48,6 +48,8 @@ export class Engine<P> {
   readonly listeners = new Set<Listener>()
   /** There is none once a task has been handed out. */
   prelude: Prelude | undefined = undefined
+  /** By name. See `Toolkit.ts`. */
+  extensions: Map<string, unknown> | undefined = undefined
   private readonly takers = new Takers()
   private readonly pacer = new Pacer(() => this.wakeTakers())
   private readonly alarm: Alarm
@@ -83,9 +85,9 @@ export class Engine<P> {
   }
 
   /** `current`, to keep. */
-  share(): State<P> {
+  share(): KeptState<P> {
     this.ref.isShared = true
-    return this.current
+    return this.current as KeptState<P>
   }
 
   /** Takers wait, as they do for a slow sink, until the function that this gives is called. */
@@ -104,15 +106,16 @@ export class Engine<P> {
 
   /** The one way that the state changes. If the policy throws, so does this, and nothing has changed. */
   commit<A, Tag extends RefusalTag = never>(
-    transition: Step.Transition<P, A, Tag>,
-    kind: Kind = "any"
+    transition: Step.Transition<P, A, Tag> | Quick.Quick<P, A, Tag>
   ): Outcome<P, A, Tag> {
     const now = this.clock.now()
     const state = this.caughtUp(now)
     const step =
-      kind === "any" || this.ref.isShared
+      typeof transition === "function"
         ? Step.run(state, now, transition)
-        : (kind === "small" ? Step.runUndoably : Step.runInPlace)(state, now, transition, this.hasAudience)
+        : this.ref.isShared
+          ? Step.run(state, now, transition.transition)
+          : transition.applyInPlace(state, now, this.hasAudience)
     if (!isRefusal(step)) {
       this.ref.set(step.state)
       this.announce(step.report)
@@ -129,7 +132,7 @@ export class Engine<P> {
       if (!hasTask || !this.prelude.advance()) return undefined
       this.prelude = undefined
     }
-    return this.commit(takeBest<P>, "routine").value
+    return this.commit(Quick.takeBest<P>()).value
   }
 
   /** Takes the best task, unless the sink or the event loop needs to catch up first. */
@@ -137,18 +140,14 @@ export class Engine<P> {
     return this.mayHandOut() ? this.handOut(this.poll()) : undefined
   }
 
-  /** A routine transition and then `take`, as one commit, so that nobody else is woken for that task. */
-  commitAndTake(
-    transition: Step.Transition<P, unknown>,
+  /** Marks a task done and, if `wantsTask`, does as `take` does. */
+  markDoneAndTake(
+    task: Task<P>,
+    digest: string | undefined,
+    kept: unknown,
     wantsTask: boolean
   ): Step.Step<P, Task<P> | undefined> {
-    const mayTake = wantsTask && this.mayHandOut()
-    const step = this.commit((draft) => {
-      transition(draft)
-      Step.settle(draft)
-      // A task that comes back from `need` goes first, and may want this worker's place.
-      return mayTake && draft.journal.changedWaits === undefined ? takeBest(draft) : undefined
-    }, "routine")
+    const step = this.commit(Quick.markDoneAndTake<P>(task, digest, kept, wantsTask && this.mayHandOut()))
     this.handOut(step.value)
     return step
   }
@@ -230,10 +229,4 @@ export class Engine<P> {
     this.ref.wakeReaders()
     this.wakeTakers()
   }
-}
-
-/** Ends the delays that are due again, since that is where a policy that throws on a retry reaches a taker. */
-const takeBest = <P>(draft: Draft<P>): Task<P> | undefined => {
-  Runs.advance(draft)
-  return Runs.getReady(draft)
 }

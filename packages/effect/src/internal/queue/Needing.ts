@@ -7,11 +7,12 @@ import { rootErrorOf } from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import * as Need from "@topoqueue/core/transitions/Need"
+import * as Quick from "@topoqueue/core/transitions/Quick"
 import { counts } from "@topoqueue/core/transitions/Runs"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { NodeNotDone, type ResultStoreError, type UnknownNode } from "../../Errors.js"
-import * as operations from "../Operations.js"
+import { sameValue } from "../Equality.js"
 import { type ErrorOf, toError } from "../Refusals.js"
 import { neverStored } from "./LostResults.js"
 import type { NeedCall } from "./NeedCalls.js"
@@ -66,12 +67,6 @@ const giveUp = <P, A>(parts: Parts<P, A>, call: NeedCall, onGiveUp?: () => void)
   )
 }
 
-/** Past this many nodes, logging each write costs more than copying what it changes. */
-const FEW = 32
-
-const isFew = (what: Need.Wanted<unknown>): boolean =>
-  Array.isArray(what) ? what.length <= FEW : typeof what === "string" || !Predicate.isIterable(what)
-
 export const need = <P, A>(
   parts: Parts<P, A>,
   task: Task<unknown>,
@@ -83,8 +78,7 @@ export const need = <P, A>(
     const { attempts } = engine
     const hasWorker = attempts.find(task.runId)?.driver !== undefined
     const step: Step.Outcome<P, ReadonlyArray<string>, Need.NeedTag> = engine.commit(
-      operations.need(task, what, hasWorker),
-      isFew(what) ? "small" : "any"
+      Quick.need(task, what, sameValue, hasWorker)
     )
     if (isRefusal(step)) return Effect.fail(toError(step))
     const attempt = attempts.openCall(task)

@@ -6,6 +6,7 @@ import type * as Step from "@topoqueue/core/machine/Step"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import * as Control from "@topoqueue/core/transitions/Control"
 import { invalidate } from "@topoqueue/core/transitions/Invalidate"
+import * as Quick from "@topoqueue/core/transitions/Quick"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -52,7 +53,7 @@ export const markDone = <P, A>(
     if (isRefusal(found)) return Effect.fail(toError(found))
     const run = typeof ref === "string" ? { id: ref, runId: found!.runId } : ref
     const commitDone = (): Step.Step<P, boolean> =>
-      engine.commit((draft) => results.markDone(draft, run, result, digest) === true, "routine")
+      engine.commit(Quick.markDone<P>(run, digest, results.toKept(result)))
     if (results.store === undefined) return Effect.succeed(commitDone().value)
 
     const writer = new ResultWriter(results)

@@ -8,7 +8,7 @@
 import { catchCause } from "@topoqueue/compat/Effects"
 import { syncBodyOf } from "@topoqueue/compat/FiberInternals"
 import type { Unmask } from "@topoqueue/compat/Shared"
-import type { Draft, Report, State } from "@topoqueue/core/machine/State"
+import type { Report, State } from "@topoqueue/core/machine/State"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
@@ -45,16 +45,6 @@ export class Results<P, A> {
     readonly latest: () => State<P>,
     readonly store: ResultStore<A> | undefined
   ) {}
-
-  /** `Runs.markDone`, which keeps the result in the state if there is no store. */
-  markDone<Ref extends Runs.RunRef>(
-    draft: Draft<P>,
-    run: Ref,
-    result: A,
-    digest: string | undefined
-  ): boolean | Runs.ReportRefusal {
-    return Runs.markDone(draft, run, digest, this.toKept(result))
-  }
 
   /** From now on, stale results are invalidated at once. Gives the work of catching up, if there is any. */
   startWriting(): Effect.Effect<void> | undefined {

@@ -18,7 +18,6 @@ import {
 } from "@topoqueue/compat/Fibers"
 import { mayHaveChildren } from "@topoqueue/compat/FiberInternals"
 import type { Task } from "@topoqueue/core/graph/Node"
-import type { Draft } from "@topoqueue/core/machine/State"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -172,11 +171,8 @@ export class Worker<P, A, E, R> implements Driver {
 
   private markDone(task: Task<P>, result: A, digest: string | undefined): Effect.Effect<void, unknown, R> {
     const { employer, engine } = this
-    const markDone = (draft: Draft<P>): unknown =>
-      employer.parts.results.markDone(draft, task, result, digest)
-    const step = this.mayGoOn()
-      ? engine.commitAndTake(markDone, this.isBusy && employer.mayTake)
-      : engine.commit((draft) => void markDone(draft))
+    const wantsTask = this.mayGoOn() && this.isBusy && employer.mayTake
+    const step = engine.markDoneAndTake(task, digest, employer.parts.results.toKept(result), wantsTask)
     this.assign(step.value)
     return this.goOnAfter(this.writer.tidy(step.report))
   }

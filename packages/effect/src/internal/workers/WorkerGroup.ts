@@ -7,7 +7,7 @@ import { type AnyFiber, forkUninterruptibly, pauseForTestClock, withFiber } from
 import type { Unmask } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
 import * as Query from "@topoqueue/core/queries/Query"
-import { regainWorker } from "@topoqueue/core/transitions/Need"
+import { regainWorker } from "@topoqueue/core/transitions/Quick"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import { quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
@@ -163,7 +163,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     if (attempt?.worker !== "wantsWorker") return
     this.occupy(worker)
     this.engine.attempts.fire(attempt, "getsWorker")
-    this.engine.commit((draft) => regainWorker(draft, attempt.task), "routine")
+    this.engine.commit(regainWorker<P>(attempt.task))
   }
 
   private halt(): void {

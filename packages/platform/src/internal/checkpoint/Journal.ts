@@ -3,11 +3,9 @@
  * wrote, and once those changes have grown large it _folds_ them into a new snapshot, while appending goes on.
  */
 import { catchCause, hasInterruptsOnly, tapCause } from "@topoqueue/compat/Effects"
-import type { State } from "@topoqueue/core/machine/State"
 import { describePath } from "@topoqueue/core/Messages"
 import { quote } from "@topoqueue/core/Wording"
-import { describeCause, loggable } from "@topoqueue/effect/internal/Causes"
-import { Signal } from "@topoqueue/effect/internal/Signal"
+import { describeCause, type KeptState, loggable, Signal } from "@topoqueue/effect/internal/Toolkit"
 import { type Stamp, writeBase, writeEntry } from "@topoqueue/formats/journal/Entries"
 import { Salvage } from "@topoqueue/formats/Salvage"
 import type { Slices } from "@topoqueue/formats/SnapshotSlices"
@@ -43,7 +41,7 @@ class Journal<P> implements Keeper<P> {
   private isFailing = false
   private onFull: (() => void) | undefined
   /** The state that the snapshot holds, as long as it is also the latest that was written. */
-  private folded: State<P> | undefined
+  private folded: KeptState<P> | undefined
 
   constructor(
     private readonly ledger: Ledger<P>,
@@ -51,7 +49,7 @@ class Journal<P> implements Keeper<P> {
     private readonly lock: Lock,
     private segment: SegmentFile,
     private snapshot: Stamp,
-    private written: State<P>
+    private written: KeptState<P>
   ) {
     this.folded = written
   }
@@ -62,7 +60,7 @@ class Journal<P> implements Keeper<P> {
     this.news.notify()
   }
 
-  append(state: State<P>): Effect.Effect<void, SaveError> {
+  append(state: KeptState<P>): Effect.Effect<void, SaveError> {
     const entry = writeEntry(this.written, state, describeCause, this.salvage)
     return Effect.flatMap(this.segment.append(entry), () => {
       if (state !== this.written) this.folded = undefined
@@ -73,7 +71,7 @@ class Journal<P> implements Keeper<P> {
     })
   }
 
-  get fold(): Effect.Effect<State<P>, SaveError> {
+  get fold(): Effect.Effect<KeptState<P>, SaveError> {
     const { ledger, place } = this
     // The checkpoint may have been closed while this waited for its turn.
     return this.foldInTurn(
@@ -121,7 +119,7 @@ class Journal<P> implements Keeper<P> {
    */
   close(): Effect.Effect<void, SaveError> {
     const { ledger, lock, place } = this
-    const foldRest = (state: State<P>): Effect.Effect<void, SaveError> =>
+    const foldRest = (state: KeptState<P>): Effect.Effect<void, SaveError> =>
       Effect.flatMap(Effect.andThen(this.append(state), lock.confirm), () =>
         state === this.folded
           ? Effect.void
@@ -151,7 +149,7 @@ class Journal<P> implements Keeper<P> {
   private pacing<A, E>(folding: Effect.Effect<A, E>): Effect.Effect<A, E> {
     return Effect.suspend(() => {
       let resume: (() => void) | undefined
-      this.onFull = () => void (resume ??= this.ledger.engine.holdBack())
+      this.onFull = () => void (resume ??= this.ledger.queue.holdBack())
       return Effect.ensuring(
         folding,
         Effect.sync(() => ((this.onFull = undefined), resume?.()))
@@ -159,7 +157,7 @@ class Journal<P> implements Keeper<P> {
     })
   }
 
-  private slices(state: State<P>): Slices {
+  private slices(state: KeptState<P>): Slices {
     return this.ledger.slices(state, describeCause, this.salvage)
   }
 
@@ -178,11 +176,11 @@ class Journal<P> implements Keeper<P> {
     return Effect.logError(`Could not write the checkpoint ${quote(this.place.given)}`, loggable(cause))
   }
 
-  private flush(): Effect.Effect<State<P>, SaveError> {
+  private flush(): Effect.Effect<KeptState<P>, SaveError> {
     const append = this.ledger.record((state) => ((this.hasChanged = false), this.append(state)))
     return Effect.suspend(() => {
       let resume: (() => void) | undefined
-      const callOff = later(PATIENCE_MILLIS, () => (resume = this.ledger.engine.holdBack()))
+      const callOff = later(PATIENCE_MILLIS, () => (resume = this.ledger.queue.holdBack()))
       return Effect.ensuring(
         this.ledger.inTurn(append),
         Effect.sync(() => (callOff(), resume?.()))
@@ -191,9 +189,9 @@ class Journal<P> implements Keeper<P> {
   }
 
   /** Later changes go to a new file, which names the snapshot just before that takes the old one's place. */
-  private foldNow(canWait: boolean): Effect.Effect<State<P>, SaveError> {
+  private foldNow(canWait: boolean): Effect.Effect<KeptState<P>, SaveError> {
     const { ledger, lock, place } = this
-    const turnOver = (state: State<P>): Effect.Effect<unknown, SaveError> =>
+    const turnOver = (state: KeptState<P>): Effect.Effect<unknown, SaveError> =>
       lock.confirm.pipe(
         Effect.andThen(this.append(state)),
         Effect.flatMap(() =>
@@ -224,16 +222,16 @@ class Journal<P> implements Keeper<P> {
 export const keep = <P>(ledger: Ledger<P>, place: Place, lock: Lock): Effect.Effect<void, SaveError, Scope> =>
   Effect.gen(function* () {
     let journal!: Journal<P>
-    const start = (state: State<P>): Effect.Effect<void, SaveError> =>
+    const start = (state: KeptState<P>): Effect.Effect<void, SaveError> =>
       Effect.map(
         startOver(place, () => ledger.slices(state, describeCause)),
         ([segment, stamp]) => {
           ledger.keeper = journal = new Journal(ledger, place, lock, segment, stamp, state)
-          ledger.engine.listeners.add(journal.onChange)
+          ledger.queue.listeners.add(journal.onChange)
         }
       )
     yield* Effect.acquireRelease(ledger.inTurn(ledger.record(start)), () => {
-      ledger.engine.listeners.delete(journal.onChange)
+      ledger.queue.listeners.delete(journal.onChange)
       return Effect.orDie(journal.close())
     })
     // Finalizers run last first: these two stop, and then the journal closes.

@@ -6,15 +6,12 @@
  */
 import { shielded } from "@topoqueue/compat/Fibers"
 import { busy, type FileSystem } from "@topoqueue/compat/Files"
-import type { State } from "@topoqueue/core/machine/State"
 import * as Step from "@topoqueue/core/machine/Step"
 import { holdsResult } from "@topoqueue/core/queries/Query"
 import type { DescribeError } from "@topoqueue/core/queries/Snapshot"
 import { invalidate } from "@topoqueue/core/transitions/Invalidate"
 import type { DAGQueue } from "@topoqueue/effect/DAGQueue"
-import type { Engine } from "@topoqueue/effect/internal/queue/Engine"
-import { partsOf } from "@topoqueue/effect/internal/queue/Make"
-import type { Results } from "@topoqueue/effect/internal/queue/Results"
+import { extensionOf, type KeptState, type QueueHooks } from "@topoqueue/effect/internal/Toolkit"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"
 import type { Salvage } from "@topoqueue/formats/Salvage"
 import { type Slices, snapshotSlices } from "@topoqueue/formats/SnapshotSlices"
@@ -34,11 +31,11 @@ export const idsWithResults = ({ nodes }: Snapshot): Array<string> =>
 /** What keeps the guarded checkpoint current, while it is open. */
 export interface Keeper<P> {
   /** Brings the files up to this state. It is called in turn. */
-  readonly append: (state: State<P>) => Effect.Effect<void, SaveError>
+  readonly append: (state: KeptState<P>) => Effect.Effect<void, SaveError>
   /** Is told that the state to save may have changed. */
   readonly onChange: () => void
   /** Brings the snapshot itself up to date. */
-  readonly fold: Effect.Effect<State<P>, SaveError>
+  readonly fold: Effect.Effect<KeptState<P>, SaveError>
 }
 
 export class Ledger<P> {
@@ -57,10 +54,7 @@ export class Ledger<P> {
   private readonly madeAt = Date.now()
   private hasTidied = false
 
-  constructor(
-    readonly engine: Engine<P>,
-    private readonly results: Pick<Results<P, unknown>, "startWriting">
-  ) {}
+  constructor(readonly queue: QueueHooks<P>) {}
 
   guard(place: Place, snapshot: Snapshot | undefined): void {
     let ids: Set<string> | undefined
@@ -69,16 +63,16 @@ export class Ledger<P> {
     this.survivors = [(id) => (ids ??= new Set(listed)).has(id)]
   }
 
-  *slices(state: State<P>, describe?: DescribeError, salvage?: Salvage): Slices {
+  *slices(state: KeptState<P>, describe?: DescribeError, salvage?: Salvage): Slices {
     yield* snapshotSlices(state, yield* metadataOf(state, this.given), describe, salvage)
   }
 
   /** Gives the state that it saved. That is read in turn, so an older one never lands on a newer. */
-  save(fs: FileSystem, path: string): Effect.Effect<State<P>, SaveError> {
+  save(fs: FileSystem, path: string): Effect.Effect<KeptState<P>, SaveError> {
     return Effect.flatMap(Place.of(fs, path), (place) => {
       const isGuarded = place.path === this.guarded?.path
       if (isGuarded && this.keeper !== undefined) return this.keeper.fold
-      const write = (state: State<P>): Effect.Effect<void, SaveError> => this.writeWhole(place, state)
+      const write = (state: KeptState<P>): Effect.Effect<void, SaveError> => this.writeWhole(place, state)
       if (isGuarded) return Effect.tap(this.inTurn(this.record(write)), () => this.tidy())
       const state = Effect.sync(() => this.stateToSave())
       const save = this.elsewhereInTurn(Effect.uninterruptible(Effect.tap(state, write)))
@@ -97,7 +91,7 @@ export class Ledger<P> {
       this.hasTidied = true
       const place = this.guarded
       return Effect.andThen(
-        shielded(this.results.startWriting() ?? Effect.void),
+        shielded(this.queue.startWriting() ?? Effect.void),
         place === undefined
           ? Effect.void
           : removeLeftovers(place.fs, place.directory, (stem) => stem === place.stem, this.madeAt)
@@ -106,7 +100,9 @@ export class Ledger<P> {
   }
 
   /** Has `write` put the present state in the guarded checkpoint. Call it in turn. */
-  record(write: (state: State<P>) => Effect.Effect<unknown, SaveError>): Effect.Effect<State<P>, SaveError> {
+  record(
+    write: (state: KeptState<P>) => Effect.Effect<unknown, SaveError>
+  ): Effect.Effect<KeptState<P>, SaveError> {
     return Effect.uninterruptible(
       Effect.suspend(() => {
         const state = this.stateToSave()
@@ -122,7 +118,7 @@ export class Ledger<P> {
   release(id: string): Effect.Effect<unknown, SaveError> {
     const ifCountedOn = (then: () => Effect.Effect<unknown, SaveError>): Effect.Effect<unknown, SaveError> =>
       Effect.suspend(() => (this.survivors.some((countsOn) => countsOn(id)) ? then() : Effect.void))
-    const write = (state: State<P>): Effect.Effect<void, SaveError> =>
+    const write = (state: KeptState<P>): Effect.Effect<void, SaveError> =>
       this.keeper?.append(state) ?? this.writeWhole(this.guarded!, state)
     // The write that was waited for may have done it.
     return ifCountedOn(() => this.inTurn(ifCountedOn(() => this.record(write))))
@@ -143,14 +139,15 @@ export class Ledger<P> {
     )
   }
 
-  private stateToSave(): State<P> {
-    const state = this.engine.share()
+  private stateToSave(): KeptState<P> {
+    const state = this.queue.state()
     const ids = [...this.forcing].map(({ id }) => id).filter((id) => holdsResult(state, id))
     if (ids.length === 0) return state
-    return (Step.run(state, state.now, (draft) => invalidate(draft, ids)) as Step.Step<P, unknown>).state
+    return (Step.run(state, state.now, (draft) => invalidate(draft, ids)) as Step.Step<P, unknown>)
+      .state as KeptState<P>
   }
 
-  private writeWhole(place: Place, state: State<P>): Effect.Effect<void, SaveError> {
+  private writeWhole(place: Place, state: KeptState<P>): Effect.Effect<void, SaveError> {
     const slices = (): Slices => this.slices(state)
     return Effect.gen(function* () {
       const { holders, segments } = yield* place.listIfAble
@@ -163,10 +160,5 @@ export class Ledger<P> {
   }
 }
 
-/** Kept among the queue's internals, so that the ESM and CJS copies of this module find the same one. */
-const LedgerKey = Symbol.for("topoqueue/Ledger")
-
-export const ledgerOf = <P, A>(queue: DAGQueue<P, A>): Ledger<P> => {
-  const parts = partsOf(queue)
-  return ((parts as { [LedgerKey]?: Ledger<P> })[LedgerKey] ??= new Ledger(parts.engine, parts.results))
-}
+export const ledgerOf = <P, A>(queue: DAGQueue<P, A>): Ledger<P> =>
+  extensionOf(queue, "checkpoint", (hooks) => new Ledger(hooks))

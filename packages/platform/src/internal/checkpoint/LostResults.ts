@@ -1,8 +1,7 @@
 /** Finding the results that a checkpoint counts on and a store no longer has. */
 import { list, quote } from "@topoqueue/core/Wording"
 import type { ResultStoreError } from "@topoqueue/effect/Errors"
-import { isDamage } from "@topoqueue/effect/internal/codec/Damage"
-import { toStoreError } from "@topoqueue/effect/internal/queue/Results"
+import { isDamage, toStoreError } from "@topoqueue/effect/internal/Toolkit"
 import type { ResultStore } from "@topoqueue/effect/ResultStore"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

@@ -1,7 +1,7 @@
 /** Reading a checkpoint: its snapshot, and what its journal adds. A writer may be at work meanwhile. */
 import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
 import type { DecodeError } from "@topoqueue/effect/Errors"
-import { attempt } from "@topoqueue/effect/internal/codec/Codec"
+import { attempt } from "@topoqueue/effect/internal/Toolkit"
 import type { Limits } from "@topoqueue/effect/Limits"
 import * as Snapshot from "@topoqueue/effect/Snapshot"
 import { crc32 } from "@topoqueue/formats/Checksum"

@@ -2,8 +2,7 @@
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import type * as DAGQueue from "@topoqueue/effect/DAGQueue"
 import type { UnknownNode } from "@topoqueue/effect/Errors"
-import type { MakeOptions, TargetOptions } from "@topoqueue/effect/internal/queue/Interface"
-import type { SomeStore, WithStore } from "@topoqueue/effect/internal/queue/NamedStore"
+import type { MakeOptions, SomeStore, TargetOptions, WithStore } from "@topoqueue/effect/internal/Toolkit"
 import type { Limits } from "@topoqueue/effect/Limits"
 import type * as Effect from "effect/Effect"
 
