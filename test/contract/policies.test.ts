@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Cause, Effect, Option } from "effect"
-import { isBuiltIn } from "@topoqueue/core/machine/Policy"
+import { isBuiltIn } from "@topoqueue/core/scheduling/Policy"
 import { Node, QueuePolicy, Workers } from "topoqueue"
 import { dag, drain, queueOf, states } from "./support.js"
 

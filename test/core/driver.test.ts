@@ -1,6 +1,6 @@
 /** What core tells `DAGQueue` and `Workers`, which the pure API does not show. */
-import * as Policy from "@topoqueue/core/machine/Policy"
-import * as Step from "@topoqueue/core/machine/Step"
+import * as Policy from "@topoqueue/core/scheduling/Policy"
+import * as Step from "@topoqueue/core/state/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import { cancel } from "@topoqueue/core/transitions/Cancel"
 import { invalidate } from "@topoqueue/core/transitions/Invalidate"

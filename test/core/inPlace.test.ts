@@ -1,6 +1,6 @@
 /** Steps that change a state which nobody else has seen, and the way back from one that throws. */
 import * as Vector from "@topoqueue/core/collections/Vector"
-import * as Step from "@topoqueue/core/machine/Step"
+import * as Step from "@topoqueue/core/state/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import { snapshot } from "@topoqueue/core/queries/Snapshot"
 import * as Runs from "@topoqueue/core/transitions/Runs"

@@ -1,5 +1,5 @@
 /** What core tells `DAGQueue` of needs and control, which the pure API does not show. */
-import * as Step from "@topoqueue/core/machine/Step"
+import * as Step from "@topoqueue/core/state/Step"
 import { rootErrorOf } from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import { forceDone } from "@topoqueue/core/transitions/Control"

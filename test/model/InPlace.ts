@@ -3,9 +3,9 @@
  * that the copying one does. A user's policy first throws part-way through each such step. Neither that nor a refusal
  * may leave a trace.
  */
-import * as Step from "@topoqueue/core/machine/Step"
+import * as Step from "@topoqueue/core/state/Step"
 import * as Runs from "@topoqueue/core/transitions/Runs"
-import { isBuiltIn } from "@topoqueue/core/machine/Policy"
+import { isBuiltIn } from "@topoqueue/core/scheduling/Policy"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import { need } from "@topoqueue/effect/internal/Operations"
 import { box, unbox } from "@topoqueue/effect/internal/StateBox"

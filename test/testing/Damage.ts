@@ -1,7 +1,7 @@
 /** Ways to corrupt a sound state. Each gives the fields to put in place of the state's own. */
 import * as Vector from "@topoqueue/core/collections/Vector"
 import * as Graph from "@topoqueue/core/graph/Graph"
-import * as Cell from "@topoqueue/core/machine/Cell"
+import * as Cell from "@topoqueue/core/state/Cell"
 import { box, unbox } from "@topoqueue/effect/internal/StateBox"
 import type { QueueState } from "topoqueue"
 import { Invariants } from "topoqueue/testing"

@@ -1,5 +1,5 @@
 import * as Vector from "@topoqueue/core/collections/Vector"
-import * as Cell from "@topoqueue/core/machine/Cell"
+import * as Cell from "@topoqueue/core/state/Cell"
 import { QueuePolicy } from "topoqueue"
 import { expect, it } from "vitest"
 import { play } from "../core/Transcript.js"

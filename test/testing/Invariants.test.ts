@@ -1,4 +1,4 @@
-import * as Cell from "@topoqueue/core/machine/Cell"
+import * as Cell from "@topoqueue/core/state/Cell"
 import { Either } from "effect"
 import { DAGData, Node, QueuePolicy, QueueState } from "topoqueue"
 import { Invariants } from "topoqueue/testing"

@@ -1,8 +1,8 @@
 /** A run of a graph through the real transitions, on a virtual clock on which each node takes its `cost`. */
 import * as Heap from "./collections/Heap.js"
 import type { GraphData, Node, Task } from "./graph/Node.js"
-import type { Draft } from "./machine/State.js"
-import * as Step from "./machine/Step.js"
+import type { Draft } from "./state/State.js"
+import * as Step from "./state/Step.js"
 import { criticalPath } from "./queries/Analysis.js"
 import { isRefusal, type Refusal } from "./Refusal.js"
 import { load } from "./transitions/Reshape.js"

@@ -1,9 +1,9 @@
 /** The service that decides which READY node goes first. */
 import { makeKey, type Service } from "@topoqueue/compat/Services"
-import * as Core from "@topoqueue/core/machine/Policy"
+import * as Core from "@topoqueue/core/scheduling/Policy"
 import * as Layer from "effect/Layer"
 
-export type { QueueContext } from "@topoqueue/core/machine/Policy"
+export type { QueueContext } from "@topoqueue/core/scheduling/Policy"
 
 /**
  * A score is taken when a node becomes READY, and again if a graph change alters the node, its fan-out, or

@@ -1,7 +1,7 @@
 /** The immutable state of a queue, and the questions that it answers. `Transition` has what changes it. */
 import type { Resources, StateName } from "@topoqueue/core/graph/Node"
-import * as Delays from "@topoqueue/core/machine/Delays"
-import * as Step from "@topoqueue/core/machine/Step"
+import * as Delays from "@topoqueue/core/scheduling/Delays"
+import * as Step from "@topoqueue/core/state/Step"
 import * as Explain from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Snapshots from "@topoqueue/core/queries/Snapshot"

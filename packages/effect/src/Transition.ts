@@ -2,7 +2,7 @@
  * Each operation of a queue as a pure function of a `QueueState`. `DAGQueue` documents the rules.
  * States hold no results, and know the time only from `advance`.
  */
-import * as Step from "@topoqueue/core/machine/Step"
+import * as Step from "@topoqueue/core/state/Step"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import * as Control from "@topoqueue/core/transitions/Control"
 import * as Invalidate from "@topoqueue/core/transitions/Invalidate"

@@ -1,7 +1,7 @@
 /** The format of a snapshot. */
 import type { Definition, Fields } from "@topoqueue/core/graph/Node"
-import { fifo } from "@topoqueue/core/machine/Policy"
-import * as Step from "@topoqueue/core/machine/Step"
+import { fifo } from "@topoqueue/core/scheduling/Policy"
+import * as Step from "@topoqueue/core/state/Step"
 import { describeProblems } from "@topoqueue/core/Messages"
 import { isPastVersion1, type Snapshot, type SnapshotNode } from "@topoqueue/core/queries/Snapshot"
 import { isRefusal, type Problem, type Reasons } from "@topoqueue/core/Refusal"

@@ -1,8 +1,8 @@
 /** The JSON of a state's snapshot, in pieces that are each quick to make, so that a run can go on between them. */
 import * as Graph from "@topoqueue/core/graph/Graph"
 import type { Fields } from "@topoqueue/core/graph/Node"
-import * as Cell from "@topoqueue/core/machine/Cell"
-import { stagedNodes, type State, stateAt } from "@topoqueue/core/machine/State"
+import * as Cell from "@topoqueue/core/state/Cell"
+import { stagedNodes, type State, stateAt } from "@topoqueue/core/state/State"
 import {
   type DescribeError,
   isPastVersion1,

@@ -1,6 +1,6 @@
 /** Readers of single values. Each gives the value in its usual form, or throws a Fault. */
 import { type Fields, isAmount, isCount, type Resources, type StateName } from "@topoqueue/core/graph/Node"
-import { names as stateNames } from "@topoqueue/core/machine/Cell"
+import { names as stateNames } from "@topoqueue/core/state/Cell"
 import { at, expected, Fault } from "./Fault.js"
 
 export type Reader<A> = (value: unknown) => A

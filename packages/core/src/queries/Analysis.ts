@@ -3,7 +3,7 @@ import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import type { Node } from "../graph/Node.js"
 import { downstream, reach } from "../graph/Walk.js"
-import * as CriticalPath from "../machine/CriticalPath.js"
+import * as CriticalPath from "../scheduling/CriticalPath.js"
 import { isRefusal, type Refusal } from "../Refusal.js"
 
 /** The heaviest path through a graph. */

@@ -3,8 +3,8 @@ import * as SlotTable from "../collections/SlotTable.js"
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import type { Definition } from "../graph/Node.js"
-import * as Discovery from "../machine/Discovery.js"
-import type { Staged, State } from "../machine/State.js"
+import * as Discovery from "../need/Discovery.js"
+import type { Staged, State } from "../state/State.js"
 import { type DescribeError, type Progress, progressAt, storedLinks } from "./Snapshot.js"
 
 export type Change =

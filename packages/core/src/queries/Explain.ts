@@ -1,11 +1,11 @@
 /** Why a node is not running. */
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
-import * as Cell from "../machine/Cell.js"
-import { countAt, linked } from "../machine/Discovery.js"
-import * as Pools from "../machine/Pools.js"
-import { obstacles, unmetOf } from "../machine/Progress.js"
-import { compare } from "../machine/Ranking.js"
+import * as Cell from "../state/Cell.js"
+import { countAt, linked } from "../need/Discovery.js"
+import * as Pools from "../scheduling/Pools.js"
+import { obstacles, unmetOf } from "../state/Progress.js"
+import { compare } from "../scheduling/Ranking.js"
 import {
   attemptsAt,
   cellAt,
@@ -16,7 +16,7 @@ import {
   type State,
   type Ticket,
   ticketAt
-} from "../machine/State.js"
+} from "../state/State.js"
 import { type Refusal, unknownNode } from "../Refusal.js"
 import { list, messageOf, quote } from "../Wording.js"
 

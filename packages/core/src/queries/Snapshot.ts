@@ -2,8 +2,8 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import type { Definition, Fields, StateName } from "../graph/Node.js"
-import * as Cell from "../machine/Cell.js"
-import { foundAt, linked } from "../machine/Discovery.js"
+import * as Cell from "../state/Cell.js"
+import { foundAt, linked } from "../need/Discovery.js"
 import {
   attemptsAt,
   cellAt,
@@ -13,7 +13,7 @@ import {
   type State,
   stateAt,
   ticketAt
-} from "../machine/State.js"
+} from "../state/State.js"
 
 /** A node and its progress, without its payload. */
 export interface SnapshotNode extends Definition {

@@ -1,11 +1,11 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import { reach } from "../graph/Walk.js"
-import * as Cell from "../machine/Cell.js"
-import { withdraw } from "../machine/Claims.js"
-import { dropResult } from "../machine/Cutoff.js"
-import { setState } from "../machine/Progress.js"
-import { cellAt, type Draft, emitForNode } from "../machine/State.js"
+import * as Cell from "../state/Cell.js"
+import { withdraw } from "../state/Claims.js"
+import { dropResult } from "../rebuilding/Cutoff.js"
+import { setState } from "../state/Progress.js"
+import { cellAt, type Draft, emitForNode } from "../state/State.js"
 import { isRefusal, type Refusal } from "../Refusal.js"
 
 const cancelUnfinished = <P>(draft: Draft<P>, slots: Iterable<number>): Array<string> => {

@@ -1,6 +1,6 @@
 /** Whether a task that needs some nodes would wait for itself. */
-import * as Edges from "../machine/Edges.js"
-import type { State } from "../machine/State.js"
+import * as Edges from "../state/Edges.js"
+import type { State } from "../state/State.js"
 
 /** A search in one direction. Each node that it has reached maps to the one that it came from. */
 class Search {

@@ -3,8 +3,8 @@
  * can refuse part-way, and so needs its writes logged. Only this file can make one.
  */
 import type { Task } from "../graph/Node.js"
-import type { Draft, State } from "../machine/State.js"
-import * as Step from "../machine/Step.js"
+import type { Draft, State } from "../state/State.js"
+import * as Step from "../state/Step.js"
 import type { Reasons } from "../Refusal.js"
 import type { Equals } from "./Merge.js"
 import * as Need from "./Need.js"

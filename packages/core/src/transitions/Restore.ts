@@ -3,16 +3,16 @@ import * as Vector from "../collections/Vector.js"
 import * as Batch from "../graph/Batch.js"
 import * as Graph from "../graph/Graph.js"
 import * as Node from "../graph/Node.js"
-import * as Cell from "../machine/Cell.js"
-import { withdraw } from "../machine/Claims.js"
-import { forgetDigests, holdsResult, recordOf } from "../machine/Cutoff.js"
-import * as Delays from "../machine/Delays.js"
-import * as Discovery from "../machine/Discovery.js"
-import * as Needs from "../machine/Needs.js"
-import { checkNeeds } from "../machine/Pools.js"
-import * as Progress from "../machine/Progress.js"
-import * as Quiet from "../machine/Quiet.js"
-import { requestRescore } from "../machine/Rescores.js"
+import * as Cell from "../state/Cell.js"
+import { withdraw } from "../state/Claims.js"
+import { forgetDigests, holdsResult, recordOf } from "../rebuilding/Cutoff.js"
+import * as Delays from "../scheduling/Delays.js"
+import * as Discovery from "../need/Discovery.js"
+import * as Needs from "../need/Needs.js"
+import { checkNeeds } from "../scheduling/Pools.js"
+import * as Progress from "../state/Progress.js"
+import * as Quiet from "../state/Quiet.js"
+import { requestRescore } from "../scheduling/Rescores.js"
 import {
   cellAt,
   type Draft,
@@ -22,8 +22,8 @@ import {
   stagedNodes,
   type State,
   stateAt
-} from "../machine/State.js"
-import * as Targets from "../machine/Targets.js"
+} from "../state/State.js"
+import * as Targets from "../scheduling/Targets.js"
 import { hasDiscoveries, type Snapshot, type SnapshotNode, versionFor } from "../queries/Snapshot.js"
 import { isRefusal, Refusal } from "../Refusal.js"
 import { quote } from "../Wording.js"

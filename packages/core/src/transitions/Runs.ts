@@ -2,17 +2,17 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import { asksForResources, slotHint, type Task, toTask } from "../graph/Node.js"
-import * as Cell from "../machine/Cell.js"
-import { endRun, withdraw } from "../machine/Claims.js"
-import * as Cutoff from "../machine/Cutoff.js"
-import * as Delays from "../machine/Delays.js"
-import { foundAt } from "../machine/Discovery.js"
-import * as Lines from "../machine/Lines.js"
-import * as Needs from "../machine/Needs.js"
-import * as Pools from "../machine/Pools.js"
-import { setState, setWaiting } from "../machine/Progress.js"
-import { settle } from "../machine/Settle.js"
-import { NewRun } from "../machine/ShortLived.js"
+import * as Cell from "../state/Cell.js"
+import { endRun, withdraw } from "../state/Claims.js"
+import * as Cutoff from "../rebuilding/Cutoff.js"
+import * as Delays from "../scheduling/Delays.js"
+import { foundAt } from "../need/Discovery.js"
+import * as Lines from "../scheduling/Lines.js"
+import * as Needs from "../need/Needs.js"
+import * as Pools from "../scheduling/Pools.js"
+import { setState, setWaiting } from "../state/Progress.js"
+import { settle } from "../state/Settle.js"
+import { NewRun } from "../state/ShortLived.js"
 import {
   attemptsAt,
   type Draft,
@@ -25,7 +25,7 @@ import {
   setClaim,
   type State,
   stateAt
-} from "../machine/State.js"
+} from "../state/State.js"
 import { isRefusal, Refusal, unknownNode } from "../Refusal.js"
 import { cascadeFrom } from "./Cancel.js"
 

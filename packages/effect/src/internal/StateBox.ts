@@ -1,6 +1,6 @@
 /** A `QueueState` is a core state in a box that can be piped and printed, and shows nothing else. */
 import { format } from "@topoqueue/compat/Effects"
-import type { State } from "@topoqueue/core/machine/State"
+import type { State } from "@topoqueue/core/state/State"
 import { stats } from "@topoqueue/core/queries/Query"
 import * as Inspectable from "effect/Inspectable"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"

@@ -1,6 +1,6 @@
 /** What the lines of a journal say. An _entry_ is the changes from one state to the next, on one line or several. */
 import type { Fields } from "@topoqueue/core/graph/Node"
-import type { State } from "@topoqueue/core/machine/State"
+import type { State } from "@topoqueue/core/state/State"
 import { type Change, changesBetween } from "@topoqueue/core/queries/Changes"
 import { type DescribeError, storedLinks } from "@topoqueue/core/queries/Snapshot"
 import { toHex } from "../Checksum.js"

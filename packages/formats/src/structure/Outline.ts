@@ -1,5 +1,5 @@
 /** What a JSON value looks like, as data that a Schema can be made from. */
-import { names as stateNames } from "@topoqueue/core/machine/Cell"
+import { names as stateNames } from "@topoqueue/core/state/Cell"
 import type { Table } from "../Shape.js"
 import * as Value from "../Values.js"
 

@@ -1,8 +1,8 @@
 /** The structure of a snapshot and of a picture. Both are grown by running a queue, so the rules stay in core. */
 import * as Graph from "@topoqueue/core/graph/Graph"
 import * as Core from "@topoqueue/core/graph/Node"
-import type { Draft, State } from "@topoqueue/core/machine/State"
-import * as Step from "@topoqueue/core/machine/Step"
+import type { Draft, State } from "@topoqueue/core/state/State"
+import * as Step from "@topoqueue/core/state/Step"
 import { visualizationSnapshot, type VisualizationSnapshot } from "@topoqueue/core/queries/Query"
 import { snapshot, type Snapshot } from "@topoqueue/core/queries/Snapshot"
 import { isRefusal } from "@topoqueue/core/Refusal"

@@ -1,8 +1,8 @@
 /** Turns what a generated `need` asks for into ids and nodes, for one particular task. */
 import * as Graph from "@topoqueue/core/graph/Graph"
-import { foundAt } from "@topoqueue/core/machine/Discovery"
-import { downstream } from "@topoqueue/core/machine/Edges"
-import type { State } from "@topoqueue/core/machine/State"
+import { foundAt } from "@topoqueue/core/need/Discovery"
+import { downstream } from "@topoqueue/core/state/Edges"
+import type { State } from "@topoqueue/core/state/State"
 import type { Node } from "@topoqueue/effect/Node"
 import { changed, freeId, withFlaw } from "./Changes.js"
 import type { Ask, Flaw } from "./Operations.js"

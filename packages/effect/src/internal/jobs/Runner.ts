@@ -4,7 +4,7 @@ import { captureServices, catchCause, hasInterrupts } from "@topoqueue/compat/Ef
 import { onAbort, stopChildren, withFiber } from "@topoqueue/compat/Fibers"
 import type { OnBehalf } from "@topoqueue/compat/Shared"
 import type { Task } from "@topoqueue/core/graph/Node"
-import { builtIn, byPriority } from "@topoqueue/core/machine/Policy"
+import { builtIn, byPriority } from "@topoqueue/core/scheduling/Policy"
 import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"

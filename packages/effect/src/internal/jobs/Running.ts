@@ -2,7 +2,7 @@
 import { captureServices, catchError } from "@topoqueue/compat/Effects"
 import type { Key } from "@topoqueue/compat/Services"
 import type { Node, Resources, Task } from "@topoqueue/core/graph/Node"
-import { byPriority } from "@topoqueue/core/machine/Policy"
+import { byPriority } from "@topoqueue/core/scheduling/Policy"
 import * as Effect from "effect/Effect"
 import * as DAGQueue from "../../DAGQueue.js"
 import type { EventSink } from "../../EventSink.js"

@@ -1,8 +1,8 @@
 /** The attempts of one queue. It turns what each commit did to their runs into the triggers of `Attempt.ts`. */
 import { isInterrupted } from "@topoqueue/compat/FiberInternals"
 import type { Task } from "@topoqueue/core/graph/Node"
-import type { Report, State } from "@topoqueue/core/machine/State"
-import { hasOpenWaits } from "@topoqueue/core/machine/Waits"
+import type { Report, State } from "@topoqueue/core/state/State"
+import { hasOpenWaits } from "@topoqueue/core/need/Waits"
 import { runOf } from "@topoqueue/core/transitions/Runs"
 import type * as Effect from "effect/Effect"
 import { Signal } from "../Signal.js"

@@ -3,8 +3,8 @@
  * has already freed the node and its units. So a handler that would overlap a lingering one waits here first.
  */
 import type { Definition } from "@topoqueue/core/graph/Node"
-import { hasRoom, usedBy } from "@topoqueue/core/machine/Pools"
-import type { Report, Run, State } from "@topoqueue/core/machine/State"
+import { hasRoom, usedBy } from "@topoqueue/core/scheduling/Pools"
+import type { Report, Run, State } from "@topoqueue/core/state/State"
 import { holdsResult, node as nodeIn, upstreamOfAfter } from "@topoqueue/core/queries/Query"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import type * as Effect from "effect/Effect"

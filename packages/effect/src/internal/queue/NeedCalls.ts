@@ -1,5 +1,5 @@
 /** The calls to `need` whose nodes have yet to settle. Core knows what each run waits for; this knows which call is for what. */
-import type { Report, State } from "@topoqueue/core/machine/State"
+import type { Report, State } from "@topoqueue/core/state/State"
 import { isPastWaitingFor } from "@topoqueue/core/queries/Query"
 import type * as Effect from "effect/Effect"
 import { Signal } from "../Signal.js"

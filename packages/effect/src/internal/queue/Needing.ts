@@ -1,8 +1,8 @@
 /** Waiting for the results of other nodes: from inside a task with `need`, and from outside with `awaitResult`. */
 import type { Task } from "@topoqueue/core/graph/Node"
 import { yieldNow } from "@topoqueue/compat/Effects"
-import type { State } from "@topoqueue/core/machine/State"
-import type * as Step from "@topoqueue/core/machine/Step"
+import type { State } from "@topoqueue/core/state/State"
+import type * as Step from "@topoqueue/core/state/Step"
 import { rootErrorOf } from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import { isRefusal } from "@topoqueue/core/Refusal"

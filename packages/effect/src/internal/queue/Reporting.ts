@@ -1,8 +1,8 @@
 /** Commits that a caller asks for, on a fiber that anyone may interrupt. */
 import { catchCause, catchError } from "@topoqueue/compat/Effects"
 import { shielded } from "@topoqueue/compat/Fibers"
-import type { Report } from "@topoqueue/core/machine/State"
-import type * as Step from "@topoqueue/core/machine/Step"
+import type { Report } from "@topoqueue/core/state/State"
+import type * as Step from "@topoqueue/core/state/Step"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import * as Control from "@topoqueue/core/transitions/Control"
 import { invalidate } from "@topoqueue/core/transitions/Invalidate"

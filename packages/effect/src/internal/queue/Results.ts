@@ -8,7 +8,7 @@
 import { catchCause } from "@topoqueue/compat/Effects"
 import { syncBodyOf } from "@topoqueue/compat/FiberInternals"
 import type { Unmask } from "@topoqueue/compat/Shared"
-import type { Report, State } from "@topoqueue/core/machine/State"
+import type { Report, State } from "@topoqueue/core/state/State"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import * as Cause from "effect/Cause"

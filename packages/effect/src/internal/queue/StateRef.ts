@@ -4,7 +4,7 @@
  */
 import { runNow } from "@topoqueue/compat/Fibers"
 import * as Tx from "@topoqueue/compat/Transactions"
-import type { State } from "@topoqueue/core/machine/State"
+import type { State } from "@topoqueue/core/state/State"
 import * as Effect from "effect/Effect"
 import { box, type QueueState, refill, unbox } from "../StateBox.js"
 import { afterMillis, areTimersFake } from "./EventLoop.js"

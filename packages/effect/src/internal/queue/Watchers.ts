@@ -3,7 +3,7 @@
  * since every transaction on a ref reruns all that wait on it.
  */
 import type { Node } from "@topoqueue/core/graph/Node"
-import type { Report, State } from "@topoqueue/core/machine/State"
+import type { Report, State } from "@topoqueue/core/state/State"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Effect from "effect/Effect"
 import type { UnknownNode } from "../../Errors.js"

@@ -1,5 +1,5 @@
 /** What a `Workers.run` remembers of its failures, and the outcome that it makes of them. */
-import type { State } from "@topoqueue/core/machine/State"
+import type { State } from "@topoqueue/core/state/State"
 import * as Query from "@topoqueue/core/queries/Query"
 import { quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"

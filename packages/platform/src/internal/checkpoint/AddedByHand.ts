@@ -4,8 +4,8 @@
  */
 import * as Graph from "@topoqueue/core/graph/Graph"
 import type { Fields } from "@topoqueue/core/graph/Node"
-import { foundAt } from "@topoqueue/core/machine/Discovery"
-import type { State } from "@topoqueue/core/machine/State"
+import { foundAt } from "@topoqueue/core/need/Discovery"
+import type { State } from "@topoqueue/core/state/State"
 import { list, quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"

@@ -6,7 +6,7 @@
  */
 import { shielded } from "@topoqueue/compat/Fibers"
 import { busy, type FileSystem } from "@topoqueue/compat/Files"
-import * as Step from "@topoqueue/core/machine/Step"
+import * as Step from "@topoqueue/core/state/Step"
 import { holdsResult } from "@topoqueue/core/queries/Query"
 import type { DescribeError } from "@topoqueue/core/queries/Snapshot"
 import { invalidate } from "@topoqueue/core/transitions/Invalidate"

@@ -2,9 +2,9 @@
 import * as Heap from "@topoqueue/core/collections/Heap"
 import * as Vector from "@topoqueue/core/collections/Vector"
 import type { Definition } from "@topoqueue/core/graph/Node"
-import * as Cell from "@topoqueue/core/machine/Cell"
-import { OVERSIZE } from "@topoqueue/core/machine/Pools"
-import { compare } from "@topoqueue/core/machine/Ranking"
+import * as Cell from "@topoqueue/core/state/Cell"
+import { OVERSIZE } from "@topoqueue/core/scheduling/Pools"
+import { compare } from "@topoqueue/core/scheduling/Ranking"
 import {
   type Delay,
   delayAt,
@@ -15,7 +15,7 @@ import {
   type Ticket,
   ticketAt,
   viewAt
-} from "@topoqueue/core/machine/State"
+} from "@topoqueue/core/state/State"
 import type { Findings } from "./Findings.js"
 import { count, type Standings } from "./Standings.js"
 import type { Linked } from "./Structure.js"

@@ -1,7 +1,7 @@
 /** What `need` leaves in a state: who may have edges, what is in demand, and which found nodes may stay. */
 import * as Vector from "@topoqueue/core/collections/Vector"
-import { countAt, foundAt } from "@topoqueue/core/machine/Discovery"
-import { runAt, type State } from "@topoqueue/core/machine/State"
+import { countAt, foundAt } from "@topoqueue/core/need/Discovery"
+import { runAt, type State } from "@topoqueue/core/state/State"
 import { quote } from "@topoqueue/core/Wording"
 import type { Findings } from "./Findings.js"
 import { count, hasEnded, type Standing, type Standings } from "./Standings.js"

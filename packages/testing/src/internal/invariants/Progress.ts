@@ -1,8 +1,8 @@
 /** All that follows from the nodes' states: counts, what each waits for, and what each may reuse. */
 import * as Vector from "@topoqueue/core/collections/Vector"
 import { isCount, type StateName } from "@topoqueue/core/graph/Node"
-import * as Cell from "@topoqueue/core/machine/Cell"
-import { attemptsAt, cellAt, delayAt, runAt, type State } from "@topoqueue/core/machine/State"
+import * as Cell from "@topoqueue/core/state/Cell"
+import { attemptsAt, cellAt, delayAt, runAt, type State } from "@topoqueue/core/state/State"
 import { stats } from "@topoqueue/core/queries/Query"
 import type { Findings } from "./Findings.js"
 import { count, hasEnded, isWaiting, type Standing, type Standings } from "./Standings.js"

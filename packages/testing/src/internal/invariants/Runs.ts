@@ -1,9 +1,9 @@
 /** Runs, whether they wait in `need`, and the units of pools that they hold. */
 import * as Vector from "@topoqueue/core/collections/Vector"
-import * as Cell from "@topoqueue/core/machine/Cell"
-import { foundAt } from "@topoqueue/core/machine/Discovery"
-import { firstToFit } from "@topoqueue/core/machine/Pools"
-import { type Run, runAt, type State, stateAt } from "@topoqueue/core/machine/State"
+import * as Cell from "@topoqueue/core/state/Cell"
+import { foundAt } from "@topoqueue/core/need/Discovery"
+import { firstToFit } from "@topoqueue/core/scheduling/Pools"
+import { type Run, runAt, type State, stateAt } from "@topoqueue/core/state/State"
 import { quote } from "@topoqueue/core/Wording"
 import type { Findings } from "./Findings.js"
 import { count, type Standing, type Standings } from "./Standings.js"

@@ -1,7 +1,7 @@
 /** How each node stands, worked out from the nodes' states and edges alone. */
 import type { StateName } from "@topoqueue/core/graph/Node"
-import * as Cell from "@topoqueue/core/machine/Cell"
-import { runAt, type State, stateAt } from "@topoqueue/core/machine/State"
+import * as Cell from "@topoqueue/core/state/Cell"
+import { runAt, type State, stateAt } from "@topoqueue/core/state/State"
 import type { Linked } from "./Structure.js"
 
 export interface Standing {

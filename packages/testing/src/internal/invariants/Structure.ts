@@ -1,8 +1,8 @@
 /** The graph: its index and its edges, against what the nodes themselves say. */
 import * as Graph from "@topoqueue/core/graph/Graph"
 import type { Node } from "@topoqueue/core/graph/Node"
-import * as Discovery from "@topoqueue/core/machine/Discovery"
-import type { State } from "@topoqueue/core/machine/State"
+import * as Discovery from "@topoqueue/core/need/Discovery"
+import type { State } from "@topoqueue/core/state/State"
 import { quote } from "@topoqueue/core/Wording"
 import type { Findings } from "./Findings.js"
 

@@ -5,8 +5,8 @@ import type { Event, NodeEventTag, RunEventTag } from "../Event.js"
 import * as Graph from "../graph/Graph.js"
 import * as Node from "../graph/Node.js"
 import * as Cell from "./Cell.js"
-import { type Discovery, foundAt } from "./Discovery.js"
-import type { Policy } from "./Policy.js"
+import { type Discovery, foundAt } from "../need/Discovery.js"
+import type { Policy } from "../scheduling/Policy.js"
 
 /** A READY node's place in line. */
 export interface Ticket {

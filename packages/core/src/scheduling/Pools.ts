@@ -3,7 +3,7 @@ import * as Node from "../graph/Node.js"
 import type { Problem } from "../Refusal.js"
 import { quote } from "../Wording.js"
 import { compare } from "./Ranking.js"
-import { type Draft, nodeOf, type Pool, type State, type Ticket } from "./State.js"
+import { type Draft, nodeOf, type Pool, type State, type Ticket } from "../state/State.js"
 
 type Pools = ReadonlyMap<string, Pool>
 

@@ -1,9 +1,9 @@
 /** The highest priority of each node and all that wait for it: those that list it, and running tasks that need it. */
 import * as Graph from "../graph/Graph.js"
-import { linked } from "./Discovery.js"
-import { above } from "./Edges.js"
+import { linked } from "../need/Discovery.js"
+import { above } from "../state/Edges.js"
 import * as Memo from "./Memo.js"
-import { type Draft, runAt } from "./State.js"
+import { type Draft, runAt } from "../state/State.js"
 
 type Host = Draft<unknown>
 

@@ -5,13 +5,13 @@
 import * as SlotTable from "../collections/SlotTable.js"
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
-import * as Cell from "./Cell.js"
+import * as Cell from "../state/Cell.js"
 import { addLink, addToCount, foundAt, linked, removeLink, setTable, tableAt } from "./Discovery.js"
-import * as InheritedPriority from "./InheritedPriority.js"
-import { addAwaited, obstacles } from "./Progress.js"
-import { rescoreHeirsOf } from "./Rescores.js"
-import { cellAt, type Draft, noteForReview, runAt, type State } from "./State.js"
-import * as Targets from "./Targets.js"
+import * as InheritedPriority from "../scheduling/InheritedPriority.js"
+import { addAwaited, obstacles } from "../state/Progress.js"
+import { rescoreHeirsOf } from "../scheduling/Rescores.js"
+import { cellAt, type Draft, noteForReview, runAt, type State } from "../state/State.js"
+import * as Targets from "../scheduling/Targets.js"
 
 const hasSettled = <P>(state: State<P>, slot: number): boolean => Cell.isSettled(cellAt(state, slot))
 

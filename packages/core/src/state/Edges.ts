@@ -2,7 +2,7 @@
 import * as SlotTable from "../collections/SlotTable.js"
 import * as Graph from "../graph/Graph.js"
 import * as Walk from "../graph/Walk.js"
-import { linked, tableAt } from "./Discovery.js"
+import { linked, tableAt } from "../need/Discovery.js"
 import type { State } from "./State.js"
 
 type Edges = Pick<State<unknown>, "graph" | "discovery">

@@ -1,7 +1,7 @@
 /** The heaviest path from each node to an end, by the edges that nodes list. */
 import * as Graph from "../graph/Graph.js"
 import * as Memo from "./Memo.js"
-import type { Draft } from "./State.js"
+import type { Draft } from "../state/State.js"
 
 type Host = Pick<Draft<unknown>, "graph" | "criticalPaths" | "edit">
 

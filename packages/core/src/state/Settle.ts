@@ -1,17 +1,17 @@
 /** The work that a transition leaves for the end of its step. */
 import * as Cell from "./Cell.js"
-import * as Cutoff from "./Cutoff.js"
-import * as Delays from "./Delays.js"
-import { countAt, foundAt } from "./Discovery.js"
-import * as Lines from "./Lines.js"
-import * as Needs from "./Needs.js"
+import * as Cutoff from "../rebuilding/Cutoff.js"
+import * as Delays from "../scheduling/Delays.js"
+import { countAt, foundAt } from "../need/Discovery.js"
+import * as Lines from "../scheduling/Lines.js"
+import * as Needs from "../need/Needs.js"
 import { setState } from "./Progress.js"
 import * as Quiet from "./Quiet.js"
-import { ticketFor } from "./Ranking.js"
+import { ticketFor } from "../scheduling/Ranking.js"
 import { newArray } from "./ShortLived.js"
 import { cellAt, delayAt, type Draft, emitForNode, stateAt, type Ticket, ticketAt } from "./State.js"
-import { sweep } from "./Sweep.js"
-import * as Waits from "./Waits.js"
+import { sweep } from "../need/Sweep.js"
+import * as Waits from "../need/Waits.js"
 
 const isFree = <P>(draft: Draft<P>, slot: number): boolean => {
   const cell = cellAt(draft, slot)

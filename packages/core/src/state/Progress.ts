@@ -5,7 +5,7 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import * as Cell from "./Cell.js"
-import { addToCount, linked } from "./Discovery.js"
+import { addToCount, linked } from "../need/Discovery.js"
 import { cellAt, type Draft, noteForReview, type State, stateAt } from "./State.js"
 
 /** A failure first, since it explains more than a cancellation does. */

@@ -4,10 +4,10 @@
  */
 import * as Heap from "../collections/Heap.js"
 import { asksForResources } from "../graph/Node.js"
-import * as Cell from "./Cell.js"
+import * as Cell from "../state/Cell.js"
 import * as Pools from "./Pools.js"
 import { compare } from "./Ranking.js"
-import { cellAt, type Draft, isCurrent, nodeOf, setClaim, type State, type Ticket } from "./State.js"
+import { cellAt, type Draft, isCurrent, nodeOf, setClaim, type State, type Ticket } from "../state/State.js"
 
 /** Names a line. That of the nodes which need no pool is `undefined`. */
 type Key = string | undefined

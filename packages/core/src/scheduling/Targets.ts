@@ -4,10 +4,10 @@
  */
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
-import * as Cell from "./Cell.js"
-import { linked } from "./Discovery.js"
-import { setWanted } from "./Progress.js"
-import { cellAt, delayAt, type Draft, runAt, type State } from "./State.js"
+import * as Cell from "../state/Cell.js"
+import { linked } from "../need/Discovery.js"
+import { setWanted } from "../state/Progress.js"
+import { cellAt, delayAt, type Draft, runAt, type State } from "../state/State.js"
 
 /** Whether the node is a reason to want those that it needs. */
 export const wantsItsNeeds = <P>(state: State<P>, slot: number): boolean =>

@@ -2,11 +2,11 @@
 import * as Vector from "../collections/Vector.js"
 import { asksForResources } from "../graph/Node.js"
 import * as Cell from "./Cell.js"
-import * as Needs from "./Needs.js"
-import * as Pools from "./Pools.js"
+import * as Needs from "../need/Needs.js"
+import * as Pools from "../scheduling/Pools.js"
 import { RunEnding } from "./ShortLived.js"
 import { cellAt, delayAt, type Draft, type Ending, type Run, runAt, setClaim } from "./State.js"
-import { leaveLine } from "./Waits.js"
+import { leaveLine } from "../need/Waits.js"
 
 /** Every ending of a run comes through here, so its units always go back. */
 export const endRun = <P>(draft: Draft<P>, run: Run, ending: Ending): void => {

@@ -4,10 +4,10 @@
  */
 import { asksForResources } from "../graph/Node.js"
 import { countAt } from "./Discovery.js"
-import * as Lines from "./Lines.js"
-import * as Pools from "./Pools.js"
-import { FIRST } from "./Ranking.js"
-import { type Draft, emitForRun, type Run, runAt, setClaim, type State, type Ticket } from "./State.js"
+import * as Lines from "../scheduling/Lines.js"
+import * as Pools from "../scheduling/Pools.js"
+import { FIRST } from "../scheduling/Ranking.js"
+import { type Draft, emitForRun, type Run, runAt, setClaim, type State, type Ticket } from "../state/State.js"
 
 /** Written out, since a spread is several times slower. */
 const withWait = (run: Run, isWaiting: boolean, isAside: boolean): Run => {

@@ -2,10 +2,10 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import type { Definition } from "../graph/Node.js"
-import * as Cell from "./Cell.js"
+import * as Cell from "../state/Cell.js"
 import * as CriticalPath from "./CriticalPath.js"
 import * as InheritedPriority from "./InheritedPriority.js"
-import { type Draft, stateAt } from "./State.js"
+import { type Draft, stateAt } from "../state/State.js"
 
 /** Has a node scored again at the end of the step, if it is READY. */
 export const requestRescore = <P>(draft: Draft<P>, slot: number, scoredAt?: number): void => {

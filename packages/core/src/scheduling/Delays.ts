@@ -1,7 +1,7 @@
 /** Nodes that stay PENDING for a while before they are tried again. */
 import * as Heap from "../collections/Heap.js"
-import * as Cell from "./Cell.js"
-import { cellAt, type Delay, type Draft, isCurrent, setClaim, type State } from "./State.js"
+import * as Cell from "../state/Cell.js"
+import { cellAt, type Delay, type Draft, isCurrent, setClaim, type State } from "../state/State.js"
 
 const compare = (a: Delay, b: Delay): number => a.until - b.until || a.slot - b.slot
 

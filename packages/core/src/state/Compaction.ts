@@ -2,9 +2,9 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import * as Cell from "./Cell.js"
-import * as Delays from "./Delays.js"
-import * as Discovery from "./Discovery.js"
-import * as Lines from "./Lines.js"
+import * as Delays from "../scheduling/Delays.js"
+import * as Discovery from "../need/Discovery.js"
+import * as Lines from "../scheduling/Lines.js"
 import {
   type Columns,
   delayAt,

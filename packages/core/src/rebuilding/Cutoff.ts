@@ -2,11 +2,11 @@
 import * as Vector from "../collections/Vector.js"
 import * as Graph from "../graph/Graph.js"
 import { type Definition, upstreamIds } from "../graph/Node.js"
-import * as Cell from "./Cell.js"
-import { linked } from "./Discovery.js"
-import * as Edges from "./Edges.js"
-import * as Needs from "./Needs.js"
-import { cellAt, type Draft, noteForReview, type State, stateAt } from "./State.js"
+import * as Cell from "../state/Cell.js"
+import { linked } from "../need/Discovery.js"
+import * as Edges from "../state/Edges.js"
+import * as Needs from "../need/Needs.js"
+import { cellAt, type Draft, noteForReview, type State, stateAt } from "../state/State.js"
 
 /** How a settled node stands. Snapshots store these strings. */
 const outcomeOf = <P>(state: State<P>, slot: number): string => {

@@ -4,7 +4,7 @@ import { quote } from "../Wording.js"
 import * as CriticalPath from "./CriticalPath.js"
 import * as InheritedPriority from "./InheritedPriority.js"
 import { isBuiltIn, type QueueContext } from "./Policy.js"
-import { type Draft, type Journal, type Ticket, viewAt } from "./State.js"
+import { type Draft, type Journal, type Ticket, viewAt } from "../state/State.js"
 
 /** The score of a run that takes its units back. It is ahead of any that a policy can give, even `[]`. */
 export const FIRST: ReadonlyArray<number> = []

@@ -1,12 +1,12 @@
 /** Removes the found nodes that have no more reason to be in the graph. */
 import * as Graph from "../graph/Graph.js"
-import * as Cell from "./Cell.js"
-import { mayBeReused } from "./Cutoff.js"
+import * as Cell from "../state/Cell.js"
+import { mayBeReused } from "../rebuilding/Cutoff.js"
 import { isInDemand, updateDemand } from "./Demand.js"
 import { type Found, foundAt, linked, tableAt } from "./Discovery.js"
-import { detach, evict } from "./Eviction.js"
+import { detach, evict } from "../rebuilding/Eviction.js"
 import * as Needs from "./Needs.js"
-import { cellAt, type Draft, noteForReview, type State, stateAt } from "./State.js"
+import { cellAt, type Draft, noteForReview, type State, stateAt } from "../state/State.js"
 
 const mayStay = <P>(state: State<P>, slot: number, found: Found): boolean => {
   const cell = cellAt(state, slot)

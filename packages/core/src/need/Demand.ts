@@ -1,8 +1,8 @@
 /** A found node is _in demand_ while a running task needs it, or while a found node that is in demand lists it. */
 import * as Graph from "../graph/Graph.js"
-import * as Cell from "./Cell.js"
+import * as Cell from "../state/Cell.js"
 import { addToCount, countAt, foundAt, setFound } from "./Discovery.js"
-import { cellAt, type Draft, noteForReview, type State } from "./State.js"
+import { cellAt, type Draft, noteForReview, type State } from "../state/State.js"
 
 export const isInDemand = <P>(state: State<P>, slot: number): boolean => countAt(state, "demand", slot) > 0
 
