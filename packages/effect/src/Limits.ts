@@ -1,3 +1,3 @@
 /** How much input a reader takes. Each limit is checked before the JSON is parsed. */
 
-export { defaults, type Limits } from "@topoqueue/formats/Limits"
+export { defaults, type Limits } from "@topoqueue/formats/json/Limits"

@@ -2,7 +2,7 @@
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Fields } from "@topoqueue/core/graph/Node"
 import type { Snapshot } from "@topoqueue/core/queries/Snapshot"
-import { snapshotFormat, snapshotLayout } from "@topoqueue/formats/Snapshot"
+import { snapshotFormat, snapshotLayout } from "@topoqueue/formats/snapshot/Snapshot"
 import { snapshotStructure } from "@topoqueue/formats/structure/Queues"
 import type { Effect } from "effect/Effect"
 import type { DecodeError, EncodeError } from "./Errors.js"

@@ -2,7 +2,7 @@
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Fields } from "@topoqueue/core/graph/Node"
 import type { VisualizationSnapshot } from "@topoqueue/core/queries/Query"
-import { visualizationFormat } from "@topoqueue/formats/Visualization"
+import { visualizationFormat } from "@topoqueue/formats/snapshot/Visualization"
 import { visualizationStructure } from "@topoqueue/formats/structure/Queues"
 import { toCodec } from "./internal/codec/Codec.js"
 import { toSchema } from "./internal/codec/Schemas.js"

@@ -1,12 +1,12 @@
 /** The format of an event. */
 import type { Event, MergeResult } from "@topoqueue/core/Event"
 import type { Fields } from "@topoqueue/core/graph/Node"
-import { at, expected } from "./Fault.js"
-import { hasFields, readFields, writeFields } from "./Flat.js"
-import type { Format } from "./Format.js"
-import { Shape } from "./Shape.js"
-import { sketch } from "./Sketch.js"
-import * as Value from "./Values.js"
+import { at, expected } from "./json/Fault.js"
+import { hasFields, readFields, writeFields } from "./json/Flat.js"
+import type { Format } from "./json/Format.js"
+import { Shape } from "./json/Shape.js"
+import { sketch } from "./json/Sketch.js"
+import * as Value from "./json/Values.js"
 
 type Tag = Event["_tag"]
 

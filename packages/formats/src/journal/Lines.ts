@@ -2,8 +2,8 @@
  * The lines of a journal: a checksum in 8 hex digits, a space, and JSON. Each checksum covers the JSON of all the lines
  * so far, so a line that is lost or moved shows as well as one that is changed.
  */
-import { crc32, toHex } from "../Checksum.js"
-import { Fault } from "../Fault.js"
+import { crc32, toHex } from "./Checksum.js"
+import { Fault } from "../json/Fault.js"
 
 const NEWLINE = 0x0a
 const PREFIX = "00000000 ".length

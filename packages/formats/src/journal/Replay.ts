@@ -11,8 +11,8 @@ import {
   toRecord
 } from "@topoqueue/core/queries/Snapshot"
 import { quote } from "@topoqueue/core/Wording"
-import { Fault } from "../Fault.js"
-import { checkRestorable } from "../Snapshot.js"
+import { Fault } from "../json/Fault.js"
+import { checkRestorable } from "../snapshot/Snapshot.js"
 import { type Entry, type Segment, type Stamp, stampText } from "./Entries.js"
 
 /** The entries that come after this snapshot. `segments` are in the order that they were started. */

@@ -1,7 +1,7 @@
 /** The structure of a node and of a graph. With no `payload` outline, a payload is any JSON value, or none. */
 import * as Core from "@topoqueue/core/graph/Node"
-import { makeShape } from "../Graph.js"
-import { nodeShape, readNode, withPayload } from "../Node.js"
+import { makeShape } from "../graph/Graph.js"
+import { nodeShape, readNode, withPayload } from "../graph/Node.js"
 import { anything, arrayOf, asParsed, count, ofTable, type Outline } from "./Outline.js"
 import { recordOf, struct, type Structure } from "./Outline.js"
 

@@ -1,7 +1,7 @@
 /** What a JSON value looks like, as data that a Schema can be made from. */
 import { names as stateNames } from "@topoqueue/core/state/Cell"
-import type { Table } from "../Shape.js"
-import * as Value from "../Values.js"
+import type { Table } from "../json/Shape.js"
+import * as Value from "../json/Values.js"
 
 export type Outline =
   | { readonly kind: "string" | "boolean" | "finite" | "amount" | "count" | "anything" }

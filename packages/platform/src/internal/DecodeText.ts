@@ -1,5 +1,5 @@
 /** Bytes as text, in whichever Unicode encoding an editor or a shell saved them. */
-import { Fault } from "@topoqueue/formats/Fault"
+import { Fault } from "@topoqueue/formats/json/Fault"
 
 type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32"
 

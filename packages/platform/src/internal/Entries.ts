@@ -12,8 +12,8 @@ import {
   TOO_LARGE,
   toResultText
 } from "@topoqueue/effect/internal/Toolkit"
-import { Fault } from "@topoqueue/formats/Fault"
-import { isRecord } from "@topoqueue/formats/Values"
+import { Fault } from "@topoqueue/formats/json/Fault"
+import { isRecord } from "@topoqueue/formats/json/Values"
 import * as Effect from "effect/Effect"
 import { decoderOf, parseJson } from "./Decoding.js"
 

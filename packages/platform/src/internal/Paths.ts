@@ -1,6 +1,6 @@
 /** The little that we need to know of paths, so that users need not provide a `Path` too. */
 import { type FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
-import { crc32, toHex } from "@topoqueue/formats/Checksum"
+import { crc32, toHex } from "@topoqueue/formats/journal/Checksum"
 import * as Effect from "effect/Effect"
 
 const isWindows = (): boolean => globalThis.process?.platform === "win32"

@@ -1,8 +1,8 @@
 /** A format in Effect's terms: a Fault is a failure, and reading or writing may need services. */
 import * as Result from "@topoqueue/compat/Result"
 import type { Fields } from "@topoqueue/core/graph/Node"
-import { Fault } from "@topoqueue/formats/Fault"
-import type { Format, ReadOptions } from "@topoqueue/formats/Format"
+import { Fault } from "@topoqueue/formats/json/Fault"
+import type { Format, ReadOptions } from "@topoqueue/formats/json/Format"
 import { type Effect, flatMap, forEach, logWarning } from "effect/Effect"
 
 export interface Codec<A, RD = never, RE = never> extends Pick<Format<A>, "name" | "is"> {

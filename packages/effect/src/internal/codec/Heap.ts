@@ -1,5 +1,5 @@
 /** Whether JSON text can be parsed at all. Running out of memory ends the process, so it has to be foreseen. */
-import { footprintOf, MAX_BYTES_PER_CHARACTER } from "@topoqueue/formats/Footprint"
+import { footprintOf, MAX_BYTES_PER_CHARACTER } from "@topoqueue/formats/json/Footprint"
 
 interface Host {
   readonly process?: {

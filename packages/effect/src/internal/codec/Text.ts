@@ -1,7 +1,7 @@
 /** A codec, to and from JSON text. */
-import type { Limits } from "@topoqueue/formats/Limits"
-import type { Layout } from "@topoqueue/formats/Scan"
-import { parse, stringify } from "@topoqueue/formats/Text"
+import type { Limits } from "@topoqueue/formats/json/Limits"
+import type { Layout } from "@topoqueue/formats/json/Scan"
+import { parse, stringify } from "@topoqueue/formats/json/Text"
 import * as Effect from "effect/Effect"
 import { DecodeError, EncodeError } from "../../Errors.js"
 import { attempt, type Codec } from "./Codec.js"

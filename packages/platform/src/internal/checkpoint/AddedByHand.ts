@@ -9,7 +9,7 @@ import type { State } from "@topoqueue/core/state/State"
 import { list, quote } from "@topoqueue/core/Wording"
 import type { DAGData } from "@topoqueue/effect/DAGData"
 import type { Snapshot } from "@topoqueue/effect/Snapshot"
-import { NODES_LOOKED_AT, type Slices } from "@topoqueue/formats/SnapshotSlices"
+import { NODES_LOOKED_AT, type Slices } from "@topoqueue/formats/snapshot/SnapshotSlices"
 import * as Effect from "effect/Effect"
 
 const KEY = "topoqueue.added_by_hand"

@@ -1,6 +1,6 @@
 /** Telling whether the process and the thread that took a lock still run, although their numbers may have gone to others. */
 import { type FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
-import { crc32, toHex } from "@topoqueue/formats/Checksum"
+import { crc32, toHex } from "@topoqueue/formats/journal/Checksum"
 import * as Effect from "effect/Effect"
 import { uniqueWord } from "../Paths.js"
 

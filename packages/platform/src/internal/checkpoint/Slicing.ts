@@ -1,7 +1,7 @@
 /** Running the formats' generators with a turn of the event loop after each piece. */
 import { EncodeError } from "@topoqueue/effect/Errors"
 import { attempt } from "@topoqueue/effect/internal/Toolkit"
-import type { Slices } from "@topoqueue/formats/SnapshotSlices"
+import type { Slices } from "@topoqueue/formats/snapshot/SnapshotSlices"
 import * as Effect from "effect/Effect"
 import { nextTurn } from "../RealTime.js"
 

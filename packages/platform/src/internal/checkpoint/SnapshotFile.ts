@@ -1,9 +1,9 @@
 /** Writing a checkpoint's snapshot, in slices. */
 import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
 import type { EncodeError } from "@topoqueue/effect/Errors"
-import { crc32 } from "@topoqueue/formats/Checksum"
+import { crc32 } from "@topoqueue/formats/journal/Checksum"
 import { type Stamp, writeBase } from "@topoqueue/formats/journal/Entries"
-import type { Slices } from "@topoqueue/formats/SnapshotSlices"
+import type { Slices } from "@topoqueue/formats/snapshot/SnapshotSlices"
 import * as Effect from "effect/Effect"
 import { type Write, writeAtomically } from "../WriteAtomically.js"
 import type { Place } from "./Place.js"

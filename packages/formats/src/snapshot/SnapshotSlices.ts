@@ -9,11 +9,11 @@ import {
   recordAt,
   wasForcedAhead
 } from "@topoqueue/core/queries/Snapshot"
-import { under } from "./Fault.js"
-import type { Wire } from "./Node.js"
+import { under } from "../json/Fault.js"
+import type { Wire } from "../graph/Node.js"
 import type { Salvage } from "./Salvage.js"
 import { writeDefinition, writeNode, writeSnapshot } from "./Snapshot.js"
-import { stringify } from "./Text.js"
+import { stringify } from "../json/Text.js"
 
 /** Gives text, and ends with an `A`. An empty piece is only a chance to pause. */
 export type Slices<A = void> = Generator<string, A>

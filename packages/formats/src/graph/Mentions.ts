@@ -1,8 +1,8 @@
 /** Finds where a field names nodes. */
 import type { Node } from "@topoqueue/core/graph/Node"
-import type { Path } from "./Fault.js"
-import { namesOneNode } from "./Spelling.js"
-import { isPlain } from "./Storable.js"
+import type { Path } from "../json/Fault.js"
+import { namesOneNode } from "../json/Spelling.js"
+import { isPlain } from "../json/Storable.js"
 
 export type AnyNode = Node<unknown>
 export type Find = (name: unknown) => AnyNode | undefined

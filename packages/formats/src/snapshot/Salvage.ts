@@ -1,8 +1,8 @@
 /** Leaves out what JSON cannot hold, so that one odd value does not keep all progress off the disk. */
 import type { Definition, Fields } from "@topoqueue/core/graph/Node"
-import { writeMetadata } from "./Document.js"
-import { Fault, type Path } from "./Fault.js"
-import { extraOf, writeDefinition } from "./Node.js"
+import { writeMetadata } from "../graph/Document.js"
+import { Fault, type Path } from "../json/Fault.js"
+import { extraOf, writeDefinition } from "../graph/Node.js"
 
 const faultOf = (write: () => unknown): Fault | undefined => {
   try {

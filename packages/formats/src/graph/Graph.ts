@@ -2,12 +2,12 @@
 import type { Fields, GraphData, Node } from "@topoqueue/core/graph/Node"
 import { list as listOf, quote } from "@topoqueue/core/Wording"
 import * as Document from "./Document.js"
-import { describe, Fault } from "./Fault.js"
-import type { Format, ReadOptions } from "./Format.js"
+import { describe, Fault } from "../json/Fault.js"
+import type { Format, ReadOptions } from "../json/Format.js"
 import { isNode, readNode, writeNode } from "./Node.js"
-import { Shape } from "./Shape.js"
+import { Shape } from "../json/Shape.js"
 import { strayEdges } from "./StrayEdges.js"
-import * as Value from "./Values.js"
+import * as Value from "../json/Values.js"
 
 export const makeShape = (): Shape<Document.DocumentFields> =>
   new Shape({ metadata: { wire: "metadata", read: Value.record }, nodes: Document.nodeListField("nodes") })

@@ -1,12 +1,12 @@
 /** What graphs and snapshots have in common: metadata, and lists of nodes. */
 import type { Fields } from "@topoqueue/core/graph/Node"
-import { at, expected, type Path, under } from "./Fault.js"
-import type { ReadOptions } from "./Format.js"
+import { at, expected, type Path, under } from "../json/Fault.js"
+import type { ReadOptions } from "../json/Format.js"
 import { gather, isStandIn, nodeShape, type Wire } from "./Node.js"
-import type { Layout } from "./Scan.js"
-import type { Field, Reading, Shape } from "./Shape.js"
-import { storable } from "./Storable.js"
-import * as Value from "./Values.js"
+import type { Layout } from "../json/Scan.js"
+import type { Field, Reading, Shape } from "../json/Shape.js"
+import { storable } from "../json/Storable.js"
+import * as Value from "../json/Values.js"
 
 /** An array of nodes, or an object of them by id. */
 export type NodeList = ReadonlyArray<unknown> | Fields

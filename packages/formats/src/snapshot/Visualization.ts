@@ -1,10 +1,10 @@
 /** The format of a visualization snapshot. */
 import type { VisualizationSnapshot } from "@topoqueue/core/queries/Query"
-import { expected } from "./Fault.js"
-import { hasFields, readFields, writeFields } from "./Flat.js"
-import type { Format } from "./Format.js"
-import { Shape } from "./Shape.js"
-import * as Value from "./Values.js"
+import { expected } from "../json/Fault.js"
+import { hasFields, readFields, writeFields } from "../json/Flat.js"
+import type { Format } from "../json/Format.js"
+import { Shape } from "../json/Shape.js"
+import * as Value from "../json/Values.js"
 
 const readEdge = (value: unknown): readonly [string, string] => {
   if (!Array.isArray(value) || value.length !== 2) throw expected("an edge, as [from, to]", value)

@@ -4,7 +4,7 @@ import { describePath } from "@topoqueue/core/Messages"
 import { quote } from "@topoqueue/core/Wording"
 import { type AnyNode, type Find, type Found, searcher } from "./Mentions.js"
 import { nodeShape } from "./Node.js"
-import { suggestsEdges } from "./Spelling.js"
+import { suggestsEdges } from "../json/Spelling.js"
 
 const ADVICE = `is not read as dependencies. If it is meant to set their order, list the ids in each node's "deps"`
 

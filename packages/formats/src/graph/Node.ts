@@ -2,12 +2,12 @@
 import { sameContent } from "@topoqueue/core/Equality"
 import * as Core from "@topoqueue/core/graph/Node"
 import { list, quote } from "@topoqueue/core/Wording"
-import { at, describe, expected, Fault } from "./Fault.js"
-import type { Format, ReadOptions } from "./Format.js"
-import { type Reading, Shape, type Table } from "./Shape.js"
-import { type Likeness, looksLikeId, mayHideEdges, mayNameNodes, standsInForDeps } from "./Spelling.js"
-import { storable, storableEncoded } from "./Storable.js"
-import * as Value from "./Values.js"
+import { at, describe, expected, Fault } from "../json/Fault.js"
+import type { Format, ReadOptions } from "../json/Format.js"
+import { type Reading, Shape, type Table } from "../json/Shape.js"
+import { type Likeness, looksLikeId, mayHideEdges, mayNameNodes, standsInForDeps } from "../json/Spelling.js"
+import { storable, storableEncoded } from "../json/Storable.js"
+import * as Value from "../json/Values.js"
 
 export type Wire = Record<string, unknown>
 
