@@ -2,7 +2,7 @@ import js from "@eslint/js"
 import { defineConfig } from "eslint/config"
 import tseslint from "typescript-eslint"
 
-/** Imports go one way: platform and testing → effect → formats and drawing → core. */
+/** Imports go one way: platform and testing → runtime → formats and drawing → core. */
 const mayImport = (name, allowed) => ({
   files: [`packages/${name}/src/**`],
   rules: {
@@ -15,7 +15,7 @@ const mayImport = (name, allowed) => ({
             message: `packages/${name} may not import this.`
           },
           {
-            regex: "^\\..*/(core|formats|drawing|compat|effect|platform|testing)/src/",
+            regex: "^\\..*/(core|formats|drawing|compat|runtime|platform|testing)/src/",
             message: "Import another package by its name."
           }
         ]
@@ -25,7 +25,7 @@ const mayImport = (name, allowed) => ({
 })
 
 /** Its public modules, and one door to its internals. */
-const runtime = "@topoqueue/effect/(\\w+|internal/Toolkit)$"
+const runtime = "@topoqueue/runtime/(\\w+|internal/Toolkit)$"
 
 export default defineConfig(
   { ignores: ["**/dist", ".stryker-tmp", "reports"] },
@@ -55,7 +55,7 @@ export default defineConfig(
   mayImport("formats", ["@topoqueue/core/"]),
   mayImport("drawing", ["@topoqueue/core/"]),
   mayImport("compat", ["effect/", "@effect/platform/", "fast-check$"]),
-  mayImport("effect", ["effect/", "@topoqueue/(core|formats|drawing|compat)/"]),
+  mayImport("runtime", ["effect/", "@topoqueue/(core|formats|drawing|compat)/"]),
   mayImport("platform", ["effect/", "@topoqueue/(core|formats|compat)/", runtime]),
   mayImport("testing", ["effect/", "@topoqueue/(core|compat)/", runtime])
 )

@@ -213,7 +213,7 @@ importers:
 
   packages/drawing: {}
 
-  packages/effect: {}
+  packages/runtime: {}
 
   packages/formats: {}
 

@@ -26,9 +26,9 @@ const effect4: Array<Alias> = [
 const sources = (major: Major, entry: string): Array<Alias> => [
   { find: "@topoqueue/compat/Shared", replacement: `${packages}/compat/src/Shared.ts` },
   { find: /^@topoqueue\/compat\/(.+)$/, replacement: `${packages}/compat/src/v${major}/$1.ts` },
-  { find: /^@topoqueue\/(core|formats|drawing|effect)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
+  { find: /^@topoqueue\/(core|formats|drawing|runtime)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
   { find: new RegExp(`^${entry}/(platform|testing)$`), replacement: `${packages}/$1/src/index.ts` },
-  { find: new RegExp(`^${entry}$`), replacement: `${packages}/effect/src/index.ts` }
+  { find: new RegExp(`^${entry}$`), replacement: `${packages}/runtime/src/index.ts` }
 ]
 
 const project = (

@@ -39,7 +39,7 @@ export const outDirOf = (build: Build): string => `dist${build.prefix}`
 
 /** Each folder of public modules, with the name of its index in the output, and the folder there for the rest. */
 export const packages = [
-  { source: "packages/effect/src", index: "index", folder: "" },
+  { source: "packages/runtime/src", index: "index", folder: "" },
   { source: "packages/platform/src", index: "platform", folder: "platform/" },
   { source: "packages/testing/src", index: "testing", folder: "testing/" }
 ] as const

@@ -1,6 +1,6 @@
 /** `next`, in every state that an attempt can reach. */
 import { expect, it } from "vitest"
-import { Attempt, mayGoOn, next, type Trigger } from "../../packages/effect/src/internal/queue/Attempt.js"
+import { Attempt, mayGoOn, next, type Trigger } from "../../packages/runtime/src/internal/queue/Attempt.js"
 
 const phaseTriggers = { assigned: ["clears", "ends"], clearing: ["starts", "ends"], running: ["returns"] }
 const otherTriggers: Array<Trigger> = [

@@ -1,7 +1,7 @@
 import { inspect } from "node:util"
 import { expect, it } from "@effect/vitest"
 import { Effect } from "effect"
-import * as Errors from "@topoqueue/effect/Errors"
+import * as Errors from "@topoqueue/runtime/Errors"
 import { Workers } from "topoqueue"
 import { queueOf } from "./support.js"
 

@@ -1,5 +1,5 @@
 import { changesBetween } from "@topoqueue/core/queries/Changes"
-import { unbox } from "@topoqueue/effect/internal/StateBox"
+import { unbox } from "@topoqueue/runtime/internal/StateBox"
 import { describe, expect, it } from "vitest"
 import { idsOf, many, play, type Transcript } from "./Transcript.js"
 

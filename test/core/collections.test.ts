@@ -3,7 +3,7 @@ import * as Heap from "@topoqueue/core/collections/Heap"
 import * as IdIndex from "@topoqueue/core/collections/IdIndex"
 import * as SlotSet from "@topoqueue/core/collections/SlotSet"
 import * as Vector from "@topoqueue/core/collections/Vector"
-import { unbox } from "@topoqueue/effect/internal/StateBox"
+import { unbox } from "@topoqueue/runtime/internal/StateBox"
 import { describe, expect, it } from "vitest"
 import { idsOf, many, play } from "./Transcript.js"
 

@@ -4,7 +4,7 @@ import * as Step from "@topoqueue/core/state/Step"
 import * as Query from "@topoqueue/core/queries/Query"
 import { snapshot } from "@topoqueue/core/queries/Snapshot"
 import * as Runs from "@topoqueue/core/transitions/Runs"
-import { unbox } from "@topoqueue/effect/internal/StateBox"
+import { unbox } from "@topoqueue/runtime/internal/StateBox"
 import { describe, expect, it } from "vitest"
 import { play } from "./Transcript.js"
 

@@ -1,7 +1,7 @@
 import * as Vector from "@topoqueue/core/collections/Vector"
 import * as Graph from "@topoqueue/core/graph/Graph"
 import { recordAt, snapshot, versionFor } from "@topoqueue/core/queries/Snapshot"
-import { unbox } from "@topoqueue/effect/internal/StateBox"
+import { unbox } from "@topoqueue/runtime/internal/StateBox"
 import { crc32 } from "@topoqueue/formats/journal/Checksum"
 import { readSegment, writeEntry, writeHeader } from "@topoqueue/formats/journal/Entries"
 import { writeLine } from "@topoqueue/formats/journal/Lines"

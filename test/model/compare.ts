@@ -1,6 +1,6 @@
 /** Holds what the library did and shows against the model. */
 import assert from "node:assert/strict"
-import { unbox } from "@topoqueue/effect/internal/StateBox"
+import { unbox } from "@topoqueue/runtime/internal/StateBox"
 import { Either, Option } from "effect"
 import { QueueState } from "topoqueue"
 import type { Refused } from "./Board.js"

@@ -1,7 +1,7 @@
 /** Runs one scenario through the library and through the model, and throws at the first difference. */
 import assert from "node:assert/strict"
 import { inspect } from "node:util"
-import { unbox } from "@topoqueue/effect/internal/StateBox"
+import { unbox } from "@topoqueue/runtime/internal/StateBox"
 import { Either, Option } from "effect"
 import { QueueState, Transition } from "topoqueue"
 import { type Arbitraries, Invariants, Operation } from "topoqueue/testing"

@@ -2,7 +2,7 @@
 import * as Vector from "@topoqueue/core/collections/Vector"
 import * as Graph from "@topoqueue/core/graph/Graph"
 import * as Cell from "@topoqueue/core/state/Cell"
-import { box, unbox } from "@topoqueue/effect/internal/StateBox"
+import { box, unbox } from "@topoqueue/runtime/internal/StateBox"
 import type { QueueState } from "topoqueue"
 import { Invariants } from "topoqueue/testing"
 

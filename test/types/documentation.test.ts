@@ -29,7 +29,7 @@ const exportsOf = (name: string) =>
       symbol: symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
     }))
 
-const modules = ["effect", "platform", "testing"]
+const modules = ["runtime", "platform", "testing"]
   .flatMap(exportsOf)
   .filter(({ symbol }) => symbol.flags & ts.SymbolFlags.ValueModule)
 

@@ -1,9 +1,9 @@
 /** A graph in a JSON file. */
 import type { FileSystem, PlatformError } from "@topoqueue/compat/Files"
 import type { Decoder, Encoder } from "@topoqueue/compat/Parsing"
-import * as DAGData from "@topoqueue/effect/DAGData"
-import type { DecodeError, EncodeError } from "@topoqueue/effect/Errors"
-import type { Limits } from "@topoqueue/effect/Limits"
+import * as DAGData from "@topoqueue/runtime/DAGData"
+import type { DecodeError, EncodeError } from "@topoqueue/runtime/Errors"
+import type { Limits } from "@topoqueue/runtime/Limits"
 import * as Effect from "effect/Effect"
 import { inFile, readText } from "./internal/ReadText.js"
 import { writeAtomically } from "./internal/WriteAtomically.js"

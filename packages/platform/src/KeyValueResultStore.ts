@@ -2,7 +2,7 @@
 import { get, KeyValueStore, remove } from "@topoqueue/compat/KeyValues"
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Key } from "@topoqueue/compat/Services"
-import type { ResultStore } from "@topoqueue/effect/ResultStore"
+import type { ResultStore } from "@topoqueue/runtime/ResultStore"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"

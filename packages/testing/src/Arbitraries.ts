@@ -1,7 +1,7 @@
 /** fast-check arbitraries for graphs and for what can be done to them. They shrink to few, plain nodes and steps. */
 import * as FastCheck from "@topoqueue/compat/FastCheck"
-import * as DAGData from "@topoqueue/effect/DAGData"
-import type { Rules } from "@topoqueue/effect/QueueState"
+import * as DAGData from "@topoqueue/runtime/DAGData"
+import type { Rules } from "@topoqueue/runtime/QueueState"
 import { awkwardIds } from "./internal/AwkwardIds.js"
 import { withoutNode } from "./internal/Changes.js"
 import { type AnyWeights, operation, type OptInWeights, type Weights } from "./internal/Operations.js"

@@ -1,6 +1,6 @@
 /** What must be true of every state, checked by working out from scratch all that a state keeps cached. */
-import { unbox } from "@topoqueue/effect/internal/Toolkit"
-import type { QueueState } from "@topoqueue/effect/QueueState"
+import { unbox } from "@topoqueue/runtime/internal/Toolkit"
+import type { QueueState } from "@topoqueue/runtime/QueueState"
 import { checkClaims } from "./internal/invariants/Claims.js"
 import { checkDiscoveries } from "./internal/invariants/Discoveries.js"
 import { Findings } from "./internal/invariants/Findings.js"

@@ -1,7 +1,7 @@
 /** Applies the operations of `Arbitraries.operations` to a `QueueState`, through `Transition`. */
 import * as Result from "@topoqueue/compat/Result"
-import type { QueueState } from "@topoqueue/effect/QueueState"
-import * as Transition from "@topoqueue/effect/Transition"
+import type { QueueState } from "@topoqueue/runtime/QueueState"
+import * as Transition from "@topoqueue/runtime/Transition"
 import * as Option from "effect/Option"
 import { toCall } from "./internal/Calls.js"
 import type * as Generated from "./internal/Operations.js"

@@ -2,8 +2,8 @@
 import { catchError } from "@topoqueue/compat/Effects"
 import { type Decoder, decodeJsonEffect } from "@topoqueue/compat/Parsing"
 import { describeCause } from "@topoqueue/core/Messages"
-import { DecodeError } from "@topoqueue/effect/Errors"
-import { failWithFault, fitsInHeap, TOO_LARGE } from "@topoqueue/effect/internal/Toolkit"
+import { DecodeError } from "@topoqueue/runtime/Errors"
+import { failWithFault, fitsInHeap, TOO_LARGE } from "@topoqueue/runtime/internal/Toolkit"
 import * as Effect from "effect/Effect"
 import { inFile } from "./ReadText.js"
 

@@ -3,7 +3,7 @@ import { captureServices } from "@topoqueue/compat/Effects"
 import type { Codec, Decoder } from "@topoqueue/compat/Parsing"
 import { encodeEffect, type SchemaError } from "@topoqueue/compat/Schemas"
 import { quote } from "@topoqueue/core/Wording"
-import { DecodeError, EncodeError } from "@topoqueue/effect/Errors"
+import { DecodeError, EncodeError } from "@topoqueue/runtime/Errors"
 import {
   fitsInHeap,
   hasRoomForCopies,
@@ -11,7 +11,7 @@ import {
   sha256,
   TOO_LARGE,
   toResultText
-} from "@topoqueue/effect/internal/Toolkit"
+} from "@topoqueue/runtime/internal/Toolkit"
 import { Fault } from "@topoqueue/formats/json/Fault"
 import { isRecord } from "@topoqueue/formats/json/Values"
 import * as Effect from "effect/Effect"

@@ -1,8 +1,8 @@
 /** Reading a file of text, within the limit on size. */
 import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
-import { DecodeError } from "@topoqueue/effect/Errors"
-import { attempt } from "@topoqueue/effect/internal/Toolkit"
-import type { Limits } from "@topoqueue/effect/Limits"
+import { DecodeError } from "@topoqueue/runtime/Errors"
+import { attempt } from "@topoqueue/runtime/internal/Toolkit"
+import type { Limits } from "@topoqueue/runtime/Limits"
 import type { Fault } from "@topoqueue/formats/json/Fault"
 import { pastLimit, resolveLimits } from "@topoqueue/formats/json/Limits"
 import * as Effect from "effect/Effect"

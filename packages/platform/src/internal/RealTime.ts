@@ -1,6 +1,6 @@
 /** Waits that are about the disk or the event loop, so that neither a `TestClock` nor fake timers hold them up. */
 import { suspendUntil } from "@topoqueue/compat/Fibers"
-import { areTimersFake, onNextTurn } from "@topoqueue/effect/internal/Toolkit"
+import { areTimersFake, onNextTurn } from "@topoqueue/runtime/internal/Toolkit"
 import * as Effect from "effect/Effect"
 
 const { setTimeout, clearTimeout } = globalThis

@@ -2,7 +2,7 @@
  * A bound on how many effects run at once, with turns in the order asked. Effect 3's `Semaphore` wakes every waiter
  * for each free permit, and an interrupt can come between its taking a permit and its guarding it.
  */
-import { Fifo, Signal } from "@topoqueue/effect/internal/Toolkit"
+import { Fifo, Signal } from "@topoqueue/runtime/internal/Toolkit"
 import * as Effect from "effect/Effect"
 
 export type InTurn = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>

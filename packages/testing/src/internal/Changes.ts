@@ -1,6 +1,6 @@
 /** Turns sketches and edits into the nodes of a batch or a merge, for one particular graph. */
 import { upstreamIds } from "@topoqueue/core/graph/Node"
-import * as Node from "@topoqueue/effect/Node"
+import * as Node from "@topoqueue/runtime/Node"
 import type { Edit, Flaw } from "./Operations.js"
 import { inPlace, pick, pickAll, type Sketch, toNode } from "./Sketches.js"
 

@@ -1,8 +1,8 @@
 /** Calls a store, and says which call went wrong and how. */
 import { catchCause } from "@topoqueue/compat/Effects"
 import { quote } from "@topoqueue/core/Wording"
-import { ResultStoreError } from "@topoqueue/effect/Errors"
-import type { ResultStore } from "@topoqueue/effect/ResultStore"
+import { ResultStoreError } from "@topoqueue/runtime/Errors"
+import type { ResultStore } from "@topoqueue/runtime/ResultStore"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"

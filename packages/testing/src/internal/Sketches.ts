@@ -4,7 +4,7 @@
  */
 import * as FastCheck from "@topoqueue/compat/FastCheck"
 import type { Resources } from "@topoqueue/core/graph/Node"
-import * as Node from "@topoqueue/effect/Node"
+import * as Node from "@topoqueue/runtime/Node"
 
 /** What generated nodes may have. */
 export interface NodeOptions<P> {

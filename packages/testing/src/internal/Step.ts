@@ -1,10 +1,10 @@
 /** What applying an operation gives. */
-import type { DAGData } from "@topoqueue/effect/DAGData"
-import type { DecodeError, InvalidGraph, InvalidTransition, UnknownNode } from "@topoqueue/effect/Errors"
-import type { Node, Task } from "@topoqueue/effect/Node"
-import type { QueueState } from "@topoqueue/effect/QueueState"
-import type { Snapshot } from "@topoqueue/effect/Snapshot"
-import type * as Transition from "@topoqueue/effect/Transition"
+import type { DAGData } from "@topoqueue/runtime/DAGData"
+import type { DecodeError, InvalidGraph, InvalidTransition, UnknownNode } from "@topoqueue/runtime/Errors"
+import type { Node, Task } from "@topoqueue/runtime/Node"
+import type { QueueState } from "@topoqueue/runtime/QueueState"
+import type { Snapshot } from "@topoqueue/runtime/Snapshot"
+import type * as Transition from "@topoqueue/runtime/Transition"
 
 interface Arguments<P> {
   readonly getReady: []

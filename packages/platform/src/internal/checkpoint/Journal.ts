@@ -5,7 +5,7 @@
 import { catchCause, hasInterruptsOnly, tapCause } from "@topoqueue/compat/Effects"
 import { describePath } from "@topoqueue/core/Messages"
 import { quote } from "@topoqueue/core/Wording"
-import { describeCause, type KeptState, loggable, Signal } from "@topoqueue/effect/internal/Toolkit"
+import { describeCause, type KeptState, loggable, Signal } from "@topoqueue/runtime/internal/Toolkit"
 import { type Stamp, writeBase, writeEntry } from "@topoqueue/formats/journal/Entries"
 import { Salvage } from "@topoqueue/formats/snapshot/Salvage"
 import type { Slices } from "@topoqueue/formats/snapshot/SnapshotSlices"

@@ -4,7 +4,7 @@
  * used twice, so a dead holder's file can be removed with no race.
  */
 import { busy, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
-import { CheckpointInUse } from "@topoqueue/effect/Errors"
+import { CheckpointInUse } from "@topoqueue/runtime/Errors"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"

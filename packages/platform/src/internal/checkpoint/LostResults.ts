@@ -1,8 +1,8 @@
 /** Finding the results that a checkpoint counts on and a store no longer has. */
 import { list, quote } from "@topoqueue/core/Wording"
-import type { ResultStoreError } from "@topoqueue/effect/Errors"
-import { isDamage, toStoreError } from "@topoqueue/effect/internal/Toolkit"
-import type { ResultStore } from "@topoqueue/effect/ResultStore"
+import type { ResultStoreError } from "@topoqueue/runtime/Errors"
+import { isDamage, toStoreError } from "@topoqueue/runtime/internal/Toolkit"
+import type { ResultStore } from "@topoqueue/runtime/ResultStore"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 

@@ -1,9 +1,9 @@
 /** Reading a checkpoint: its snapshot, and what its journal adds. A writer may be at work meanwhile. */
 import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
-import type { DecodeError } from "@topoqueue/effect/Errors"
-import { attempt } from "@topoqueue/effect/internal/Toolkit"
-import type { Limits } from "@topoqueue/effect/Limits"
-import * as Snapshot from "@topoqueue/effect/Snapshot"
+import type { DecodeError } from "@topoqueue/runtime/Errors"
+import { attempt } from "@topoqueue/runtime/internal/Toolkit"
+import type { Limits } from "@topoqueue/runtime/Limits"
+import * as Snapshot from "@topoqueue/runtime/Snapshot"
 import { crc32 } from "@topoqueue/formats/journal/Checksum"
 import { readSegment } from "@topoqueue/formats/journal/Entries"
 import { entriesAfter, replay } from "@topoqueue/formats/journal/Replay"

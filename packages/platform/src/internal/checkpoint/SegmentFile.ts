@@ -2,7 +2,7 @@
 import type { File, PlatformError } from "@topoqueue/compat/Files"
 import { type Sequel, writeHeader } from "@topoqueue/formats/journal/Entries"
 import { writeLine } from "@topoqueue/formats/journal/Lines"
-import type { EncodeError } from "@topoqueue/effect/Errors"
+import type { EncodeError } from "@topoqueue/runtime/Errors"
 import type { Slices } from "@topoqueue/formats/snapshot/SnapshotSlices"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"

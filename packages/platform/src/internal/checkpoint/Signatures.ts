@@ -1,9 +1,9 @@
 /** The types that `Checkpoint.open` and `Checkpoint.resume` share. */
-import type { DAGData } from "@topoqueue/effect/DAGData"
-import type * as DAGQueue from "@topoqueue/effect/DAGQueue"
-import type { UnknownNode } from "@topoqueue/effect/Errors"
-import type { MakeOptions, SomeStore, TargetOptions, WithStore } from "@topoqueue/effect/internal/Toolkit"
-import type { Limits } from "@topoqueue/effect/Limits"
+import type { DAGData } from "@topoqueue/runtime/DAGData"
+import type * as DAGQueue from "@topoqueue/runtime/DAGQueue"
+import type { UnknownNode } from "@topoqueue/runtime/Errors"
+import type { MakeOptions, SomeStore, TargetOptions, WithStore } from "@topoqueue/runtime/internal/Toolkit"
+import type { Limits } from "@topoqueue/runtime/Limits"
 import type * as Effect from "effect/Effect"
 
 /** The options of `DAGQueue.make`, and the limits for reading the checkpoint. */

@@ -1,6 +1,6 @@
 /** Running the formats' generators with a turn of the event loop after each piece. */
-import { EncodeError } from "@topoqueue/effect/Errors"
-import { attempt } from "@topoqueue/effect/internal/Toolkit"
+import { EncodeError } from "@topoqueue/runtime/Errors"
+import { attempt } from "@topoqueue/runtime/internal/Toolkit"
 import type { Slices } from "@topoqueue/formats/snapshot/SnapshotSlices"
 import * as Effect from "effect/Effect"
 import { nextTurn } from "../RealTime.js"

@@ -1,6 +1,6 @@
 /** Writing a checkpoint's snapshot, in slices. */
 import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
-import type { EncodeError } from "@topoqueue/effect/Errors"
+import type { EncodeError } from "@topoqueue/runtime/Errors"
 import { crc32 } from "@topoqueue/formats/journal/Checksum"
 import { type Stamp, writeBase } from "@topoqueue/formats/journal/Entries"
 import type { Slices } from "@topoqueue/formats/snapshot/SnapshotSlices"
