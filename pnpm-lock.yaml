@@ -263,7 +263,7 @@ importers:
         specifier: 0.3.25
         version: 0.3.25
 
-  test/v4:
+  test/support/v4:
     devDependencies:
       '@effect/platform-node-shared':
         specifier: 4.2.1

@@ -3,4 +3,4 @@ packages:
   - examples/*
   - bench
   - test
-  - test/v4
+  - test/support/v4

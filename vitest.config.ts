@@ -6,10 +6,10 @@ import { configDefaults, defineConfig, type TestProjectInlineConfiguration } fro
 type Major = 3 | 4
 
 const packages = fileURLToPath(new URL("packages", import.meta.url))
-const shims = fileURLToPath(new URL("test/shims", import.meta.url))
+const shims = fileURLToPath(new URL("test/support/shims", import.meta.url))
 
 /** Long, but a released contract test keeps its name. */
-const millionChain = "test/contract/millionChain.test.ts"
+const millionChain = "test/queue/millionChain.test.ts"
 
 /** The one example that is written for Effect 4. */
 const exampleOnV4 = "examples/effect-service"
@@ -40,7 +40,7 @@ const project = (
   test: {
     ...test,
     name,
-    setupFiles: ["test/setup.ts"],
+    setupFiles: ["test/support/setup.ts"],
     exclude: [...configDefaults.exclude, ...(test?.exclude ?? [])],
     // Only to catch a hang: no test is about how long it takes.
     testTimeout: 180_000,

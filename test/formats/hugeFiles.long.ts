@@ -5,8 +5,8 @@ import { join } from "node:path"
 import { promisify } from "node:util"
 import { Limits } from "topoqueue"
 import { afterAll, describe, expect, it } from "vitest"
-import { major } from "../major.js"
-import { bundled } from "../platform/bundle.js"
+import { major } from "../support/major.js"
+import { bundled } from "../support/bundle.js"
 
 const script = bundled(new URL("readFiles.ts", import.meta.url), major)
 

@@ -13,7 +13,7 @@ import { gzipSync } from "node:zlib"
 import { DAGData, Node, QueueState, Snapshot, Transition } from "topoqueue"
 import { Arbitraries, Invariants, Operation } from "topoqueue/testing"
 import { expect, it } from "vitest"
-import { profiles } from "../model/profiles.js"
+import { profiles } from "../core/model/profiles.js"
 
 const toJson = (value) => Effect.runSync(Snapshot.toJson(value))
 const sliced = (state, describe?) => [...snapshotSlices(state, state.metadata, describe)].join("")

@@ -1,4 +1,4 @@
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 import { Context, Effect, Option, ParseResult, Schema } from "effect"
 import { DAGData, Node, State } from "topoqueue"
 import { describe, expect, it } from "vitest"

@@ -1,4 +1,4 @@
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 import { setImmediate } from "node:timers/promises"
 import { Effect, Either, FastCheck as fc, Schema } from "effect"
 import { DAGData, Node, QueueEvent, Snapshot, VisualizationSnapshot } from "topoqueue"

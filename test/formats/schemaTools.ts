@@ -3,7 +3,7 @@ import { Ajv } from "ajv"
 import { Ajv2020 } from "ajv/dist/2020.js"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 
 const onV3 = async () => {
   const { Arbitrary, FastCheck, JSONSchema } = await import("effect")

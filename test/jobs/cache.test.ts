@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { Job } from "topoqueue"
 import { FileResultStore } from "topoqueue/platform"
-import { start } from "../contract/support.js"
+import { start } from "../support/queues.js"
 import { onDisk } from "../platform/support.js"
 import { Cached, errorsOf, openCache, recorder, ways } from "./support.js"
 

@@ -4,8 +4,8 @@ import { existsSync } from "node:fs"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
 import { expect, test } from "vitest"
-import { major } from "../major.js"
-import { bundled } from "../platform/bundle.js"
+import { major } from "../support/major.js"
+import { bundled } from "../support/bundle.js"
 import { keyOf, scratch } from "../platform/support.js"
 
 const KILLS = 8

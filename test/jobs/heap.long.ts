@@ -4,8 +4,8 @@ import { readdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { promisify } from "node:util"
 import { expect, test } from "vitest"
-import { major } from "../major.js"
-import { bundled } from "../platform/bundle.js"
+import { major } from "../support/major.js"
+import { bundled } from "../support/bundle.js"
 import { keyOf, scratch } from "../platform/support.js"
 
 const child = bundled(new URL("heapChild.ts", import.meta.url), major)

@@ -2,7 +2,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Context, Effect } from "effect"
 import { Job } from "topoqueue"
-import { withVirtualTime } from "../concurrency/virtualTime.js"
+import { withVirtualTime } from "../support/virtualTime.js"
 import { defectsOf, recorder, ways } from "./support.js"
 
 const Connection = Context.GenericTag<{ owner: string; isOpen: boolean }>("Connection")

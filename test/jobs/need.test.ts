@@ -2,7 +2,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Context, Effect, Exit, Fiber, Schedule, TestClock } from "effect"
 import { Job } from "topoqueue"
-import { settle, start } from "../contract/support.js"
+import { settle, start } from "../support/queues.js"
 import { defectsOf, errorsOf, recorder, ways } from "./support.js"
 
 describe.each(Object.entries(ways))("Job.need under %s", (_, run) => {

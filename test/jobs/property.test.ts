@@ -2,7 +2,7 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Exit, Schedule, Schema } from "effect"
 import { Job } from "topoqueue"
-import { dice } from "../contract/support.js"
+import { dice } from "../support/queues.js"
 import { Cached, defectsIn, errorsIn, openCache, ways } from "./support.js"
 
 const GRAPHS = 60

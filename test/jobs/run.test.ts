@@ -2,7 +2,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Exit, Fiber, HashMap, Option, Schedule, TestClock } from "effect"
 import { DAGQueue, Diagram, Job, QueuePolicy, ResultStore, Simulation, Workers } from "topoqueue"
-import { dag, gauge, label, now, openStore, recordingSink, right, start } from "../contract/support.js"
+import { dag, gauge, label, now, openStore, recordingSink, right, start } from "../support/queues.js"
 import { defectsIn, defectsOf, errorsOf, recorder, ways } from "./support.js"
 
 describe.each(Object.entries(ways))("%s", (name, run) => {

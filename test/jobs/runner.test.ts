@@ -2,7 +2,7 @@
 import { expect, it } from "@effect/vitest"
 import { Context, Effect, Exit, Fiber, HashMap, Option, Schedule, Schema, Scope, TestClock } from "effect"
 import { Job } from "topoqueue"
-import { gauge, isWaiting, label, recordingSink, settle, start } from "../contract/support.js"
+import { gauge, isWaiting, label, recordingSink, settle, start } from "../support/queues.js"
 import { Cached, defectsIn, defectsOf, errorsOf, openCache, recorder } from "./support.js"
 
 const test = (title, body) => it.effect(title, () => Effect.scoped(Effect.gen(() => body(recorder()))))

@@ -2,8 +2,8 @@
 import { expect, it } from "@effect/vitest"
 import { Context, Deferred, Effect, Exit, Fiber, Option } from "effect"
 import { Job } from "topoqueue"
-import { bytesOfData } from "../contract/heap.js"
-import { settle } from "../contract/support.js"
+import { bytesOfData } from "../support/heap.js"
+import { settle } from "../support/queues.js"
 import { errorsIn } from "./support.js"
 
 const [BATCH, WARM_UP, REQUESTS] = [1000, 4000, 20_000]

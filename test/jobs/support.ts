@@ -1,6 +1,6 @@
 import { Cause, Effect, Exit, Option } from "effect"
 import { Job, ResultStore } from "topoqueue"
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 
 /** Makes jobs that note each start of their body. */
 export const recorder = () => {

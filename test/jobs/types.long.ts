@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url"
 import ts from "typescript"
 import { expect, test } from "vitest"
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 
 const root = fileURLToPath(new URL("../..", import.meta.url))
 const config = `${root}${major === 3 ? "tsconfig.json" : "tsconfig.v4.json"}`

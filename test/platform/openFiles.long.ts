@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process"
 import { expect, test } from "vitest"
-import { major } from "../major.js"
-import { bundled } from "./bundle.js"
+import { major } from "../support/major.js"
+import { bundled } from "../support/bundle.js"
 import { scratch } from "./support.js"
 
 const child = bundled(new URL("manyFilesChild.ts", import.meta.url), major)

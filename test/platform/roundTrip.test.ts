@@ -5,7 +5,7 @@ import { DAGData, Job, Node, ResultStore } from "topoqueue"
 import { FileResultStore, KeyValueResultStore } from "topoqueue/platform"
 import { describe, expect } from "vitest"
 import { Cached, recorder } from "../jobs/support.js"
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 import { onDisk } from "./support.js"
 
 const union = (...members) => (major === 3 ? Schema.Union(...members) : Schema.Union(members as never))

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process"
 import { readdirSync } from "node:fs"
 import { join } from "node:path"
 import { expect, test } from "vitest"
-import { major } from "../major.js"
-import { bundled } from "./bundle.js"
+import { major } from "../support/major.js"
+import { bundled } from "../support/bundle.js"
 import { scratch } from "./support.js"
 
 const child = bundled(new URL("shards.ts", import.meta.url), major)

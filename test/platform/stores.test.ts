@@ -1,4 +1,4 @@
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 import { KeyValueStore } from "@effect/platform"
 import { NodeContext } from "@effect/platform-node"
 import { Context, Effect, Layer, Option, Schema, TestClock } from "effect"

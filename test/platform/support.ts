@@ -8,7 +8,7 @@ import { join } from "node:path"
 import { DAGData, Node, ResultStore } from "topoqueue"
 import { FileResultStore } from "topoqueue/platform"
 import { expect, onTestFinished, test } from "vitest"
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 
 export class Texts extends ResultStore.Tag("Texts")<Texts, string>() {}
 

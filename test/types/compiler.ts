@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import ts from "typescript"
-import { major } from "../major.js"
+import { major } from "../support/major.js"
 
 export const root = fileURLToPath(new URL("../..", import.meta.url))
 

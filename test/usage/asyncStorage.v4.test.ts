@@ -3,7 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks"
 import { afterAll, expect, it } from "vitest"
 import { Context, Effect, Layer, ManagedRuntime } from "effect4"
 import { DAGQueue, Job, Node, Workers } from "topoqueue"
-import { chain, independent } from "../contract/support.js"
+import { chain, independent } from "../support/queues.js"
 
 const storage = new AsyncLocalStorage<string>()
 afterAll(() => storage.disable())

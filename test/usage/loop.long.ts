@@ -1,7 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { Job } from "topoqueue"
-import { collectGarbage } from "../contract/heap.js"
+import { collectGarbage } from "../support/heap.js"
 
 const ROUNDS = 100_000
 

@@ -2,7 +2,7 @@
 import { expect, it } from "@effect/vitest"
 import { Clock, Effect, Schedule } from "effect"
 import { DAGQueue, Job, Workers } from "topoqueue"
-import { chain } from "../contract/support.js"
+import { chain } from "../support/queues.js"
 
 const twoJobs = (options = {}, body = Effect.void) =>
   Job.make("b", [Job.make("a", body, options)], () => Effect.void)

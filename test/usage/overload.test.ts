@@ -2,8 +2,8 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Exit, Fiber, TestClock } from "effect"
 import { Job, QueuePolicy } from "topoqueue"
-import { dice, settle, start } from "../contract/support.js"
-import { withVirtualTime } from "../concurrency/virtualTime.js"
+import { dice, settle, start } from "../support/queues.js"
+import { withVirtualTime } from "../support/virtualTime.js"
 import { recorder } from "../jobs/support.js"
 
 const [WORKERS, JOB_MILLIS, REQUESTS] = [3, 10, 80]

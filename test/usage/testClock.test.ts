@@ -2,8 +2,8 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Clock, Effect, Exit, Fiber, Schedule, Schema, TestClock } from "effect"
 import { DAGQueue, Job, Workers } from "topoqueue"
-import { major } from "../major.js"
-import { dag } from "../contract/support.js"
+import { major } from "../support/major.js"
+import { dag } from "../support/queues.js"
 import { Cached, openCache, ways } from "../jobs/support.js"
 
 const schedule = Schedule.exponential("1 second")
