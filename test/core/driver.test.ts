@@ -54,8 +54,8 @@ describe("a step's report names", () => {
 
   it("nodes that settle by being stuck", () => {
     const queue = play({ a: "", b: "a", c: "b" })
-    expect(reportOf(queue, (draft) => cancel(draft, "a", false)).stranded).toEqual(["b", "c"])
-    expect(reportOf(queue, (draft) => invalidate(draft, "a")).stranded).toBeUndefined()
+    expect(reportOf(queue, (draft) => cancel(draft, "a", false)).newlyStuck).toEqual(["b", "c"])
+    expect(reportOf(queue, (draft) => invalidate(draft, "a")).newlyStuck).toBeUndefined()
   })
 })
 

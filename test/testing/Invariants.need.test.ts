@@ -58,8 +58,8 @@ it("finds nothing wrong with a sound state", () => {
 })
 
 it.each<[string, object]>([
-  ['"stuck": being over is false', put("cells", "stuck", Cell.withOver(at("cells", "stuck"), false))],
-  ['"stuck": its count of deps that are over is 0', put("overDeps", "stuck", undefined)],
+  ['"stuck": being over is false', put("cells", "stuck", Cell.withQuietUndone(at("cells", "stuck"), false))],
+  ['"stuck": its count of deps that are over is 0', put("quietUndoneDeps", "stuck", undefined)],
 
   ['"part": its list of needers is []', discover("needers", "part", undefined)],
   ['"kept": its list of keepers is []', discover("keepers", "kept", undefined)],

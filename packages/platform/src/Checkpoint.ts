@@ -12,9 +12,9 @@ import type { Snapshot } from "@topoqueue/runtime/Snapshot"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
 import { keep } from "./internal/checkpoint/Journal.js"
-import { ledgerOf } from "./internal/checkpoint/Ledger.js"
+import { saverOf } from "./internal/checkpoint/Saver.js"
 import * as Lock from "./internal/checkpoint/Lock.js"
-import { Place } from "./internal/checkpoint/Place.js"
+import { Location } from "./internal/checkpoint/Location.js"
 import { read } from "./internal/checkpoint/Reading.js"
 import { type ResumeError, resumeFrom } from "./internal/checkpoint/Resuming.js"
 import type { AllOptions, FromCheckpoint, ResumeOptions } from "./internal/checkpoint/Signatures.js"
@@ -22,8 +22,8 @@ import { exists } from "./internal/Paths.js"
 
 export type { ResumeOptions }
 
-const placeOf = (path: string): Effect.Effect<Place, never, FileSystem> =>
-  Effect.flatMap(FileSystem, (fs) => Place.of(fs, path))
+const locationOf = (path: string): Effect.Effect<Location, never, FileSystem> =>
+  Effect.flatMap(FileSystem, (fs) => Location.of(fs, path))
 
 /**
  * Locks the checkpoint, resumes from it as `resume` does, and keeps it current until the scope closes. After a kill,
@@ -42,12 +42,12 @@ export const open = (<P, A, I>(
   options: AllOptions<I, A, P> = {}
 ) =>
   Effect.gen(function* () {
-    const place = yield* placeOf(path)
-    const lock = yield* Lock.acquire(place)
-    return yield* resumeFrom(data, place, options).pipe(
-      Effect.tap((queue) => keep(ledgerOf(queue), place, lock)),
+    const location = yield* locationOf(path)
+    const lock = yield* Lock.acquire(location)
+    return yield* resumeFrom(data, location, options).pipe(
+      Effect.tap((queue) => keep(saverOf(queue), location, lock)),
       Effect.onError(() => lock.release),
-      Effect.tap((queue) => ledgerOf(queue).tidy())
+      Effect.tap((queue) => saverOf(queue).tidy())
     )
   })) as FromCheckpoint<ResumeError | EncodeError | CheckpointInUse, FileSystem | Scope>
 
@@ -71,7 +71,7 @@ export const resume = (<P, A, I>(
   data: DAGData<P> | undefined,
   path: string,
   options: AllOptions<I, A, P> = {}
-) => Effect.flatMap(placeOf(path), (place) => resumeFrom(data, place, options))) as FromCheckpoint<
+) => Effect.flatMap(locationOf(path), (location) => resumeFrom(data, location, options))) as FromCheckpoint<
   ResumeError,
   FileSystem
 >
@@ -90,8 +90,8 @@ export const load = (
     readonly limits?: Limits | undefined
   }
 ): Effect.Effect<Snapshot, PlatformError | DecodeError, FileSystem> =>
-  Effect.flatMap(placeOf(path), (place) =>
-    Effect.map(read(place, options?.limits), ({ snapshot }) => snapshot)
+  Effect.flatMap(locationOf(path), (location) =>
+    Effect.map(read(location, options?.limits), ({ snapshot }) => snapshot)
   )
 
 /**
@@ -106,7 +106,7 @@ export const save = <P, A>(
   queue: DAGQueue.DAGQueue<P, A>,
   path: string
 ): Effect.Effect<void, PlatformError | EncodeError, FileSystem> =>
-  Effect.flatMap(FileSystem, (fs) => Effect.asVoid(ledgerOf(queue).save(fs, path)))
+  Effect.flatMap(FileSystem, (fs) => Effect.asVoid(saverOf(queue).save(fs, path)))
 
 /**
  * Saves now; then, if the queue has changed, after each pause of `every` and when the scope closes.
@@ -128,11 +128,11 @@ export const auto = <P, A>(
   Effect.gen(function* () {
     const fs = yield* FileSystem
     const pause = Effect.sleep(toMillis(options.every))
-    const ledger = ledgerOf(queue)
-    const saveNow = ledger.save(fs, path)
+    const saver = saverOf(queue)
+    const saveNow = saver.save(fs, path)
     let saved = yield* saveNow
     const saveChanges = Effect.gen(function* () {
-      if (ledger.queue.state() !== saved || !(yield* exists(fs, path))) saved = yield* saveNow
+      if (saver.queue.state() !== saved || !(yield* exists(fs, path))) saved = yield* saveNow
     }).pipe(
       tapCause((cause) => Effect.logError(`Could not save the checkpoint ${quote(path)}`, loggable(cause))),
       Effect.uninterruptible

@@ -80,7 +80,7 @@ export const leaveKeepers = <P>(draft: Draft<P>, kept: number): void => {
 }
 
 const isStuckAndFound = <P>(state: State<P>, slot: number): boolean =>
-  Cell.isWaiting(cellAt(state, slot)) && foundAt(state, slot) !== undefined
+  Cell.isUnready(cellAt(state, slot)) && foundAt(state, slot) !== undefined
 
 /**
  * Call it just before a run ends DONE or FAILED. Its edges to nodes that have settled stay. A stuck found node is

@@ -14,7 +14,7 @@ const mayStay = <P>(state: State<P>, slot: number, found: Found): boolean => {
   if (isInDemand(state, slot)) return isFinishedWork || found.hasPayload
   const isListed = Graph.countSuccessors(state.graph, slot) > 0
   // One that is stuck for good stays for the sake of those that list it, which may have run `after` it.
-  if (!isFinishedWork) return isListed && Cell.isOver(cell)
+  if (!isFinishedWork) return isListed && Cell.isQuietUndone(cell)
   return isListed || (tableAt(state, "needers", slot) ?? tableAt(state, "keepers", slot)) !== undefined
 }
 
@@ -27,14 +27,14 @@ const leaveKeptToRoot = <P>(draft: Draft<P>, slot: number, found: Found): void =
   for (const each of kept) Needs.keep(draft, root, each)
 }
 
-interface Verdict {
+interface Review {
   readonly leaving: Set<number>
   /** Those that needed a node which is leaving. */
   readonly needers: Set<number>
 }
 
-/** Reviews the found nodes in the journal's list, which grows as it goes. Those that are to leave are detached. */
-const review = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): Verdict => {
+/** Reviews the found nodes in the notes's list, which grows as it goes. Those that are to leave are detached. */
+const review = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): Review => {
   const [leaving, needers] = [new Set<number>(), new Set<number>()]
   // Demand must have reached all that it will before any node is judged. From then on it only falls.
   for (const slot of slots) {
@@ -63,12 +63,12 @@ const review = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): Verdict => {
 }
 
 export const sweep = <P>(draft: Draft<P>): void => {
-  const { journal } = draft
-  const { leaving, needers } = review(draft, journal.toReview!)
-  journal.toReview = undefined
+  const { notes } = draft
+  const { leaving, needers } = review(draft, notes.toReview!)
+  notes.toReview = undefined
   if (leaving.size === 0) return
-  if (!journal.hasSwept) draft.graphVersion++
-  journal.hasSwept = true
+  if (!notes.hasSwept) draft.graphVersion++
+  notes.hasSwept = true
   evict(
     draft,
     [...leaving].sort((a, b) => a - b)

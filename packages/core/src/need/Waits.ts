@@ -10,9 +10,9 @@ import { FIRST } from "../scheduling/Ranking.js"
 import { type Draft, emitForRun, type Run, runAt, setClaim, type State, type Ticket } from "../state/State.js"
 
 /** Written out, since a spread is several times slower. */
-const withWait = (run: Run, isWaiting: boolean, isAside: boolean): Run => {
+const withWait = (run: Run, isWaiting: boolean, lacksWorker: boolean): Run => {
   const { runId, ticket, node, superseded, returnTicket } = run
-  return { runId, ticket, node, superseded, isWaiting, isAside, returnTicket }
+  return { runId, ticket, node, superseded, isWaiting, lacksWorker, returnTicket }
 }
 
 /** Whether it waits for anything but its units and its worker. */
@@ -20,19 +20,19 @@ export const hasOpenWaits = <P>(state: State<P>, run: Run): boolean =>
   countAt(state, "awaited", run.ticket.slot) > 0
 
 const noteChange = <P>(draft: Draft<P>, before: Run): void =>
-  void (draft.journal.changedWaits ??= []).push(before)
+  void (draft.notes.changedWaits ??= []).push(before)
 
 /** Takes a run out of the line for its units, if it is in it. */
 export const leaveLine = <P>(draft: Draft<P>, run: Run): Run => {
   if (run.returnTicket === undefined) return run
   draft.discovery!.returning--
-  draft.journal.withdrew = true
+  draft.notes.withdrew = true
   return { ...run, returnTicket: undefined }
 }
 
 const setWaiting = <P>(draft: Draft<P>, run: Run, isWaiting: boolean, hasWorker = false): void => {
-  setClaim(draft, run.ticket.slot, withWait(run, isWaiting, run.isAside || hasWorker))
-  if (!run.isAside) emitForRun(draft, isWaiting ? "NodeWaiting" : "NodeResumed", run)
+  setClaim(draft, run.ticket.slot, withWait(run, isWaiting, run.lacksWorker || hasWorker))
+  if (!run.lacksWorker) emitForRun(draft, isWaiting ? "NodeWaiting" : "NodeResumed", run)
   noteChange(draft, run)
 }
 
@@ -67,7 +67,7 @@ export const grantUnits = <P>(draft: Draft<P>): void => {
 }
 
 export const regainWorker = <P>(draft: Draft<P>, run: Run): void => {
-  if (!run.isAside || run.isWaiting) return
+  if (!run.lacksWorker || run.isWaiting) return
   setClaim(draft, run.ticket.slot, withWait(run, false, false))
   emitForRun(draft, "NodeResumed", run)
 }

@@ -162,7 +162,7 @@ export const visualizationSnapshot = <P>(state: State<P>): VisualizationSnapshot
       .sort((a, b) => compare(ticketAt(state, a), ticketAt(state, b)))
       .map(idAt),
     runningIds: slots.filter((slot) => stateAt(state, slot) === Cell.RUNNING).map(idAt),
-    dirtyOrPendingIds: slots.filter((slot) => Cell.isWaiting(cellAt(state, slot))).map(idAt),
+    dirtyOrPendingIds: slots.filter((slot) => Cell.isUnready(cellAt(state, slot))).map(idAt),
     graphVersion: state.graphVersion
   }
 }

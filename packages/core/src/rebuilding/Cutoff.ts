@@ -13,7 +13,7 @@ const outcomeOf = <P>(state: State<P>, slot: number): string => {
   const cell = cellAt(state, slot)
   const digest = Cell.isDone(cell) ? Vector.get(state.digests, slot) : undefined
   if (digest !== undefined) return `=${digest}`
-  return Cell.isWaiting(cell) ? "STUCK" : Cell.names[Cell.state(cell)]!
+  return Cell.isUnready(cell) ? "STUCK" : Cell.names[Cell.state(cell)]!
 }
 
 const outcomesFor = <P>(state: State<P>, slot: number): Array<string> =>
@@ -44,7 +44,7 @@ export const dropResult = <P>(draft: Draft<P>, slot: number): void => {
   if (!holdsResult(draft, slot)) return
   forgetDigests(draft, slot)
   draft.results = Vector.unset(draft.results, slot, draft.edit)
-  ;(draft.journal.staleResults ??= []).push(Graph.idAt(draft.graph, slot))
+  ;(draft.notes.staleResults ??= []).push(Graph.idAt(draft.graph, slot))
   if (draft.discovery === undefined) return
   Needs.unlinkAll(draft, slot)
   noteForReview(draft, slot)

@@ -58,7 +58,7 @@ const joinByPools = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
 
 /** Puts tickets in line that are already their nodes' claims. */
 export const enter = <P>(draft: Draft<P>, tickets: Array<Ticket>): void => {
-  if (draft.pools.size === 0) draft.line = Heap.pushAll(draft.line, tickets, compare, draft.journal.heapEdit)
+  if (draft.pools.size === 0) draft.line = Heap.pushAll(draft.line, tickets, compare, draft.notes.heapEdit)
   else joinByPools(draft, tickets)
 }
 
@@ -95,7 +95,7 @@ const popPoolLine = <P>(draft: Draft<P>, key: string): void =>
 /** Takes out the ticket that `next` gave. */
 export const leave = <P>(draft: Draft<P>, ticket: Ticket): void => {
   const key = keyOf(draft, ticket)
-  if (key === undefined) draft.line = pruned(draft, Heap.pop(draft.line, compare, draft.journal.heapEdit))
+  if (key === undefined) draft.line = pruned(draft, Heap.pop(draft.line, compare, draft.notes.heapEdit))
   else popPoolLine(draft, key)
 }
 

@@ -4,7 +4,7 @@ import { quote } from "../Wording.js"
 import * as CriticalPath from "./CriticalPath.js"
 import * as InheritedPriority from "./InheritedPriority.js"
 import { isBuiltIn, type QueueContext } from "./Policy.js"
-import { type Draft, type Journal, type Ticket, viewAt } from "../state/State.js"
+import { type Draft, type Notes, type Ticket, viewAt } from "../state/State.js"
 
 /** The score of a run that takes its units back. It is ahead of any that a policy can give, even `[]`. */
 export const FIRST: ReadonlyArray<number> = []
@@ -24,7 +24,7 @@ export const compare = (a: Ticket, b: Ticket): number =>
 class Context<P> implements QueueContext {
   readonly fanOut: number
   readonly #draft: Draft<P>
-  readonly #journal: Journal
+  readonly #notes: Notes
   readonly #slot: number
 
   constructor(
@@ -35,7 +35,7 @@ class Context<P> implements QueueContext {
   ) {
     this.fanOut = Graph.fanOut(draft.graph, slot)
     this.#draft = draft
-    this.#journal = draft.journal
+    this.#notes = draft.notes
     this.#slot = slot
   }
 
@@ -50,7 +50,7 @@ class Context<P> implements QueueContext {
   /** A context that is kept past its step must not write to what has become an immutable state. */
   private memo(): Draft<P> {
     const draft = this.#draft
-    return draft.journal === this.#journal ? draft : { ...draft, edit: draft.edit + 1 }
+    return draft.notes === this.#notes ? draft : { ...draft, edit: draft.edit + 1 }
   }
 }
 

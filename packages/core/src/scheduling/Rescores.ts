@@ -9,7 +9,7 @@ import { type Draft, stateAt } from "../state/State.js"
 
 /** Has a node scored again at the end of the step, if it is READY. */
 export const requestRescore = <P>(draft: Draft<P>, slot: number, scoredAt?: number): void => {
-  if (stateAt(draft, slot) === Cell.READY) (draft.journal.rescores ??= new Map()).set(slot, scoredAt)
+  if (stateAt(draft, slot) === Cell.READY) (draft.notes.rescores ??= new Map()).set(slot, scoredAt)
 }
 
 /** The cost of a node, or what lists it, has changed. */

@@ -16,7 +16,7 @@ export const wantsItsNeeds = <P>(state: State<P>, slot: number): boolean =>
 const flip = <P>(draft: Draft<P>, slot: number, isWanted: boolean): void => {
   setWanted(draft, slot, isWanted)
   if (delayAt(draft, slot) !== undefined) draft.targets!.unwantedDelays += isWanted ? -1 : 1
-  if (Cell.state(cellAt(draft, slot)) === Cell.READY) (draft.journal.requeues ??= []).push(slot)
+  if (Cell.state(cellAt(draft, slot)) === Cell.READY) (draft.notes.requeues ??= []).push(slot)
 }
 
 /** Gives each of these nodes one reason more, or one less. */

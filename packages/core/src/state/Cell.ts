@@ -1,6 +1,6 @@
 /**
  * What changes about a node on an ordinary step, packed into one small integer:
- * its state (3 bits), what it is stuck behind (2 bits), whether it is over and whether it is unwanted, and how many nodes it still waits for.
+ * its state (3 bits), what it is stuck behind (2 bits), whether it is quiet without being DONE and whether it is unwanted, and how many nodes it still waits for.
  */
 import type { StateName } from "../graph/Node.js"
 
@@ -26,13 +26,13 @@ export const names: ReadonlyArray<StateName> = [
   "CANCELED"
 ]
 
-/** A state that strands all that depends on it. */
+/** A state that leaves all that depends on it stuck. */
 export type Obstacle = typeof FAILED | typeof CANCELED
 
 const STATE = 0b111
 const BEHIND_FAILED = 0b1000
 const BEHIND_CANCELED = 0b10000
-const OVER = 0b100000
+const QUIET_UNDONE = 0b100000
 const UNWANTED = 0b1000000
 const UNMET_SHIFT = 7
 
@@ -59,7 +59,7 @@ export const obstructs = (cell: Cell, obstacle: Obstacle): boolean =>
 
 export const isDone = (cell: Cell): boolean => state(cell) === DONE
 
-export const isWaiting = (cell: Cell): boolean => state(cell) === PENDING || state(cell) === DIRTY
+export const isUnready = (cell: Cell): boolean => state(cell) === PENDING || state(cell) === DIRTY
 
 export const isUnfinished = (cell: Cell): boolean => !isDone(cell) && state(cell) < FAILED
 
@@ -68,19 +68,20 @@ export const isBlocked = (cell: Cell): boolean =>
 
 /** Whether it will stay as it is until something is invalidated. */
 export const isSettled = (cell: Cell): boolean =>
-  isWaiting(cell) ? (cell & (BEHIND_FAILED | BEHIND_CANCELED)) !== 0 : !isUnfinished(cell)
+  isUnready(cell) ? (cell & (BEHIND_FAILED | BEHIND_CANCELED)) !== 0 : !isUnfinished(cell)
 
 /** Whether it has settled without being DONE, and nothing upstream of it is running or can still run. */
-export const isOver = (cell: Cell): boolean => (cell & OVER) !== 0
+export const isQuietUndone = (cell: Cell): boolean => (cell & QUIET_UNDONE) !== 0
 
-export const withOver = (cell: Cell, over: boolean): Cell => (over ? cell | OVER : cell & ~OVER)
+export const withQuietUndone = (cell: Cell, isSo: boolean): Cell =>
+  isSo ? cell | QUIET_UNDONE : cell & ~QUIET_UNDONE
 
 /** What an `after` edge waits for. */
-export const isQuiet = (cell: Cell): boolean => isDone(cell) || isOver(cell)
+export const isQuiet = (cell: Cell): boolean => isDone(cell) || isQuietUndone(cell)
 
-/** Whether it is over, or has some part of what that takes. */
-export const mayBeOver = (cell: Cell): boolean =>
-  (cell & (OVER | BEHIND_FAILED | BEHIND_CANCELED)) !== 0 || state(cell) >= FAILED
+/** Whether it is quiet without being DONE, or has some part of what that takes. */
+export const mayBeQuiet = (cell: Cell): boolean =>
+  (cell & (QUIET_UNDONE | BEHIND_FAILED | BEHIND_CANCELED)) !== 0 || state(cell) >= FAILED
 
 /** Every node is, unless the queue has targets. */
 export const isWanted = (cell: Cell): boolean => (cell & UNWANTED) === 0

@@ -17,16 +17,16 @@ export const endRun = <P>(draft: Draft<P>, run: Run, ending: Ending): void => {
     else Needs.unlinkAll(draft, run.ticket.slot)
   }
   setClaim(draft, run.ticket.slot, undefined)
-  const { journal } = draft
+  const { notes } = draft
   const ended = new RunEnding(run, ending)
   // The copy is of the right size, and is no literal.
-  if (journal.endedRuns === undefined) journal.endedRuns = [ended].slice()
-  else journal.endedRuns.push(ended)
+  if (notes.endedRuns === undefined) notes.endedRuns = [ended].slice()
+  else notes.endedRuns.push(ended)
 }
 
 /** Tells the driver, once, that a run's outcome will not count. */
 export const reportSuperseded = <P>(draft: Draft<P>, run: Run): void => {
-  if (!run.superseded) (draft.journal.supersededRuns ??= []).push(run)
+  if (!run.superseded) (draft.notes.supersededRuns ??= []).push(run)
 }
 
 /** Takes away the node's claim, whichever it has. Call it before changing the node's state. */
@@ -42,5 +42,5 @@ export const withdraw = <P>(draft: Draft<P>, slot: number): void => {
     if (!Cell.isWanted(cellAt(draft, slot))) draft.targets!.unwantedDelays--
   }
   setClaim(draft, slot, undefined)
-  draft.journal.withdrew = true
+  draft.notes.withdrew = true
 }

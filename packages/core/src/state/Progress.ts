@@ -25,8 +25,8 @@ export const addUnmet = <P>(draft: Draft<P>, slots: ReadonlyArray<number>, amoun
     const slot = slots[i]!
     const cell = Cell.addUnmet(cellAt(draft, slot), amount)
     draft.cells = Vector.set(draft.cells, slot, cell, draft.edit)
-    if (Cell.unmet(cell) === 0) draft.journal.candidates.push(slot)
-    if (Cell.mayBeOver(cell)) (draft.journal.mayBeOver ??= []).push(slot)
+    if (Cell.unmet(cell) === 0) draft.notes.candidates.push(slot)
+    if (Cell.mayBeQuiet(cell)) (draft.notes.mayBeQuiet ??= []).push(slot)
   }
 }
 
@@ -34,14 +34,14 @@ export const addUnmet = <P>(draft: Draft<P>, slots: ReadonlyArray<number>, amoun
 export const addAwaited = <P>(draft: Draft<P>, needer: number, amount: number): void => {
   const awaited = addToCount(draft, "awaited", needer, amount)
   if (awaited !== (amount > 0 ? 1 : 0)) return
-  if (stateAt(draft, needer) === Cell.RUNNING) (draft.journal.mayResume ??= []).push(needer)
-  else draft.journal.candidates.push(needer)
+  if (stateAt(draft, needer) === Cell.RUNNING) (draft.notes.mayResume ??= []).push(needer)
+  else draft.notes.candidates.push(needer)
 }
 
 const tellNeeders = <P>(draft: Draft<P>, slot: number, isSettled: boolean): void => {
   const needers = linked(draft, "needers", slot)
   for (let i = 0; i < needers.length; i++) addAwaited(draft, needers[i]!, isSettled ? -1 : 1)
-  if (isSettled && needers.length > 0) (draft.journal.settledNeeds ??= []).push(Graph.idAt(draft.graph, slot))
+  if (isSettled && needers.length > 0) (draft.notes.settledNeeds ??= []).push(Graph.idAt(draft.graph, slot))
   noteForReview(draft, slot)
 }
 
@@ -54,14 +54,14 @@ const write = <P>(draft: Draft<P>, slot: number, before: Cell.Cell, after: Cell.
     addUnmet(draft, Graph.dependents(draft.graph, slot), Cell.isDone(after) ? -1 : 1)
     addUnmet(draft, Graph.followers(draft.graph, slot), Cell.isDone(after) ? -1 : 1)
   }
-  if (Cell.mayBeOver(after)) {
-    ;(draft.journal.mayBeOver ??= []).push(slot)
+  if (Cell.mayBeQuiet(after)) {
+    ;(draft.notes.mayBeQuiet ??= []).push(slot)
     noteForReview(draft, slot)
   }
   if (Cell.isSettled(before) !== Cell.isSettled(after)) {
     if (draft.discovery !== undefined) tellNeeders(draft, slot, Cell.isSettled(after))
-    if (Cell.isWaiting(after) && Cell.isSettled(after))
-      (draft.journal.stranded ??= []).push(Graph.idAt(draft.graph, slot))
+    if (Cell.isUnready(after) && Cell.isSettled(after))
+      (draft.notes.newlyStuck ??= []).push(Graph.idAt(draft.graph, slot))
   }
 }
 
@@ -106,7 +106,7 @@ export const setWaiting = <P>(
   code: typeof Cell.PENDING | typeof Cell.DIRTY
 ): void => {
   setState(draft, slot, code)
-  draft.journal.candidates.push(slot)
+  draft.notes.candidates.push(slot)
 }
 
 export const setWanted = <P>(draft: Draft<P>, slot: number, isWanted: boolean): void => {
@@ -122,7 +122,7 @@ export const enter = <P>(draft: Draft<P>, slot: number, code: Cell.Code, predece
   const cell = Cell.addUnmet(Cell.withWanted(code, draft.targets === undefined), predecessors)
   draft.cells = Vector.set(draft.cells, slot, cell, draft.edit)
   tally(draft, cell, 1)
-  if (Cell.unmet(cell) === 0) draft.journal.candidates.push(slot)
+  if (Cell.unmet(cell) === 0) draft.notes.candidates.push(slot)
 }
 
 /** Takes a node out of the counts. Whatever waited for it must leave too, or be recounted. */
@@ -138,7 +138,7 @@ export const unmetOf = <P>(state: State<P>, slot: number): Array<number> => {
 
 const setCount = <P>(
   draft: Draft<P>,
-  column: "failedDeps" | "canceledDeps" | "overDeps",
+  column: "failedDeps" | "canceledDeps" | "quietUndoneDeps",
   slot: number,
   count: number
 ): void => {
@@ -151,19 +151,19 @@ const setCount = <P>(
 const countPredecessors = <P>(draft: Draft<P>, slot: number): void => {
   const { deps, after } = Graph.nodeAt(draft.graph, slot)
   const cellOf = (id: string): Cell.Cell => cellAt(draft, Graph.slotOf(draft.graph, id)!)
-  let [unmet, failed, canceled, over] = [deps.length + after.length, 0, 0, 0]
+  let [unmet, failed, canceled, quietUndone] = [deps.length + after.length, 0, 0, 0]
   for (let i = 0; i < deps.length; i++) {
     const cell = cellOf(deps[i]!)
     if (Cell.isDone(cell)) unmet--
     if (Cell.obstructs(cell, Cell.FAILED)) failed++
     if (Cell.obstructs(cell, Cell.CANCELED)) canceled++
-    if (Cell.isOver(cell)) over++
+    if (Cell.isQuietUndone(cell)) quietUndone++
   }
   for (let i = 0; i < after.length; i++) if (Cell.isQuiet(cellOf(after[i]!))) unmet--
   addUnmet(draft, [slot], unmet - Cell.unmet(cellAt(draft, slot)))
   setCount(draft, "failedDeps", slot, failed)
   setCount(draft, "canceledDeps", slot, canceled)
-  setCount(draft, "overDeps", slot, over)
+  setCount(draft, "quietUndoneDeps", slot, quietUndone)
 }
 
 /** Works out afresh what these nodes wait for, once their edges are in the graph. */

@@ -8,20 +8,23 @@ import * as Cell from "./Cell.js"
 import { addUnmet } from "./Progress.js"
 import { cellAt, type Draft, noteForReview } from "./State.js"
 
-const isOver = <P>(draft: Draft<P>, slot: number, cell: Cell.Cell): boolean =>
+const isQuietUndone = <P>(draft: Draft<P>, slot: number, cell: Cell.Cell): boolean =>
   Cell.state(cell) === Cell.FAILED ||
-  (Cell.isSettled(cell) && !Cell.isDone(cell) && Cell.unmet(cell) === (Vector.get(draft.overDeps, slot) ?? 0))
+  (Cell.isSettled(cell) &&
+    !Cell.isDone(cell) &&
+    Cell.unmet(cell) === (Vector.get(draft.quietUndoneDeps, slot) ?? 0))
 
 export const update = <P>(draft: Draft<P>, slots: Array<number>): void => {
-  // The list is the journal's, so it grows as the loop goes.
+  // The list is the notes's, so it grows as the loop goes.
   for (const slot of slots) {
     const cell = cellAt(draft, slot)
-    if (!Graph.has(draft.graph, slot) || isOver(draft, slot, cell) === Cell.isOver(cell)) continue
-    const amount = Cell.isOver(cell) ? -1 : 1
-    draft.cells = Vector.set(draft.cells, slot, Cell.withOver(cell, amount > 0), draft.edit)
+    if (!Graph.has(draft.graph, slot) || isQuietUndone(draft, slot, cell) === Cell.isQuietUndone(cell))
+      continue
+    const amount = Cell.isQuietUndone(cell) ? -1 : 1
+    draft.cells = Vector.set(draft.cells, slot, Cell.withQuietUndone(cell, amount > 0), draft.edit)
     for (const dependent of Graph.dependents(draft.graph, slot)) {
-      const count = (Vector.get(draft.overDeps, dependent) ?? 0) + amount
-      draft.overDeps = Vector.set(draft.overDeps, dependent, count || undefined, draft.edit)
+      const count = (Vector.get(draft.quietUndoneDeps, dependent) ?? 0) + amount
+      draft.quietUndoneDeps = Vector.set(draft.quietUndoneDeps, dependent, count || undefined, draft.edit)
       slots.push(dependent)
     }
     addUnmet(draft, Graph.followers(draft.graph, slot), -amount)

@@ -16,7 +16,7 @@ import * as Waits from "../need/Waits.js"
 const isFree = <P>(draft: Draft<P>, slot: number): boolean => {
   const cell = cellAt(draft, slot)
   return (
-    Cell.isWaiting(cell) &&
+    Cell.isUnready(cell) &&
     Cell.unmet(cell) === 0 &&
     (draft.delayed === 0 || delayAt(draft, slot) === undefined)
   )
@@ -34,15 +34,15 @@ const reuseOrDrop = <P>(draft: Draft<P>, slot: number): void => {
 
 /** Each of these can give the others more to do. */
 const resolve = <P>(draft: Draft<P>): void => {
-  const { journal } = draft
+  const { notes } = draft
   for (let next = 0; ;) {
-    if (journal.mayBeOver !== undefined) {
-      Quiet.update(draft, journal.mayBeOver)
-      journal.mayBeOver = undefined
-    } else if (draft.earlyCutoff && next < journal.candidates.length) {
-      const slot = journal.candidates[next++]!
+    if (notes.mayBeQuiet !== undefined) {
+      Quiet.update(draft, notes.mayBeQuiet)
+      notes.mayBeQuiet = undefined
+    } else if (draft.earlyCutoff && next < notes.candidates.length) {
+      const slot = notes.candidates[next++]!
       if (isFree(draft, slot) && Cutoff.mayBeReused(draft, slot)) reuseOrDrop(draft, slot)
-    } else if (journal.toReview !== undefined) {
+    } else if (notes.toReview !== undefined) {
       sweep(draft)
     } else {
       return
@@ -58,7 +58,7 @@ const rescore = <P>(draft: Draft<P>, rescores: ReadonlyMap<number, number | unde
     tickets.push(ticketFor(draft, slot, readyOrder, readyAt, scoredAt))
   }
   Lines.join(draft, tickets)
-  draft.journal.withdrew = true
+  draft.notes.withdrew = true
 }
 
 /** A new ticket makes the old one stale, and goes in line only if the node is wanted. */
@@ -68,7 +68,7 @@ const requeue = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): void => {
     draft,
     ready.map((slot) => ({ ...ticketAt(draft, slot) }))
   )
-  draft.journal.withdrew = true
+  draft.notes.withdrew = true
 }
 
 const promote = <P>(draft: Draft<P>, candidates: ReadonlyArray<number>): void => {
@@ -87,29 +87,29 @@ const promote = <P>(draft: Draft<P>, candidates: ReadonlyArray<number>): void =>
 const tidy = <P>(draft: Draft<P>): void => {
   Lines.tidy(draft)
   Delays.tidy(draft)
-  draft.journal.withdrew = false
+  draft.notes.withdrew = false
 }
 
 /** A step that chains two transitions calls it between them. */
 export const settle = <P>(draft: Draft<P>): void => {
-  const { journal } = draft
+  const { notes } = draft
   resolve(draft)
-  if (journal.requeues !== undefined) {
-    requeue(draft, journal.requeues)
-    journal.requeues = undefined
+  if (notes.requeues !== undefined) {
+    requeue(draft, notes.requeues)
+    notes.requeues = undefined
   }
-  if (journal.rescores !== undefined) {
-    rescore(draft, journal.rescores)
-    journal.rescores = undefined
+  if (notes.rescores !== undefined) {
+    rescore(draft, notes.rescores)
+    notes.rescores = undefined
   }
-  if (journal.candidates.length > 0) {
-    promote(draft, journal.candidates)
-    journal.candidates = newArray()
+  if (notes.candidates.length > 0) {
+    promote(draft, notes.candidates)
+    notes.candidates = newArray()
   }
-  if (journal.mayResume !== undefined) {
-    for (const slot of journal.mayResume) Waits.update(draft, slot)
-    journal.mayResume = undefined
+  if (notes.mayResume !== undefined) {
+    for (const slot of notes.mayResume) Waits.update(draft, slot)
+    notes.mayResume = undefined
   }
-  if (journal.withdrew) tidy(draft)
+  if (notes.withdrew) tidy(draft)
   if (draft.discovery !== undefined && draft.discovery.returning > 0) Waits.grantUnits(draft)
 }

@@ -4,24 +4,24 @@
  */
 import type { Event } from "../Event.js"
 import type { Definition } from "../graph/Node.js"
-import type { EndedRun, Ending, Journal, Report, Run, State, Ticket } from "./State.js"
+import type { EndedRun, Ending, Notes, Report, Run, State, Ticket } from "./State.js"
 
 const none: ReadonlyArray<never> = []
 
 export const newArray = <A>(): Array<A> => none.slice()
 
-export class NewJournal implements Journal {
+export class NewNotes implements Notes {
   readonly events = newArray<Event>()
   staleResults = undefined
   endedRuns = undefined
   supersededRuns = undefined
-  stranded = undefined
+  newlyStuck = undefined
   settledNeeds = undefined
   changedWaits = undefined
   candidates = newArray<number>()
   rescores = undefined
   requeues = undefined
-  mayBeOver = undefined
+  mayBeQuiet = undefined
   toReview = undefined
   hasSwept = false
   mayResume = undefined
@@ -36,7 +36,7 @@ export class NewJournal implements Journal {
 export class NewRun implements Run {
   readonly superseded = false
   readonly isWaiting = false
-  readonly isAside = false
+  readonly lacksWorker = false
   readonly returnTicket = undefined
 
   constructor(

@@ -30,7 +30,7 @@ export interface Run {
   /** It waits in `need`, and holds no units. */
   readonly isWaiting: boolean
   /** It gave up a worker to wait, and its driver has yet to say that it has one again. */
-  readonly isAside: boolean
+  readonly lacksWorker: boolean
   /** Its needs have settled, and this is its place in the line for its units. */
   readonly returnTicket: Ticket | undefined
 }
@@ -76,8 +76,8 @@ export interface Columns {
   failedDeps: Vector.Vector<number>
   /** How many of its deps are CANCELED or behind a CANCELED node. */
   canceledDeps: Vector.Vector<number>
-  /** How many of its deps are over. */
-  overDeps: Vector.Vector<number>
+  /** How many of its deps are quiet without being DONE. */
+  quietUndoneDeps: Vector.Vector<number>
   /** The `revivals` at which a cascade last went through it. */
   sweptAt: Vector.Vector<number>
   criticalPaths: Vector.Vector<number>
@@ -96,7 +96,7 @@ export const emptyColumns: Readonly<Columns> = {
   errors: Vector.empty,
   failedDeps: Vector.empty,
   canceledDeps: Vector.empty,
-  overDeps: Vector.empty,
+  quietUndoneDeps: Vector.empty,
   sweptAt: Vector.empty,
   criticalPaths: Vector.empty,
   inheritedPriorities: Vector.empty,
@@ -165,7 +165,7 @@ export interface Report {
   /** Runs whose outcome will not count. */
   supersededRuns: Array<Run> | undefined
   /** Ids that settled with no event to say so: they are stuck behind another node. */
-  stranded: Array<string> | undefined
+  newlyStuck: Array<string> | undefined
   /** Ids that some node needs, and that settled or were removed. */
   settledNeeds: Array<string> | undefined
   /** Runs that began or ceased to wait, or joined or left the line for their units, each as it was before. */
@@ -173,15 +173,15 @@ export interface Report {
 }
 
 /** The report so far, and the work that is left for the end of the step. */
-export interface Journal extends Report {
+export interface Notes extends Report {
   /** Slots that may have nothing left to wait for. */
   candidates: Array<number>
   /** READY slots whose score may be out of date, with the graph version to score them at if it is not the last. */
   rescores: Map<number, number | undefined> | undefined
   /** READY slots that came to be wanted, or ceased to be. */
   requeues: Array<number> | undefined
-  /** Slots that may have come to be over, or ceased to be. */
-  mayBeOver: Array<number> | undefined
+  /** Slots that may have come to be quiet, or ceased to be. */
+  mayBeQuiet: Array<number> | undefined
   /** Found nodes that may have lost their reason to stay. */
   toReview: Array<number> | undefined
   hasSwept: boolean
@@ -196,7 +196,7 @@ export interface Journal extends Report {
 }
 
 export interface Draft<P> extends Fields<P> {
-  journal: Journal
+  notes: Notes
 }
 
 export const cellAt = <P>(state: State<P>, slot: number): Cell.Cell => Vector.get(state.cells, slot)!
@@ -225,7 +225,7 @@ export const nodeOf = <P>(state: State<P>, ticket: Ticket): Node.Definition =>
   ticket.returning ?? Graph.nodeAt(state.graph, ticket.slot)
 
 export const noteForReview = <P>(draft: Draft<P>, slot: number): void => {
-  if (foundAt(draft, slot) !== undefined) (draft.journal.toReview ??= []).push(slot)
+  if (foundAt(draft, slot) !== undefined) (draft.notes.toReview ??= []).push(slot)
 }
 
 export const setClaim = <P>(draft: Draft<P>, slot: number, claim: Ticket | Run | Delay | undefined): void => {
@@ -247,7 +247,7 @@ export const stagedNodes = <P>(state: State<P>): Array<Node.Node<P>> => {
 }
 
 export const emitForNode = <P>(draft: Draft<P>, _tag: NodeEventTag, slot: number): void => {
-  draft.journal.events.push({
+  draft.notes.events.push({
     _tag,
     seq: ++draft.lastSeq,
     time: draft.now,
@@ -260,18 +260,18 @@ const blankRunEvent = { _tag: "NodeStarted" as RunEventTag, seq: 0, time: NaN, i
 
 export const emitForRun = <P>(draft: Draft<P>, tag: RunEventTag, run: Run): void => {
   const seq = ++draft.lastSeq
-  if (!draft.journal.hasAudience) return
+  if (!draft.notes.hasAudience) return
   const event = { ...blankRunEvent }
   event._tag = tag
   event.seq = seq
   event.time = draft.now
   event.id = run.node.id
   event.runId = run.runId
-  draft.journal.events.push(event)
+  draft.notes.events.push(event)
 }
 
 type Unstamped<E> = E extends Event ? Omit<E, "seq" | "time"> : never
 
 export const emit = <P>(draft: Draft<P>, event: Unstamped<Event>): void => {
-  draft.journal.events.push({ ...event, seq: ++draft.lastSeq, time: draft.now })
+  draft.notes.events.push({ ...event, seq: ++draft.lastSeq, time: draft.now })
 }

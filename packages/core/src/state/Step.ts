@@ -12,8 +12,8 @@ import * as Discovery from "../need/Discovery.js"
 import * as Policy from "../scheduling/Policy.js"
 import * as Pools from "../scheduling/Pools.js"
 import { settle } from "./Settle.js"
-import { NewJournal, Stepped } from "./ShortLived.js"
-import { type Draft, emptyColumns, type Journal, type Report, type State } from "./State.js"
+import { NewNotes, Stepped } from "./ShortLived.js"
+import { type Draft, emptyColumns, type Notes, type Report, type State } from "./State.js"
 
 export { settle }
 
@@ -35,7 +35,7 @@ export interface Options<P> {
 }
 
 /** Stands in once a draft has become a state, so that a state does not keep its step's events alive. */
-const closedJournal: Journal = new NewJournal(false, undefined)
+const closedNotes: Notes = new NewNotes(false, undefined)
 
 const blank: State<unknown> = {
   ...emptyColumns,
@@ -66,7 +66,7 @@ const blank: State<unknown> = {
 
 /** The state of a queue with no nodes. */
 export const initial = <P>(options: Options<P>): State<P> | Refusal<"InvalidGraph"> => {
-  const state = open(blank as State<P>, 0, 0, closedJournal)
+  const state = open(blank as State<P>, 0, 0, closedNotes)
   state.policy = options.policy ?? Policy.byPriority
   state.earlyCutoff = options.earlyCutoff ?? false
   state.isOpen = options.keepOpen ?? false
@@ -78,14 +78,14 @@ export const initial = <P>(options: Options<P>): State<P> | Refusal<"InvalidGrap
 }
 
 /** Written out because it runs on every step, where it is several times quicker than a spread. */
-const open = <P>(state: State<P>, now: number, edit: number, journal: Journal): Draft<P> => ({
+const open = <P>(state: State<P>, now: number, edit: number, notes: Notes): Draft<P> => ({
   cells: state.cells,
   claims: state.claims,
   attempts: state.attempts,
   errors: state.errors,
   failedDeps: state.failedDeps,
   canceledDeps: state.canceledDeps,
-  overDeps: state.overDeps,
+  quietUndoneDeps: state.quietUndoneDeps,
   sweptAt: state.sweptAt,
   criticalPaths: state.criticalPaths,
   inheritedPriorities: state.inheritedPriorities,
@@ -115,7 +115,7 @@ const open = <P>(state: State<P>, now: number, edit: number, journal: Journal): 
   lastRunId: state.lastRunId,
   lastSeq: state.lastSeq,
   revivals: state.revivals,
-  journal
+  notes
 })
 
 const stepOnCopy = <P, A, Tag extends keyof Reasons>(
@@ -123,13 +123,13 @@ const stepOnCopy = <P, A, Tag extends keyof Reasons>(
   now: number,
   transition: Transition<P, A, Tag>
 ): Outcome<P, A, Tag> => {
-  const draft = open(state, now, state.edit + 1, new NewJournal(true, state.edit + 1))
+  const draft = open(state, now, state.edit + 1, new NewNotes(true, state.edit + 1))
   const value = transition(draft)
   if (isRefusal(value)) return value
   settle(draft)
   compactIfSparse(draft)
-  const report = draft.journal
-  draft.journal = closedJournal
+  const report = draft.notes
+  draft.notes = closedNotes
   // No chunk carries this edit, so nothing can change the state in place from here on.
   draft.edit++
   return new Stepped(draft, value, report)
@@ -150,13 +150,13 @@ const stepIn = <P, A, Tag extends keyof Reasons>(
   draft: Draft<P>,
   transition: Transition<P, A, Tag>
 ): Outcome<P, A, Tag> => {
-  const report = draft.journal
+  const report = draft.notes
   const value = transition(draft)
   if (!isRefusal(value)) {
     settle(draft)
     compactIfSparse(draft)
   }
-  draft.journal = closedJournal
+  draft.notes = closedNotes
   return isRefusal(value) ? value : new Stepped(draft, value, report)
 }
 
@@ -171,9 +171,9 @@ export const runUndoably = <P, A, Tag extends keyof Reasons = never>(
   hasAudience = true
 ): Outcome<P, A, Tag> => {
   // The copy is the one to drop: were it kept, V8 could take each step's copy for long-lived. See `ShortLived.ts`.
-  const before = open(state, state.now, state.edit, closedJournal)
+  const before = open(state, state.now, state.edit, closedNotes)
   const draft = state as Draft<P>
-  draft.journal = new NewJournal(hasAudience, undefined)
+  draft.notes = new NewNotes(hasAudience, undefined)
   draft.now = now
   let outcome: Outcome<P, A, Tag> | undefined
   try {
@@ -192,7 +192,7 @@ export const runInPlace = <P, A, Tag extends keyof Reasons = never>(
 ): Outcome<P, A, Tag> => {
   if (!Policy.isBuiltIn(state.policy)) return runUndoably(state, now, transition, hasAudience)
   const draft = state as Draft<P>
-  draft.journal = new NewJournal(hasAudience, state.edit)
+  draft.notes = new NewNotes(hasAudience, state.edit)
   draft.now = now
   return stepIn(draft, transition)
 }

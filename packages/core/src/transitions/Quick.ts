@@ -51,7 +51,7 @@ export const markDoneAndTake = <P>(
     Runs.markDone(draft, task, digest, kept)
     Step.settle(draft)
     // A task that is back from a wait goes first, and may want this worker.
-    return mayTake && draft.journal.changedWaits === undefined ? take(draft) : undefined
+    return mayTake && draft.notes.changedWaits === undefined ? take(draft) : undefined
   }, false)
 
 export const regainWorker = <P>(task: Runs.TaskRef): Quick<P, void> =>

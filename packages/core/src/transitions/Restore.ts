@@ -90,7 +90,7 @@ const checkOrder = <P>(
 ): Refusal<"DecodeError"> | undefined => {
   const node = nodes[slot]!
   const cell = cellAt(state, slot)
-  const mayWait = Cell.state(cell) === Cell.CANCELED || (Cell.isWaiting(cell) && node.retryAt === undefined)
+  const mayWait = Cell.state(cell) === Cell.CANCELED || (Cell.isUnready(cell) && node.retryAt === undefined)
   if (mayWait || Cell.unmet(cell) === 0) return undefined
   // A node may have been forced ahead of its `after`, or have started before all upstream of those had stopped.
   const isTooFar = (other: number): boolean =>
@@ -164,7 +164,7 @@ const replaceAll = <P>(
     enter(draft, slot, node)
   }
   Progress.recount(draft, Graph.slots(draft.graph))
-  Quiet.update(draft, draft.journal.mayBeOver ?? [])
+  Quiet.update(draft, draft.notes.mayBeQuiet ?? [])
   for (const slot of nodes.keys()) {
     const refusal = checkOrder(draft, slot, snapshot)
     if (refusal !== undefined) return refusal
@@ -188,7 +188,7 @@ const carryResult = <P>(draft: Draft<P>, before: State<P>, from: number): void =
     forgetDigests(draft, to)
     if (stateAt(draft, to) === Cell.DIRTY) Needs.unlinkAll(draft, to)
   }
-  if (to === undefined || !holdsResult(draft, to)) (draft.journal.staleResults ??= []).push(id)
+  if (to === undefined || !holdsResult(draft, to)) (draft.notes.staleResults ??= []).push(id)
   else draft.results = Vector.set(draft.results, to, Vector.get(before.results, from), draft.edit)
 }
 

@@ -14,9 +14,9 @@ import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
 import { later, pause } from "../RealTime.js"
 import { makeTurns } from "../Turns.js"
-import type { Keeper, Ledger } from "./Ledger.js"
+import type { Keeper, Saver } from "./Saver.js"
 import type { Lock } from "./Lock.js"
-import type { Place } from "./Place.js"
+import type { Location } from "./Location.js"
 import { removeSegments, SegmentFile } from "./SegmentFile.js"
 import { type SaveError, startOver, writeSnapshot } from "./SnapshotFile.js"
 
@@ -44,8 +44,8 @@ class Journal<P> implements Keeper<P> {
   private folded: KeptState<P> | undefined
 
   constructor(
-    private readonly ledger: Ledger<P>,
-    private readonly place: Place,
+    private readonly saver: Saver<P>,
+    private readonly location: Location,
     private readonly lock: Lock,
     private segment: SegmentFile,
     private snapshot: Stamp,
@@ -72,10 +72,12 @@ class Journal<P> implements Keeper<P> {
   }
 
   get fold(): Effect.Effect<KeptState<P>, SaveError> {
-    const { ledger, place } = this
+    const { saver, location } = this
     // The checkpoint may have been closed while this waited for its turn.
     return this.foldInTurn(
-      Effect.suspend(() => (ledger.keeper === this ? this.foldNow(false) : ledger.save(place.fs, place.path)))
+      Effect.suspend(() =>
+        saver.keeper === this ? this.foldNow(false) : saver.save(location.fs, location.path)
+      )
     )
   }
 
@@ -118,25 +120,25 @@ class Journal<P> implements Keeper<P> {
    * queue can outlive the scope: a write that came between would go to a file about to be removed, or meet our lock.
    */
   close(): Effect.Effect<void, SaveError> {
-    const { ledger, lock, place } = this
+    const { saver, lock, location } = this
     const foldRest = (state: KeptState<P>): Effect.Effect<void, SaveError> =>
       Effect.flatMap(Effect.andThen(this.append(state), lock.confirm), () =>
         state === this.folded
           ? Effect.void
           : Effect.flatMap(
-              startOver(place, () => this.slices(state)),
+              startOver(location, () => this.slices(state)),
               ([segment]) => segment.close
             )
       )
     const stop = Effect.suspend(() => {
-      ledger.keeper = undefined
+      saver.keeper = undefined
       return this.segment.close
     })
-    return Effect.ensuring(ledger.record(foldRest), stop).pipe(
-      Effect.andThen(removeSegments(place, Infinity)),
+    return Effect.ensuring(saver.record(foldRest), stop).pipe(
+      Effect.andThen(removeSegments(location, Infinity)),
       Effect.ensuring(lock.release),
       tapCause((cause) => this.complain(cause)),
-      ledger.inTurn,
+      saver.inTurn,
       this.foldInTurn
     )
   }
@@ -149,7 +151,7 @@ class Journal<P> implements Keeper<P> {
   private pacing<A, E>(folding: Effect.Effect<A, E>): Effect.Effect<A, E> {
     return Effect.suspend(() => {
       let resume: (() => void) | undefined
-      this.onFull = () => void (resume ??= this.ledger.queue.holdBack())
+      this.onFull = () => void (resume ??= this.saver.queue.holdBack())
       return Effect.ensuring(
         folding,
         Effect.sync(() => ((this.onFull = undefined), resume?.()))
@@ -158,7 +160,7 @@ class Journal<P> implements Keeper<P> {
   }
 
   private slices(state: KeptState<P>): Slices {
-    return this.ledger.slices(state, describeCause, this.salvage)
+    return this.saver.slices(state, describeCause, this.salvage)
   }
 
   /** Once, since a program that makes one such node may make a million. */
@@ -167,22 +169,22 @@ class Journal<P> implements Keeper<P> {
     if (loss === undefined || this.hasWarned) return Effect.void
     this.hasWarned = true
     return Effect.logWarning(
-      `The checkpoint ${quote(this.place.given)} leaves out what it cannot write, ` +
+      `The checkpoint ${quote(this.location.given)} leaves out what it cannot write, ` +
         `such as ${describePath(loss.path)}: ${loss.reason}`
     )
   }
 
   private complain(cause: Cause<unknown>): Effect.Effect<void> {
-    return Effect.logError(`Could not write the checkpoint ${quote(this.place.given)}`, loggable(cause))
+    return Effect.logError(`Could not write the checkpoint ${quote(this.location.given)}`, loggable(cause))
   }
 
   private flush(): Effect.Effect<KeptState<P>, SaveError> {
-    const append = this.ledger.record((state) => ((this.hasChanged = false), this.append(state)))
+    const append = this.saver.record((state) => ((this.hasChanged = false), this.append(state)))
     return Effect.suspend(() => {
       let resume: (() => void) | undefined
-      const callOff = later(PATIENCE_MILLIS, () => (resume = this.ledger.queue.holdBack()))
+      const callOff = later(PATIENCE_MILLIS, () => (resume = this.saver.queue.holdBack()))
       return Effect.ensuring(
-        this.ledger.inTurn(append),
+        this.saver.inTurn(append),
         Effect.sync(() => (callOff(), resume?.()))
       )
     })
@@ -190,12 +192,12 @@ class Journal<P> implements Keeper<P> {
 
   /** Later changes go to a new file, which names the snapshot just before that takes the old one's place. */
   private foldNow(canWait: boolean): Effect.Effect<KeptState<P>, SaveError> {
-    const { ledger, lock, place } = this
+    const { saver, lock, location } = this
     const turnOver = (state: KeptState<P>): Effect.Effect<unknown, SaveError> =>
       lock.confirm.pipe(
         Effect.andThen(this.append(state)),
         Effect.flatMap(() =>
-          SegmentFile.start(place, { follows: this.segment.checksum, over: this.snapshot })
+          SegmentFile.start(location, { follows: this.segment.checksum, over: this.snapshot })
         ),
         Effect.flatMap((next) => {
           const { close } = this.segment
@@ -204,13 +206,13 @@ class Journal<P> implements Keeper<P> {
         })
       )
     const beforeRename = (stamp: Stamp): Effect.Effect<void, SaveError> =>
-      Effect.andThen(lock.confirm, ledger.inTurn(this.segment.appendLine(writeBase(stamp))))
-    return Effect.tap(ledger.inTurn(ledger.record(turnOver)), (state) =>
-      writeSnapshot(place, { slices: () => this.slices(state), beforeRename, canWait }).pipe(
+      Effect.andThen(lock.confirm, saver.inTurn(this.segment.appendLine(writeBase(stamp))))
+    return Effect.tap(saver.inTurn(saver.record(turnOver)), (state) =>
+      writeSnapshot(location, { slices: () => this.slices(state), beforeRename, canWait }).pipe(
         Effect.flatMap((stamp) => {
           this.snapshot = stamp
           if (state === this.written) this.folded = state
-          return removeSegments(place, this.segment.number)
+          return removeSegments(location, this.segment.number)
         }),
         (folding) => this.pacing(folding)
       )
@@ -219,19 +221,23 @@ class Journal<P> implements Keeper<P> {
 }
 
 /** Writes the queue's snapshot, and keeps the files current until the scope closes. */
-export const keep = <P>(ledger: Ledger<P>, place: Place, lock: Lock): Effect.Effect<void, SaveError, Scope> =>
+export const keep = <P>(
+  saver: Saver<P>,
+  location: Location,
+  lock: Lock
+): Effect.Effect<void, SaveError, Scope> =>
   Effect.gen(function* () {
     let journal!: Journal<P>
     const start = (state: KeptState<P>): Effect.Effect<void, SaveError> =>
       Effect.map(
-        startOver(place, () => ledger.slices(state, describeCause)),
+        startOver(location, () => saver.slices(state, describeCause)),
         ([segment, stamp]) => {
-          ledger.keeper = journal = new Journal(ledger, place, lock, segment, stamp, state)
-          ledger.queue.listeners.add(journal.onChange)
+          saver.keeper = journal = new Journal(saver, location, lock, segment, stamp, state)
+          saver.queue.listeners.add(journal.onChange)
         }
       )
-    yield* Effect.acquireRelease(ledger.inTurn(ledger.record(start)), () => {
-      ledger.queue.listeners.delete(journal.onChange)
+    yield* Effect.acquireRelease(saver.inTurn(saver.record(start)), () => {
+      saver.queue.listeners.delete(journal.onChange)
       return Effect.orDie(journal.close())
     })
     // Finalizers run last first: these two stop, and then the journal closes.

@@ -12,7 +12,7 @@ import type { Scope } from "effect/Scope"
 import { makeDirectory } from "../Directories.js"
 import { exists, uniqueWord } from "../Paths.js"
 import { pause } from "../RealTime.js"
-import type { Place } from "./Place.js"
+import type { Location } from "./Location.js"
 import { hasEnded, isRunning, type Process, thisProcess, thisThread, type Thread } from "./Processes.js"
 
 /** How often a holder touches its file. */
@@ -38,8 +38,8 @@ const threadLine = (thread: Thread | undefined): string =>
   thread === undefined ? "" : `${thread.id} ${thread.start}\n`
 
 /** Nothing if the holder could not tell, or has yet to write it. */
-const threadOf = (place: Place, holder: string): Effect.Effect<Thread | undefined> =>
-  place.fs.readFileString(place.lock(holder)).pipe(
+const threadOf = (location: Location, holder: string): Effect.Effect<Thread | undefined> =>
+  location.fs.readFileString(location.lock(holder)).pipe(
     Effect.map((text) => {
       const match = /^(\d+) (\d+)\n$/.exec(text)
       return match === null ? undefined : { id: Number(match[1]), start: Number(match[2]) }
@@ -48,65 +48,65 @@ const threadOf = (place: Place, holder: string): Effect.Effect<Thread | undefine
   )
 
 /** Nothing once the file has gone. */
-const touchedAt = (place: Place, holder: string): Effect.Effect<number | undefined, PlatformError> =>
-  place.fs.stat(place.lock(holder)).pipe(
+const touchedAt = (location: Location, holder: string): Effect.Effect<number | undefined, PlatformError> =>
+  location.fs.stat(location.lock(holder)).pipe(
     Effect.map(({ mtime }) => Option.getOrUndefined(mtime)?.getTime() ?? Date.now()),
     Effect.catchIf(isNotFound, () => Effect.succeed(undefined))
   )
 
-const beats = (place: Place, holder: string): Effect.Effect<boolean, PlatformError> =>
+const beats = (location: Location, holder: string): Effect.Effect<boolean, PlatformError> =>
   Effect.gen(function* () {
-    const first = yield* touchedAt(place, holder)
+    const first = yield* touchedAt(location, holder)
     // A time in the future is from another machine's clock.
     const deadline = Math.min(first ?? -Infinity, Date.now()) + SILENCE_MILLIS
     while (Date.now() < deadline) {
       yield* pause(WATCH_MILLIS)
-      const latest = yield* touchedAt(place, holder)
+      const latest = yield* touchedAt(location, holder)
       if (latest !== first) return latest !== undefined
     }
     return false
   })
 
-const wasTouchedLately = (place: Place, holder: string): Effect.Effect<boolean, PlatformError> =>
-  Effect.map(touchedAt(place, holder), (time) => Date.now() - (time ?? 0) < SILENCE_MILLIS)
+const wasTouchedLately = (location: Location, holder: string): Effect.Effect<boolean, PlatformError> =>
+  Effect.map(touchedAt(location, holder), (time) => Date.now() - (time ?? 0) < SILENCE_MILLIS)
 
-const isAlive = (place: Place, holder: string): Effect.Effect<boolean, PlatformError> =>
+const isAlive = (location: Location, holder: string): Effect.Effect<boolean, PlatformError> =>
   Effect.gen(function* () {
     if (heldByThisThread.has(holder)) return true
-    const [other, self] = [processOf(holder), yield* thisProcess(place.fs)]
-    if (other.space !== self.space) return yield* beats(place, holder)
-    const runs = yield* isRunning(place.fs, other)
+    const [other, self] = [processOf(holder), yield* thisProcess(location.fs)]
+    if (other.space !== self.space) return yield* beats(location, holder)
+    const runs = yield* isRunning(location.fs, other)
     // One that we can see, but cannot tell from a newer process with its number, need not be watched.
-    if (runs !== true) return runs ?? (yield* wasTouchedLately(place, holder))
+    if (runs !== true) return runs ?? (yield* wasTouchedLately(location, holder))
     // A worker thread that is terminated runs no finalizer, and its process lives on.
-    const thread = yield* threadOf(place, holder)
-    if (thread !== undefined) return !(yield* hasEnded(place.fs, other.pid, thread))
-    return other.pid !== self.pid || (yield* wasTouchedLately(place, holder))
+    const thread = yield* threadOf(location, holder)
+    if (thread !== undefined) return !(yield* hasEnded(location.fs, other.pid, thread))
+    return other.pid !== self.pid || (yield* wasTouchedLately(location, holder))
   })
 
 /** The first of `holders` that lives. The files of the dead ones before it are removed. */
 const firstAlive = (
-  place: Place,
+  location: Location,
   holders: ReadonlyArray<string>
 ): Effect.Effect<string | undefined, PlatformError> =>
   Effect.gen(function* () {
     for (const holder of holders) {
-      if (yield* isAlive(place, holder)) return holder
-      yield* place.fs.remove(place.lock(holder), { force: true })
+      if (yield* isAlive(location, holder)) return holder
+      yield* location.fs.remove(location.lock(holder), { force: true })
     }
     return undefined
   })
 
-const inUse = (place: Place, holder: string): CheckpointInUse =>
-  new CheckpointInUse({ path: place.given, pid: processOf(holder).pid })
+const inUse = (location: Location, holder: string): CheckpointInUse =>
+  new CheckpointInUse({ path: location.given, pid: processOf(holder).pid })
 
 /** The error for the first of `holders` that lives. */
 export const findHolder = (
-  place: Place,
+  location: Location,
   holders: ReadonlyArray<string>
 ): Effect.Effect<CheckpointInUse | undefined, PlatformError> =>
-  Effect.map(firstAlive(place, holders), (holder) =>
-    holder === undefined ? undefined : inUse(place, holder)
+  Effect.map(firstAlive(location, holders), (holder) =>
+    holder === undefined ? undefined : inUse(location, holder)
   )
 
 export interface Lock {
@@ -117,10 +117,10 @@ export interface Lock {
 }
 
 /** Makes a contender's file, and touches it for as long as it is there. */
-const announce = (place: Place, holder: string): Effect.Effect<Lock, PlatformError, Scope> =>
+const announce = (location: Location, holder: string): Effect.Effect<Lock, PlatformError, Scope> =>
   Effect.gen(function* () {
-    const { fs } = place
-    const file = place.lock(holder)
+    const { fs } = location
+    const file = location.lock(holder)
     const text = new TextEncoder().encode(threadLine(yield* thisThread(fs)))
     const remove = Effect.map(Effect.ignore(fs.remove(file)), () => void heldByThisThread.delete(holder))
     // A full disk may allow the file, and refuse its text.
@@ -133,32 +133,35 @@ const announce = (place: Place, holder: string): Effect.Effect<Lock, PlatformErr
     const beat = yield* Effect.forkScoped(
       Effect.interruptible(Effect.forever(Effect.andThen(pause(BEAT_MILLIS), touch)))
     )
-    const lost = Effect.fail(busy(place.given, "its lock was removed or taken over"))
+    const lost = Effect.fail(busy(location.given, "its lock was removed or taken over"))
     return {
       confirm: Effect.flatMap(exists(fs, file), (isThere) => (isThere ? Effect.void : lost)),
       release: Effect.andThen(Fiber.interrupt(beat), remove)
     }
   })
 
-const outlastRivals = (place: Place, self: string): Effect.Effect<void, CheckpointInUse | PlatformError> =>
+const outlastRivals = (
+  location: Location,
+  self: string
+): Effect.Effect<void, CheckpointInUse | PlatformError> =>
   Effect.gen(function* () {
     for (let looks = 1; ; looks++) {
-      const others = (yield* place.list).holders.filter((other) => other !== self)
-      const rival = yield* firstAlive(place, others.sort())
+      const others = (yield* location.list).holders.filter((other) => other !== self)
+      const rival = yield* firstAlive(location, others.sort())
       if (rival === undefined) return
-      if (rival < self || looks === LOOKS) return yield* Effect.fail(inUse(place, rival))
+      if (rival < self || looks === LOOKS) return yield* Effect.fail(inUse(location, rival))
       yield* pause(WATCH_MILLIS)
     }
   })
 
-export const acquire = (place: Place): Effect.Effect<Lock, CheckpointInUse | PlatformError, Scope> =>
+export const acquire = (location: Location): Effect.Effect<Lock, CheckpointInUse | PlatformError, Scope> =>
   Effect.gen(function* () {
-    yield* makeDirectory(place.fs, place.directory)
-    const refusal = yield* findHolder(place, (yield* place.list).holders)
+    yield* makeDirectory(location.fs, location.directory)
+    const refusal = yield* findHolder(location, (yield* location.list).holders)
     if (refusal !== undefined) return yield* Effect.fail(refusal)
-    const { pid, start, space } = yield* thisProcess(place.fs)
+    const { pid, start, space } = yield* thisProcess(location.fs)
     const self = `${pid}-${start}-${space}-${uniqueWord()}`
-    const lock = yield* announce(place, self)
-    yield* Effect.onError(outlastRivals(place, self), () => lock.release)
+    const lock = yield* announce(location, self)
+    yield* Effect.onError(outlastRivals(location, self), () => lock.release)
     return lock
   })

@@ -13,7 +13,7 @@ import * as Option from "effect/Option"
 import { decodeText } from "../DecodeText.js"
 import { inFile, readBytes } from "../ReadText.js"
 import { type Saved, unpack, withLater } from "./AddedByHand.js"
-import type { Place } from "./Place.js"
+import type { Location } from "./Location.js"
 
 type ReadError = PlatformError | DecodeError
 
@@ -26,7 +26,7 @@ interface Files {
 const TRIES = 3
 
 /** Changes when another file takes the snapshot's place. A pipe is read once, whatever happens to it. */
-const identityOf = ({ fs, given }: Place): Effect.Effect<string, PlatformError> =>
+const identityOf = ({ fs, given }: Location): Effect.Effect<string, PlatformError> =>
   Effect.map(fs.stat(given), ({ type, ino, size, mtime }) =>
     type === "File"
       ? [Option.getOrUndefined(ino), size, Option.getOrUndefined(mtime)?.getTime()].join()
@@ -34,12 +34,15 @@ const identityOf = ({ fs, given }: Place): Effect.Effect<string, PlatformError> 
   )
 
 /** A fold between two of the reads may have taken a file away, or left the snapshot behind the journal. */
-const readFiles = (place: Place, limits: Limits | undefined): Effect.Effect<Files, ReadError, FileSystem> =>
+const readFiles = (
+  location: Location,
+  limits: Limits | undefined
+): Effect.Effect<Files, ReadError, FileSystem> =>
   Effect.gen(function* () {
     for (let tries = 1; ; tries++) {
-      const identity = yield* identityOf(place)
-      const snapshot = yield* readBytes(place.given, limits)
-      const paths = (yield* place.listIfAble).segments.map((number) => place.segment(number))
+      const identity = yield* identityOf(location)
+      const snapshot = yield* readBytes(location.given, limits)
+      const paths = (yield* location.listIfAble).segments.map((number) => location.segment(number))
       const found = yield* Effect.forEach(paths, (path) =>
         Effect.map(readBytes(path, limits), (bytes) => [[path, bytes] as const]).pipe(
           Effect.catchIf(
@@ -48,15 +51,15 @@ const readFiles = (place: Place, limits: Limits | undefined): Effect.Effect<File
           )
         )
       )
-      if ((tries >= TRIES && paths.length === 0) || identity === (yield* identityOf(place)))
+      if ((tries >= TRIES && paths.length === 0) || identity === (yield* identityOf(location)))
         return { snapshot, segments: found.flat() }
     }
   })
 
-export const read = (place: Place, limits: Limits | undefined): Effect.Effect<Saved, ReadError> =>
+export const read = (location: Location, limits: Limits | undefined): Effect.Effect<Saved, ReadError> =>
   Effect.gen(function* () {
-    const files = yield* readFiles(place, limits)
-    const refuse = inFile(place.given)
+    const files = yield* readFiles(location, limits)
+    const refuse = inFile(location.given)
     const text = yield* Effect.mapError(
       attempt(() => decodeText(files.snapshot)),
       refuse
@@ -81,4 +84,4 @@ export const read = (place: Place, limits: Limits | undefined): Effect.Effect<Sa
       return withLater(base, snapshot)
     }
     return yield* Effect.mapError(attempt(catchUp), refuse)
-  }).pipe(Effect.provideService(FileSystem, place.fs))
+  }).pipe(Effect.provideService(FileSystem, location.fs))

@@ -8,9 +8,9 @@ import { ResultStore } from "@topoqueue/runtime/ResultStore"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { givenIds, warnOfDropped } from "./AddedByHand.js"
-import { idsWithResults, ledgerOf } from "./Ledger.js"
+import { idsWithResults, saverOf } from "./Saver.js"
 import { findLostResults } from "./LostResults.js"
-import type { Place } from "./Place.js"
+import type { Location } from "./Location.js"
 import { read } from "./Reading.js"
 import type { AllOptions } from "./Signatures.js"
 
@@ -26,22 +26,22 @@ const guardResults = <P, A, I, E>(
     const queue: DAGQueue.DAGQueue<P, A> = yield* Effect.provideService(make, tag, {
       load: (id) => store.load(id),
       invalidate: (id) => store.invalidate(id),
-      save: (id, result) => Effect.flatMap(ledgerOf(queue).release(id), () => store.save(id, result))
+      save: (id, result) => Effect.flatMap(saverOf(queue).release(id), () => store.save(id, result))
     })
     const forceDone: typeof queue.forceDone = (id, ...result) =>
-      ledgerOf(queue).whileForcing(id, queue.forceDone(id, ...result))
+      saverOf(queue).whileForcing(id, queue.forceDone(id, ...result))
     return { ...queue, forceDone }
   })
 
 /** It only reads, so it can look at a run in progress. */
 export const resumeFrom = <P, A, I>(
   data: DAGData<P> | undefined,
-  place: Place,
+  location: Location,
   { limits, ...rules }: AllOptions<I, A, P>
 ): Effect.Effect<DAGQueue.DAGQueue<P, A>, ResumeError, I> =>
   Effect.gen(function* () {
     const saved = yield* Effect.catchIf(
-      read(place, limits),
+      read(location, limits),
       (error) => error._tag !== "DecodeError" && isNotFound(error),
       () => Effect.succeed(undefined)
     )
@@ -50,9 +50,9 @@ export const resumeFrom = <P, A, I>(
     const tag = rules.results ?? (ResultStore as unknown as Key<I, ResultStore<A>>)
     const store = rules.results ? yield* tag : Option.getOrUndefined(yield* Effect.serviceOption(tag))
     const queue = yield* store === undefined ? make : guardResults(make, tag, store)
-    ledgerOf(queue).given = givenIds(data, saved)
-    ledgerOf(queue).guard(place, store && saved?.snapshot)
-    if (saved !== undefined && data !== undefined) yield* warnOfDropped(saved, data, place.given)
+    saverOf(queue).given = givenIds(data, saved)
+    saverOf(queue).guard(location, store && saved?.snapshot)
+    if (saved !== undefined && data !== undefined) yield* warnOfDropped(saved, data, location.given)
     if (saved !== undefined && store !== undefined) {
       const lost = yield* findLostResults(store, idsWithResults(yield* queue.snapshot))
       yield* Effect.orDie(queue.invalidate(lost))

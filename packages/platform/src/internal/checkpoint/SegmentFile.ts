@@ -8,7 +8,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Scope from "effect/Scope"
 import { syncDirectory } from "../Directories.js"
-import type { Place } from "./Place.js"
+import type { Location } from "./Location.js"
 import { forEachSlice } from "./Slicing.js"
 
 function* only(line: string): Slices {
@@ -22,7 +22,7 @@ export class SegmentFile {
   private mayBeTorn = false
 
   private constructor(
-    private readonly place: Place,
+    private readonly location: Location,
     readonly number: number,
     private readonly file: File,
     readonly close: Effect.Effect<void>
@@ -30,31 +30,34 @@ export class SegmentFile {
 
   /** Makes the file after those that there are, no more readable than the snapshot. Call it uninterruptibly. */
   static start(
-    place: Place,
+    location: Location,
     sequel: Sequel | undefined
   ): Effect.Effect<SegmentFile, PlatformError | EncodeError> {
     return Effect.gen(function* () {
-      const { fs } = place
-      const number = ((yield* place.list).segments.at(-1) ?? 0) + 1
+      const { fs } = location
+      const number = ((yield* location.list).segments.at(-1) ?? 0) + 1
       const mode = yield* Effect.orElseSucceed(
-        Effect.map(fs.stat(place.path), (info) => info.mode & 0o666),
+        Effect.map(fs.stat(location.path), (info) => info.mode & 0o666),
         () => 0o666
       )
       const scope = yield* Scope.make()
       const file = yield* Effect.provideService(
-        fs.open(place.segment(number), { flag: "ax", mode }),
+        fs.open(location.segment(number), { flag: "ax", mode }),
         Scope.Scope,
         scope
       )
-      const segment = new SegmentFile(place, number, file, Scope.close(scope, Exit.void))
+      const segment = new SegmentFile(location, number, file, Scope.close(scope, Exit.void))
       yield* Effect.onError(segment.appendLine(writeHeader(sequel)), () => segment.discard)
-      yield* syncDirectory(fs, place.directory)
+      yield* syncDirectory(fs, location.directory)
       return segment
     })
   }
 
   get discard(): Effect.Effect<void> {
-    return Effect.andThen(this.close, Effect.ignore(this.place.fs.remove(this.place.segment(this.number))))
+    return Effect.andThen(
+      this.close,
+      Effect.ignore(this.location.fs.remove(this.location.segment(this.number)))
+    )
   }
 
   appendLine(line: string): Effect.Effect<void, PlatformError | EncodeError> {
@@ -73,7 +76,7 @@ export class SegmentFile {
         return this.file.writeAll(line.bytes)
       }
       return (
-        this.mayBeTorn ? this.place.fs.truncate(this.place.segment(this.number), size) : Effect.void
+        this.mayBeTorn ? this.location.fs.truncate(this.location.segment(this.number), size) : Effect.void
       ).pipe(
         Effect.andThen(forEachSlice(lines, add)),
         Effect.flatMap(() => (this.mayBeTorn ? this.file.sync : Effect.void)),
@@ -84,11 +87,11 @@ export class SegmentFile {
 }
 
 /** The oldest first: the newest is the one that says that the others no longer count. */
-export const removeSegments = (place: Place, below: number): Effect.Effect<void, PlatformError> =>
-  Effect.flatMap(place.list, ({ segments }) =>
+export const removeSegments = (location: Location, below: number): Effect.Effect<void, PlatformError> =>
+  Effect.flatMap(location.list, ({ segments }) =>
     Effect.forEach(
       segments.filter((number) => number < below),
-      (number) => place.fs.remove(place.segment(number), { force: true }),
+      (number) => location.fs.remove(location.segment(number), { force: true }),
       { discard: true }
     )
   )

@@ -6,7 +6,7 @@ import { type Stamp, writeBase } from "@topoqueue/formats/journal/Entries"
 import type { Slices } from "@topoqueue/formats/snapshot/SnapshotSlices"
 import * as Effect from "effect/Effect"
 import { type Write, writeAtomically } from "../WriteAtomically.js"
-import type { Place } from "./Place.js"
+import type { Location } from "./Location.js"
 import { removeSegments, SegmentFile } from "./SegmentFile.js"
 import { forEachSlice } from "./Slicing.js"
 
@@ -35,7 +35,7 @@ function* joined(slices: Slices): Slices {
 }
 
 export const writeSnapshot = (
-  place: Place,
+  location: Location,
   { slices, beforeRename, canWait }: Writing
 ): Effect.Effect<Stamp, SaveError> =>
   Effect.suspend(() => {
@@ -53,8 +53,8 @@ export const writeSnapshot = (
       )
     }
     // A snapshot stays beside its journal, although the working directory or a link may since have changed.
-    const path = beforeRename === undefined ? place.given : place.path
-    return Effect.provideService(writeAtomically(path, content), FileSystem, place.fs).pipe(
+    const path = beforeRename === undefined ? location.given : location.path
+    return Effect.provideService(writeAtomically(path, content), FileSystem, location.fs).pipe(
       Effect.map(() => stamp)
     )
   })
@@ -64,14 +64,17 @@ export const writeSnapshot = (
  * Gives that file, still open, and the snapshot's stamp. Call it uninterruptibly.
  */
 export const startOver = (
-  place: Place,
+  location: Location,
   slices: Writing["slices"]
 ): Effect.Effect<readonly [SegmentFile, Stamp], SaveError> =>
   Effect.gen(function* () {
-    const segment = yield* SegmentFile.start(place, undefined)
+    const segment = yield* SegmentFile.start(location, undefined)
     const beforeRename = (stamp: Stamp): Effect.Effect<void, SaveError> =>
       segment.appendLine(writeBase(stamp))
-    const stamp = yield* Effect.onError(writeSnapshot(place, { slices, beforeRename }), () => segment.discard)
-    yield* Effect.onError(removeSegments(place, segment.number), () => segment.close)
+    const stamp = yield* Effect.onError(
+      writeSnapshot(location, { slices, beforeRename }),
+      () => segment.discard
+    )
+    yield* Effect.onError(removeSegments(location, segment.number), () => segment.close)
     return [segment, stamp] as const
   })

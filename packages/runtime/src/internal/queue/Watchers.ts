@@ -44,7 +44,7 @@ export class Watchers<P> {
       if (event._tag === "QueueRestored") for (const id of this.nodes.keys()) this.check(id)
       else if (event._tag !== "DagMerged" && event._tag !== "NodeStarted") this.check(event.id)
     }
-    for (const id of report.stranded ?? []) this.check(id)
+    for (const id of report.newlyStuck ?? []) this.check(id)
   }
 
   private finalStats(): Effect.Effect<Query.Stats> | undefined {

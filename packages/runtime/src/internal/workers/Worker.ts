@@ -34,7 +34,7 @@ export type Handler<P, A, E, R> = (task: Task<P>) => Effect.Effect<A, E, R>
 export type Origin = "handler" | "stopped handler" | "result"
 
 /** What a worker needs of the `Workers.run` that it works for. */
-export interface Employer<P, A, E, R> {
+export interface Group<P, A, E, R> {
   readonly parts: Parts<P, A>
   readonly handler: Handler<P, A, E, R>
   readonly digest: ((result: A) => string) | undefined
@@ -74,9 +74,9 @@ export class Worker<P, A, E, R> implements Driver {
   private readonly engine: Engine<P>
   private readonly writer: ResultWriter<P, A>
 
-  constructor(private readonly employer: Employer<P, A, E, R>) {
-    this.engine = employer.parts.engine
-    this.writer = new ResultWriter(employer.parts.results)
+  constructor(private readonly group: Group<P, A, E, R>) {
+    this.engine = group.parts.engine
+    this.writer = new ResultWriter(group.parts.results)
   }
 
   /** Call it straight after the commit that took the task. */
@@ -92,8 +92,8 @@ export class Worker<P, A, E, R> implements Driver {
 
   act(action: Action): void {
     if (action === "nothing") return
-    if (action === "freeWorker") return this.employer.free(this)
-    if (action === "askForWorker") return this.employer.enqueue(this)
+    if (action === "freeWorker") return this.group.free(this)
+    if (action === "askForWorker") return this.group.enqueue(this)
     this.isStopped = true
     if (action === "interrupt") interruptLater(this.fiber)
     else this.change.notify()
@@ -111,9 +111,9 @@ export class Worker<P, A, E, R> implements Driver {
       Effect.flatMap(this.recover(cause), () => (this.isStopped ? Effect.void : workOn))
     )
     const guarded = (effect: Effect.Effect<void, never, R>): Effect.Effect<void, never, R> =>
-      catchCause(effect, (defect) => Effect.sync(() => this.employer.reportDefect(defect)))
+      catchCause(effect, (defect) => Effect.sync(() => this.group.reportDefect(defect)))
     const end = (): Effect.Effect<void, never, R> =>
-      Effect.map(guarded(this.leave()), () => this.employer.onEnd(this))
+      Effect.map(guarded(this.leave()), () => this.group.onEnd(this))
     const endAborted = (defect: Cause.Cause<never>): Effect.Effect<void, never, R> =>
       Effect.flatMap(guarded(Effect.failCause(defect)), end)
     return onAbort(Effect.flatMap(guarded(workOn), end), endAborted)
@@ -134,10 +134,10 @@ export class Worker<P, A, E, R> implements Driver {
       this.engine.attempts.lingering.obstacleTo(attempt.task)
     this.dueReset = undefined
     if (obstacle !== undefined) return this.goOnAfter(obstacle)
-    if (this.employer.isHalted) return Effect.void
+    if (this.group.isHalted) return Effect.void
     next(attempt, "starts")
     this.dueReset = this.asyncReset
-    const handling = this.employer.handler(attempt.task)
+    const handling = this.group.handler(attempt.task)
     if (!Effect.isEffect(handling)) throw new TypeError("The handler must return an Effect")
     return Effect.flatMap(handling, (result) => this.digest(attempt, result))
   }
@@ -151,7 +151,7 @@ export class Worker<P, A, E, R> implements Driver {
     next(attempt, "returns")
     let digest: string | undefined
     try {
-      digest = this.employer.digest?.(result)
+      digest = this.group.digest?.(result)
     } catch (defect) {
       return this.goOnAfter(this.fail(attempt, Cause.die(defect), "result"))
     }
@@ -170,9 +170,9 @@ export class Worker<P, A, E, R> implements Driver {
   }
 
   private markDone(task: Task<P>, result: A, digest: string | undefined): Effect.Effect<void, unknown, R> {
-    const { employer, engine } = this
-    const wantsTask = this.mayGoOn() && this.isBusy && employer.mayTake
-    const step = engine.markDoneAndTake(task, digest, employer.parts.results.toKept(result), wantsTask)
+    const { group, engine } = this
+    const wantsTask = this.mayGoOn() && this.isBusy && group.mayTake
+    const step = engine.markDoneAndTake(task, digest, group.parts.results.toKept(result), wantsTask)
     this.assign(step.value)
     return this.goOnAfter(this.writer.tidy(step.report))
   }
@@ -182,15 +182,15 @@ export class Worker<P, A, E, R> implements Driver {
   }
 
   private mayGoOn(): boolean {
-    if (this.employer.isHalted || !this.isFresh()) this.isStopped = true
+    if (this.group.isHalted || !this.isFresh()) this.isStopped = true
     return !this.isStopped
   }
 
   private rest(): Effect.Effect<void> {
     if (!this.mayGoOn()) return Effect.void
-    if (this.isBusy && this.employer.mayTake) this.assign(this.engine.take())
+    if (this.isBusy && this.group.mayTake) this.assign(this.engine.take())
     if (this.attempt !== undefined) return Effect.void
-    this.employer.onIdle(this)
+    this.group.onIdle(this)
     return this.change.until(() => this.attempt !== undefined || this.isStopped)
   }
 
@@ -202,7 +202,7 @@ export class Worker<P, A, E, R> implements Driver {
     if (hasInterrupts(cause)) {
       // A fiber that was interrupted would interrupt every handler after this one.
       this.isStopped = true
-      const wasAskedTo = isStopped || this.employer.isHalted
+      const wasAskedTo = isStopped || this.group.isHalted
       if (wasAskedTo && (phase === "clearing" || phase === "running")) return Effect.void
     }
     if (phase === "running")
@@ -218,7 +218,7 @@ export class Worker<P, A, E, R> implements Driver {
     origin: Origin
   ): Effect.Effect<void, never, R> {
     return Effect.flatMap(this.endAttempt(), () =>
-      Effect.map(this.employer.reportFailure(task, cause, origin), () => this.assign(undefined))
+      Effect.map(this.group.reportFailure(task, cause, origin), () => this.assign(undefined))
     )
   }
 
@@ -240,9 +240,7 @@ export class Worker<P, A, E, R> implements Driver {
     const task = this.attempt?.task
     this.beginLeaving()
     return Effect.flatMap(this.endAttempt(), () =>
-      task === undefined
-        ? Effect.void
-        : commit(this.employer.parts, (draft) => void Runs.release(draft, task))
+      task === undefined ? Effect.void : commit(this.group.parts, (draft) => void Runs.release(draft, task))
     )
   }
 }

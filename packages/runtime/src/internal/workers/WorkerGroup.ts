@@ -26,12 +26,12 @@ import { Backoff } from "./Backoff.js"
 import type { Options } from "./Options.js"
 import { withTelemetry } from "./Telemetry.js"
 import { Until } from "./Until.js"
-import { Verdict } from "./Verdict.js"
-import { type Employer, type Handler, type Origin, Worker } from "./Worker.js"
+import { Failures } from "./Failures.js"
+import { type Group, type Handler, type Origin, Worker } from "./Worker.js"
 
 type Outcome<E> = Effect.Effect<Query.Stats, RunFailed<E>>
 
-class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
+class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
   readonly handler: Handler<P, A, E, R>
   readonly digest: Options<A, E, R>["digest"]
   isHalted = false
@@ -49,7 +49,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   /** Halted, but the handlers that are running may finish. */
   private isDraining = false
   private readonly until: Until<R> | undefined
-  private readonly verdict = new Verdict<E>()
+  private readonly failures = new Failures<E>()
 
   constructor(
     readonly parts: Parts<P, A>,
@@ -74,7 +74,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     const dispatch = this.engine.waiting(Effect.gen(() => this.dispatch(fiber, restore, flush)))
     return Effect.flatMap(
       Effect.ensuring(this.until ? Effect.andThen(this.until.start(), dispatch) : dispatch, this.disband()),
-      ({ verdict }) => verdict ?? Effect.flatMap(flush, () => this.verdict.on(this.engine.latest))
+      ({ outcome }) => outcome ?? Effect.flatMap(flush, () => this.failures.outcomeOn(this.engine.latest))
     )
   }
 
@@ -112,7 +112,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
   }
 
   reportDefect(cause: Cause.Cause<never>): void {
-    this.verdict.defect ??= cause
+    this.failures.defect ??= cause
     this.halt()
   }
 
@@ -125,7 +125,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     const retry = origin !== "result" ? this.backoff?.decide(task, cause as Cause.Cause<E>) : undefined
     return Effect.flatMap(retry ?? Effect.succeed({}), (decision) => {
       const failure = { ...decision, error: Cause.squash(cause), cascade: options.cascade }
-      this.verdict.causes.set(failure, cause)
+      this.failures.causes.set(failure, cause)
       const { report } = engine.commit((draft) => void Runs.markFailed(draft, task, failure))
       const tidy = tidyShielded(new ResultWriter(this.parts.results), report)
       const ending = Runs.endingIn(report, task)
@@ -135,12 +135,13 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
           loggable(cause)
         )
       if (ending !== "failed") return tidy
-      if (retry !== undefined && task.maxRetries === 0 && hasFails(cause)) this.verdict.neverRetried = task.id
+      if (retry !== undefined && task.maxRetries === 0 && hasFails(cause))
+        this.failures.neverRetried = task.id
       if (
         options.failFast &&
         (engine.latest.targets === undefined || Query.isWanted(engine.latest, task.id))
       ) {
-        this.verdict.fatal ??= { id: task.id, cause }
+        this.failures.fatal ??= { id: task.id, cause }
         if (options.failFast === "drain") this.drain()
         else this.halt()
       } else if (engine.latest.isOpen && engine.outbox === undefined) {
@@ -178,12 +179,12 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
     this.isDraining = true
   }
 
-  /** Gives the verdict as of the moment that the queue was finished, or none if the group was halted. */
+  /** Gives the outcome as of the moment that the queue was finished, or none if the group was halted. */
   private *dispatch(
     fiber: AnyFiber,
     restore: Unmask,
     flush: Effect.Effect<boolean>
-  ): Effect.fn.Return<{ readonly verdict?: Outcome<E> }, never, R> {
+  ): Effect.fn.Return<{ readonly outcome?: Outcome<E> }, never, R> {
     const { engine } = this
     while (!this.isHalted) {
       this.hasNews = false
@@ -203,7 +204,7 @@ class WorkerGroup<P, A, E, R> implements Employer<P, A, E, R>, Taker {
       } else if (this.workers.size === this.idle.length && Query.isExhausted(engine.latest)) {
         // The sink may answer the last event with more work.
         if ((yield* flush) && Query.isExhausted(engine.latest))
-          return { verdict: this.verdict.on(engine.latest) }
+          return { outcome: this.failures.outcomeOn(engine.latest) }
       } else {
         if (this.busy < this.limit) engine.park(this)
         yield* restore(this.news.until(() => this.hasNews))

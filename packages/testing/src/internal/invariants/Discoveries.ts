@@ -31,7 +31,7 @@ const mayStay = <P>(state: State<P>, node: Linked<P>, standing: Standing, isInDe
   const isListed = node.dependents.length + node.followers.length > 0
   if (hasEnded(standing.name) || isReusable(state, node))
     return isListed || node.needers.length + node.keepers.length > 0
-  return isInDemand ? foundAt(state, node.slot)!.hasPayload : isListed && standing.isOver
+  return isInDemand ? foundAt(state, node.slot)!.hasPayload : isListed && standing.isQuietUndone
 }
 
 /** `nodes` are in dependency order. */

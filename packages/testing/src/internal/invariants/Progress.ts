@@ -5,7 +5,7 @@ import * as Cell from "@topoqueue/core/state/Cell"
 import { attemptsAt, cellAt, delayAt, runAt, type State } from "@topoqueue/core/state/State"
 import { stats } from "@topoqueue/core/queries/Query"
 import type { Findings } from "./Findings.js"
-import { count, hasEnded, isWaiting, type Standing, type Standings } from "./Standings.js"
+import { count, hasEnded, isUnready, type Standing, type Standings } from "./Standings.js"
 import type { Linked } from "./Structure.js"
 
 const checkCached = <P>(state: State<P>, node: Linked<P>, standing: Standing, findings: Findings): void => {
@@ -17,8 +17,13 @@ const checkCached = <P>(state: State<P>, node: Linked<P>, standing: Standing, fi
   findings.compare(node, "its count of canceled deps", kept(state.canceledDeps), canceledDeps)
   findings.compare(node, "being behind a failure", Cell.isBehind(cell, Cell.FAILED), failedDeps > 0)
   findings.compare(node, "being behind a cancellation", Cell.isBehind(cell, Cell.CANCELED), canceledDeps > 0)
-  findings.compare(node, "its count of deps that are over", kept(state.overDeps), standing.overDeps)
-  findings.compare(node, "being over", Cell.isOver(cell), standing.isOver)
+  findings.compare(
+    node,
+    "its count of deps that are over",
+    kept(state.quietUndoneDeps),
+    standing.quietUndoneDeps
+  )
+  findings.compare(node, "being over", Cell.isQuietUndone(cell), standing.isQuietUndone)
   findings.compare(node, "being wanted", Cell.isWanted(cell), standing.isWanted)
   if (state.targets !== undefined)
     findings.compare(node, "its count of reasons to be wanted", kept(state.targets.reasons), standing.reasons)
@@ -39,7 +44,7 @@ const checkState = <P>(state: State<P>, node: Linked<P>, of: Standings<P>, findi
   const isDelayed = delayAt(state, slot) !== undefined
   const isSuperseded = runAt(state, slot)?.superseded === true
   const attempts = attemptsAt(state, slot)
-  if (isWaiting(name) && !isDelayed)
+  if (isUnready(name) && !isDelayed)
     findings.require(node, unmet + awaited > 0, "it is lost: it has nothing to wait for, and is not READY")
   else if (!isSuperseded && isAhead(node, of))
     findings.add(node, `it is ${isDelayed ? "waiting to retry" : name} before all that it waits for`)

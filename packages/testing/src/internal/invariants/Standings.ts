@@ -9,13 +9,13 @@ export interface Standing {
   /** How many of its deps are in that state, or have such a node up their own deps. */
   readonly failedDeps: number
   readonly canceledDeps: number
-  readonly overDeps: number
+  readonly quietUndoneDeps: number
   readonly unmet: number
   /** How many of its needs have not settled. */
   readonly awaited: number
   readonly isSettled: boolean
   /** It is not DONE, and neither it nor anything upstream can still run. */
-  readonly isOver: boolean
+  readonly isQuietUndone: boolean
   /** How many reasons there are to want it, if the queue has targets. */
   reasons: number
   isWanted: boolean
@@ -23,7 +23,7 @@ export interface Standing {
 
 export type Standings<P> = (node: Linked<P>) => Standing
 
-export const isWaiting = (name: StateName): boolean => name === "PENDING" || name === "DIRTY"
+export const isUnready = (name: StateName): boolean => name === "PENDING" || name === "DIRTY"
 
 export const hasEnded = (name: StateName): boolean =>
   name === "DONE" || name === "FAILED" || name === "CANCELED"
@@ -34,22 +34,22 @@ export const count = <A>(items: ReadonlyArray<A>, test: (item: A) => boolean): n
   return total
 }
 
-const isQuiet = ({ name, isOver }: Standing): boolean => name === "DONE" || isOver
+const isQuiet = ({ name, isQuietUndone }: Standing): boolean => name === "DONE" || isQuietUndone
 
 const standingOf = <P>(name: StateName, node: Linked<P>, of: Standings<P>): Standing => {
   const [deps, after] = [node.deps.map(of), node.after.map(of)]
   const failedDeps = count(deps, (dep) => dep.name === "FAILED" || dep.failedDeps > 0)
   const canceledDeps = count(deps, (dep) => dep.name === "CANCELED" || dep.canceledDeps > 0)
-  const isSettled = hasEnded(name) || (isWaiting(name) && failedDeps + canceledDeps > 0)
+  const isSettled = hasEnded(name) || (isUnready(name) && failedDeps + canceledDeps > 0)
   return {
     name,
     failedDeps,
     canceledDeps,
-    overDeps: count(deps, (dep) => dep.isOver),
+    quietUndoneDeps: count(deps, (dep) => dep.isQuietUndone),
     unmet: count(deps, (dep) => dep.name !== "DONE") + count(after, (other) => !isQuiet(other)),
     awaited: count(node.needs, (other) => !of(other).isSettled),
     isSettled,
-    isOver:
+    isQuietUndone:
       name === "FAILED" || (isSettled && name !== "DONE" && deps.every(isQuiet) && after.every(isQuiet)),
     reasons: 0,
     isWanted: true

@@ -12,7 +12,7 @@ export interface Listing {
 
 const noFiles = ["NotFound", "PermissionDenied", "BadResource"]
 
-export class Place {
+export class Location {
   private constructor(
     readonly fs: FileSystem,
     /** As the user gave it. */
@@ -21,8 +21,8 @@ export class Place {
     readonly path: string
   ) {}
 
-  static of(fs: FileSystem, given: string): Effect.Effect<Place> {
-    return Effect.map(resolve(fs, given), (path) => new Place(fs, given, path))
+  static of(fs: FileSystem, given: string): Effect.Effect<Location> {
+    return Effect.map(resolve(fs, given), (path) => new Location(fs, given, path))
   }
 
   get directory(): string {

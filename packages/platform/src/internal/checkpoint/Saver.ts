@@ -20,7 +20,7 @@ import { makeTurns } from "../Turns.js"
 import { removeLeftovers } from "../WriteAtomically.js"
 import { metadataOf } from "./AddedByHand.js"
 import { findHolder } from "./Lock.js"
-import { Place } from "./Place.js"
+import { Location } from "./Location.js"
 import { removeSegments } from "./SegmentFile.js"
 import { type SaveError, startOver, writeSnapshot } from "./SnapshotFile.js"
 
@@ -38,7 +38,7 @@ export interface Keeper<P> {
   readonly fold: Effect.Effect<KeptState<P>, SaveError>
 }
 
-export class Ledger<P> {
+export class Saver<P> {
   readonly inTurn = makeTurns(1)
   /** Saves to other paths take turns of their own, since tasks wait for the guarded checkpoint's writes. */
   private readonly elsewhereInTurn = makeTurns(1)
@@ -46,7 +46,7 @@ export class Ledger<P> {
   given: ReadonlyArray<string> | undefined
   keeper: Keeper<P> | undefined
   /** The checkpoint that the queue was resumed from. */
-  private guarded: Place | undefined
+  private guarded: Location | undefined
   /** For each state that a crash might now leave there: whether it counts on a node's result. */
   private survivors: Array<(id: string) => boolean> = []
   /** The calls of `forceDone` that have not returned. */
@@ -56,10 +56,10 @@ export class Ledger<P> {
 
   constructor(readonly queue: QueueHooks<P>) {}
 
-  guard(place: Place, snapshot: Snapshot | undefined): void {
+  guard(location: Location, snapshot: Snapshot | undefined): void {
     let ids: Set<string> | undefined
     const listed = snapshot === undefined ? [] : idsWithResults(snapshot)
-    this.guarded = place
+    this.guarded = location
     this.survivors = [(id) => (ids ??= new Set(listed)).has(id)]
   }
 
@@ -69,10 +69,10 @@ export class Ledger<P> {
 
   /** Gives the state that it saved. That is read in turn, so an older one never lands on a newer. */
   save(fs: FileSystem, path: string): Effect.Effect<KeptState<P>, SaveError> {
-    return Effect.flatMap(Place.of(fs, path), (place) => {
-      const isGuarded = place.path === this.guarded?.path
+    return Effect.flatMap(Location.of(fs, path), (location) => {
+      const isGuarded = location.path === this.guarded?.path
       if (isGuarded && this.keeper !== undefined) return this.keeper.fold
-      const write = (state: KeptState<P>): Effect.Effect<void, SaveError> => this.writeWhole(place, state)
+      const write = (state: KeptState<P>): Effect.Effect<void, SaveError> => this.writeWhole(location, state)
       if (isGuarded) return Effect.tap(this.inTurn(this.record(write)), () => this.tidy())
       const state = Effect.sync(() => this.stateToSave())
       const save = this.elsewhereInTurn(Effect.uninterruptible(Effect.tap(state, write)))
@@ -89,12 +89,12 @@ export class Ledger<P> {
     return Effect.uninterruptibleMask(() => {
       if (this.hasTidied) return Effect.void
       this.hasTidied = true
-      const place = this.guarded
+      const location = this.guarded
       return Effect.andThen(
         shielded(this.queue.startWriting() ?? Effect.void),
-        place === undefined
+        location === undefined
           ? Effect.void
-          : removeLeftovers(place.fs, place.directory, (stem) => stem === place.stem, this.madeAt)
+          : removeLeftovers(location.fs, location.directory, (stem) => stem === location.stem, this.madeAt)
       )
     })
   }
@@ -147,18 +147,18 @@ export class Ledger<P> {
       .state as KeptState<P>
   }
 
-  private writeWhole(place: Place, state: KeptState<P>): Effect.Effect<void, SaveError> {
+  private writeWhole(location: Location, state: KeptState<P>): Effect.Effect<void, SaveError> {
     const slices = (): Slices => this.slices(state)
     return Effect.gen(function* () {
-      const { holders, segments } = yield* place.listIfAble
-      const inUse = yield* findHolder(place, holders)
-      if (inUse !== undefined) return yield* Effect.fail(busy(place.given, inUse.message))
-      if (segments.length === 0) return void (yield* writeSnapshot(place, { slices }))
-      const [segment] = yield* startOver(place, slices)
-      yield* Effect.andThen(segment.close, removeSegments(place, Infinity))
+      const { holders, segments } = yield* location.listIfAble
+      const inUse = yield* findHolder(location, holders)
+      if (inUse !== undefined) return yield* Effect.fail(busy(location.given, inUse.message))
+      if (segments.length === 0) return void (yield* writeSnapshot(location, { slices }))
+      const [segment] = yield* startOver(location, slices)
+      yield* Effect.andThen(segment.close, removeSegments(location, Infinity))
     })
   }
 }
 
-export const ledgerOf = <P, A>(queue: DAGQueue<P, A>): Ledger<P> =>
-  extensionOf(queue, "checkpoint", (hooks) => new Ledger(hooks))
+export const saverOf = <P, A>(queue: DAGQueue<P, A>): Saver<P> =>
+  extensionOf(queue, "checkpoint", (hooks) => new Saver(hooks))

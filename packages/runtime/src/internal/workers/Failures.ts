@@ -6,7 +6,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { type ResultStoreError, RunFailed } from "../../Errors.js"
 
-export class Verdict<E> {
+export class Failures<E> {
   /** By the report that was made of each, which the state keeps for as long as its node is FAILED. */
   readonly causes = new WeakMap<object, Cause.Cause<E | ResultStoreError>>()
   /** The failure that halted the group. */
@@ -15,7 +15,7 @@ export class Verdict<E> {
   /** A node that failed, and that `backoff` would have retried had it had any `maxRetries`. */
   neverRetried: string | undefined = undefined
 
-  on<P>(state: State<P>): Effect.Effect<Query.Stats, RunFailed<E>> {
+  outcomeOn<P>(state: State<P>): Effect.Effect<Query.Stats, RunFailed<E>> {
     if (this.defect !== undefined) return Effect.failCause(this.defect)
     const stats = Query.stats(state)
     const failures = Query.failures(state).map(({ id, report }) => ({
