@@ -36,7 +36,7 @@ export class InvalidTransition extends TaggedError("InvalidTransition")<{
     if (this.operation === "forceDone")
       return `Cannot force node ${quote(this.id)} to be done: not all of its deps are DONE`
     if (this.operation === "need")
-      return `Node ${quote(this.id)} cannot need others: this run of it has ended or was invalidated`
+      return `Node ${quote(this.id)} cannot need others: this run of it has ended, was invalidated or is being stopped`
     return `Cannot ${this.operation} node ${quote(this.id)}: it is ${this.state}, not RUNNING`
   }
 }

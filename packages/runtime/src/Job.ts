@@ -97,6 +97,16 @@ export const need = <const T extends Target>(
     Effect.flatMap(captureServices<never>(), (services) => task.payload.owner.need(task, target, services))
   ) as never
 
+/**
+ * Inside a job's body, runs `effect` while the job holds no worker and no units of a pool. It is for a rate limiter,
+ * an approval or a long sleep.
+ *
+ * @example
+ * const later = Job.make("later", Job.waitFor(Effect.sleep("1 hour")))
+ */
+export const waitFor = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | InsideAJob> =>
+  Effect.flatMap(CurrentJob, ({ task }) => task.payload.owner.queue.waitFor(task, effect))
+
 /** Workers and pools that many runs share. `CacheE` is the error of the cache that it was made with, if any. */
 export interface Runner<out CacheE = never> {
   /** As `Job.run`. Each call has its own ids, and its caller's services and parent span. */

@@ -9,6 +9,7 @@ import * as Invalidate from "@topoqueue/core/transitions/Invalidate"
 import type { Wanted } from "@topoqueue/core/transitions/Need"
 import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as WaitFor from "@topoqueue/core/transitions/WaitFor"
 import type { MergeResult } from "@topoqueue/core/Event"
 import * as Result from "@topoqueue/compat/Result"
 import { dual } from "effect/Function"
@@ -178,6 +179,30 @@ export const need: {
   ): Outcome<P, ReadonlyArray<string>, NeedRefusal>
 } = dual(3, <P>(self: QueueState<P>, task: Task<unknown>, what: Wanted<P>) =>
   apply(self, operations.need(task, what))
+)
+
+/**
+ * A running task begins to wait for something outside the graph, as in `queue.waitFor`, and gives up its units. The
+ * value is `false` if its run has ended.
+ *
+ * @example
+ * const next = Transition.beginWait(state, task)
+ */
+export const beginWait: {
+  (task: Task<unknown>): <P>(self: QueueState<P>) => Outcome<P, boolean, never>
+  <P>(self: QueueState<P>, task: Task<unknown>): Outcome<P, boolean, never>
+} = dual(2, <P>(self: QueueState<P>, task: Task<unknown>) =>
+  apply(self, (draft) => WaitFor.beginWait(draft, task))
+)
+
+/**
+ * Ends one such wait. The step in which the task may go on has a `NodeResumed`. The value is `false` if it has no such wait.
+ *
+ * @example
+ * const next = Transition.endWait(state, task)
+ */
+export const endWait: typeof beginWait = dual(2, <P>(self: QueueState<P>, task: Task<unknown>) =>
+  apply(self, (draft) => WaitFor.endWait(draft, task))
 )
 
 /**

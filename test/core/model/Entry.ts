@@ -16,6 +16,7 @@ export interface Run {
   /** What it asked for when it was taken. It holds none of that while it waits. */
   units: Spec["resources"]
   isWaiting: boolean
+  outsideWaits: number
 }
 
 export interface Entry {

@@ -5,6 +5,7 @@
  */
 import * as Step from "@topoqueue/core/state/Step"
 import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as WaitFor from "@topoqueue/core/transitions/WaitFor"
 import { isBuiltIn } from "@topoqueue/core/scheduling/Policy"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import { need } from "@topoqueue/runtime/internal/Operations"
@@ -18,6 +19,7 @@ const tantrum = new Error("the policy threw")
 
 const inPlace = ({ name, args }: any): Step.Transition<number, unknown, any> | undefined => {
   if (name === "getReady") return Runs.getReady
+  if (name === "beginWait" || name === "endWait") return (draft) => WaitFor[name](draft, args[0])
   if (name === "need") return need(args[0], args[1])
   if (name !== "markDone" || typeof args[0] === "string") return undefined
   return (draft) => Runs.markDone(draft, args[0], args[1].digest)

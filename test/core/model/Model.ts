@@ -24,19 +24,43 @@ export class Model extends Board {
   getReady() {
     const isSettled = this.settled()
     const returning = this.all().filter(
-      ({ run, needs }) => run?.isWaiting && !run.superseded && needs.every(isSettled)
+      ({ run, needs }) =>
+        run?.isWaiting && !run.superseded && run.outsideWaits === 0 && needs.every(isSettled)
     )
     const node = dispatch(this, [...returning, ...this.wanted().filter(({ state }) => state === "READY")])
     if (!node) return undefined
     take(this, node)
     node.state = "RUNNING"
-    node.run = { runId: ++this.runs, superseded: false, units: node.spec.resources, isWaiting: false }
+    node.run = {
+      runId: ++this.runs,
+      superseded: false,
+      units: node.spec.resources,
+      isWaiting: false,
+      outsideWaits: 0
+    }
     this.emit("NodeStarted", { id: node.spec.id, runId: this.runs })
     return { ...node.spec, state: "RUNNING", attempts: node.attempts, runId: this.runs }
   }
 
   need(task: Exclude<Ref, string>, what: ReadonlyArray<string | Spec>) {
     return need(this, task, what)
+  }
+
+  beginWait({ id, runId }: Exclude<Ref, string>) {
+    const node = this.nodes.get(id)
+    if (node?.run?.runId !== runId) return false
+    if (!node.run.isWaiting) this.emit("NodeWaiting", { id, runId })
+    if (node.run.superseded) this.notes.push("waits of superseded runs")
+    if (node.needs.length > 0) this.notes.push("waits beside needs")
+    node.run = { ...node.run, isWaiting: true, outsideWaits: node.run.outsideWaits + 1 }
+    return true
+  }
+
+  endWait({ id, runId }: Exclude<Ref, string>) {
+    const node = this.nodes.get(id)
+    if (node?.run?.runId !== runId || node.run.outsideWaits === 0) return false
+    node.run = { ...node.run, outsideWaits: node.run.outsideWaits - 1 }
+    return true
   }
 
   markDone(ref: Ref, { digest }: { digest?: string }) {

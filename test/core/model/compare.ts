@@ -187,6 +187,7 @@ const explanationsOf = (id: string, model: Model) => {
   const node = model.get(id)
   const isSettled = model.settled()
   if (!node.run && !isSettled(id) && !model.wanted().includes(node)) return ["NotWanted"]
+  if (node.run?.outsideWaits && !node.run.superseded && node.needs.every(isSettled)) return ["Waiting"]
   if (node.run?.isWaiting && !node.run.superseded)
     return [node.needs.every(isSettled) ? "WaitingForResources" : "WaitingForNeeds"]
   if (node.retryAt !== undefined) return ["WaitingToRetry"]
@@ -209,7 +210,7 @@ export const compareAnswers = (state: State, model: Model, id: string) => {
   const causes =
     said._tag === "Blocked"
       ? ["Failed", "Canceled"]
-      : ["Ready", "Running", "WaitingForResources", "WaitingToRetry"]
+      : ["Ready", "Running", "Waiting", "WaitingForResources", "WaitingToRetry"]
   assert(causes.includes(rootCause._tag), `no root cause: ${said.message}`)
   assert(explanationsOf(rootCause.id, model).includes(rootCause._tag), `wrong: ${said.message}`)
 }

@@ -10,6 +10,7 @@ modelTests("in a few scenarios, the library does what the naive model does", {
   "nested needs that fail": 6,
   "needs with early cut-off": 8,
   "needs in crowded pools": 5,
+  "waits beside needs, in crowded pools": 5,
   "needs amid merges and restores": 8,
   "found nodes that come and go": 2,
   "changing targets": 3,

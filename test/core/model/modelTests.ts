@@ -23,6 +23,12 @@ const mustReach: Record<string, Array<string>> = {
   ],
   "needs with early cut-off": ["waits for old needs", "needers reused"],
   "needs in crowded pools": ["waits to take units back", "units taken back", "steps with oversize nodes"],
+  "waits beside needs, in crowded pools": [
+    "waits beside needs",
+    "waits of superseded runs",
+    "units taken back",
+    "drained"
+  ],
   "needs amid merges and restores": [
     ...["found nodes restored", "found nodes beside a restored queue", "found nodes declared"],
     ...["needs cut by rewiring", "redefinitions under another task"]

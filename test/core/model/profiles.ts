@@ -109,6 +109,15 @@ export const profiles: Record<string, { runs: number; options: Options }> = {
       weights: { ...calm, need: 30, getReady: 50, markDone: 30, resize: 5 }
     }
   },
+  "waits beside needs, in crowded pools": {
+    runs: 15,
+    options: {
+      resources: { cpu: 2, disk: 0.3 },
+      minNodes: 6,
+      minOperations: 80,
+      weights: { ...calm, ...control, invalidate: 8, need: 12, beginWait: 20, endWait: 20, getReady: 50 }
+    }
+  },
   "needs amid merges and restores": {
     runs: 20,
     options: {

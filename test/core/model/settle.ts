@@ -110,7 +110,7 @@ export const updateWaits = (board: Board, nodes: Array<Entry>) => {
   const returning: Array<Entry> = []
   for (const node of nodes) {
     if (!node.run || node.run.superseded) continue
-    const mustWait = !node.needs.every(isSettled)
+    const mustWait = node.run.outsideWaits > 0 || !node.needs.every(isSettled)
     if (mustWait === node.run.isWaiting) continue
     if (mustWait || !Object.values(node.run.units).some(Boolean)) setWaiting(board, node, mustWait)
     else returning.push(node)

@@ -67,7 +67,8 @@ class Trial {
     const isBusy = this.model.all().some(({ run }) => run && (!run.isWaiting || run.superseded))
     if (isBusy || this.model.nodes.size === 0 || this.model.copy().getReady()) return
     const small = Object.entries(this.model.largest).find(([pool, most]) => this.model.pools[pool] < most)
-    if (small) this.apply({ _tag: "resize", pool: small[0], capacity: small[1] })
+    if (this.model.all().some(({ run }) => run?.outsideWaits)) this.endWait()
+    else if (small) this.apply({ _tag: "resize", pool: small[0], capacity: small[1] })
     else if (this.model.all().some((node) => node.retryAt)) this.apply({ _tag: "advance", by: 30 })
     else if (this.model.targets && this.steps.length % 3 === 0)
       this.apply({ _tag: "setTargets", targets: undefined })
@@ -80,6 +81,7 @@ class Trial {
     if (this.model.targets) this.apply({ _tag: "setTargets", targets: undefined })
     for (const [pool, capacity] of Object.entries(this.model.largest))
       if (capacity > this.model.pools[pool]) this.apply({ _tag: "resize", pool, capacity })
+    while (this.model.all().some(({ run }) => run?.outsideWaits)) this.endWait()
     const redone = [...this.model.nodes.keys()].filter(
       (id) =>
         ["FAILED", "CANCELED"].includes(this.model.get(id).state) || this.ledger.outputs.get(id)?.isForced
@@ -119,6 +121,10 @@ class Trial {
     const show = (value: unknown) => inspect(value, { depth: 4, breakLength: Infinity, maxArrayLength: 20 })
     const lines = this.steps.map(({ call }, i) => `${i}: ${call.name} ${show(call.args)}`)
     return lines.slice(-MAX_CALLS_SHOWN).join("\n")
+  }
+
+  private endWait() {
+    this.apply({ _tag: "endWait", run: { by: "task", position: 0 } })
   }
 
   private count(what: string) {

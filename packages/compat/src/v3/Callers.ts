@@ -9,9 +9,10 @@ import { CurrentIterationMetadata } from "effect/Schedule"
 import { ParentSpan } from "effect/Tracer"
 import type { OnBehalf } from "../Shared.js"
 
-/** With this fiber's services, parent span and `FiberRef`s, but not its interruptibility. */
+/** With this fiber's services, parent span and `FiberRef`s, but not its interruptibility, or that it was interrupted. */
 export const onBehalfOfCaller = <R>(): Effect.Effect<OnBehalf<R>, never, R> =>
-  Effect.map(Effect.runtime<R>(), ({ context, fiberRefs }) => {
+  Effect.map(Effect.runtime<R>(), ({ context, fiberRefs: all }) => {
+    const fiberRefs = FiberRefs.delete(all, FiberRef.interruptedCause)
     const runtime = Runtime.make({ context, fiberRefs, runtimeFlags: Runtime.defaultRuntimeFlags })
     return (effect) => Effect.provide(effect, runtime)
   })

@@ -1,6 +1,7 @@
 /**
  * The only file that uses private fields of Effect 3's. Their public forms cost more than a whole task.
- * Were a field renamed, each answer here would be the cautious one: slower, but still right.
+ * Were a field renamed, each answer here would be the cautious one: slower, but still right. `readsSoFar` has
+ * no such answer, and dies with a message.
  */
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
@@ -8,6 +9,8 @@ import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
+import * as STM from "effect/STM"
+import * as TRef from "effect/TRef"
 
 type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
 
@@ -101,3 +104,35 @@ export const provideOnWorker = <I, S, A, E, R>(
       onFailure: (cause) => (restore(), Effect.failCause(cause))
     })
   })
+
+/** A ref's `versioned` is a new object after each write. A transaction's journal keeps the one that it first saw. */
+interface JournalEntry {
+  readonly ref: TRef.TRef<unknown> & { readonly versioned?: object }
+  readonly expected?: object
+}
+
+const awaitChangeTo = (journal: unknown): STM.STM<STM.STM<void>> => {
+  const reads = journal instanceof Map ? ([...journal.values()] as Array<JournalEntry>) : []
+  if (reads[0]?.expected === undefined || reads[0].ref.versioned === undefined)
+    return STM.dieMessage(
+      "getReadyWith cannot wait with this version of Effect, whose transactions have changed"
+    )
+  const readAll = STM.forEach(reads, ({ ref }) => TRef.get(ref), { discard: true })
+  return STM.succeed(
+    STM.zipRight(
+      readAll,
+      STM.check(() => reads.some(({ ref, expected }) => ref.versioned !== expected))
+    )
+  )
+}
+
+/**
+ * Gives a transaction that waits until a ref that this one has read is written. Only a step such as `STM.fiberId` is
+ * shown the journal, so this is a copy of that step with another function in it.
+ */
+export const readsSoFar: STM.STM<STM.STM<void>> = STM.suspend(
+  () =>
+    Object.assign(Object.create(Object.getPrototypeOf(STM.fiberId) as object), STM.fiberId, {
+      effect_instruction_i1: ({ journal }: { readonly journal?: unknown }) => awaitChangeTo(journal)
+    }) as STM.STM<STM.STM<void>>
+)

@@ -78,7 +78,7 @@ export const interruptLater = (fiber: AnyFiber): void => fiber.unsafeInterruptAs
 export const mayAwaitEventLoop = (): boolean => callersScheduler() === defaultScheduler
 
 /** An interrupt reaches a fiber only when it yields. One that is about to does so first, so `f`'s value arrives. */
-export const undisturbed = <A, E>(f: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
+export const undisturbed = <A, E, R>(f: () => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.withFiberRuntime((fiber) =>
     fiber.getFiberRef(FiberRef.currentMaxOpsBeforeYield) - fiber.currentOpCount > OPS_TO_DELIVER
       ? f()

@@ -25,6 +25,10 @@ export const syncBodyOf = <A>(effect: Effect.Effect<A, unknown>): (() => A) | un
     : undefined
 }
 
+/** Nothing public can stand in for these two. Without them, children would outlive their task, and a stop could hang. */
+export const missingField = (fiber: AnyFiber): string | undefined =>
+  ["_children", "_interruptedCause"].find((name) => !(name in fiber))
+
 export const childrenOf = (fiber: AnyFiber): Array<AnyFiber> => [...((fiber as Private)._children ?? [])]
 
 export const mayHaveChildren = (fiber: AnyFiber): boolean => ((fiber as Private)._children?.size ?? 0) > 0

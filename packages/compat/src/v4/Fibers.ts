@@ -12,6 +12,7 @@ import {
   childrenOf,
   isOfIdleTestClock,
   mayHaveChildren,
+  missingField,
   setAsyncContext
 } from "./FiberInternals.js"
 
@@ -20,6 +21,13 @@ export { withFiber } from "effect/Effect"
 export type AnyFiber = Fiber.Fiber<unknown, unknown>
 
 export const makeFork: Effect.Effect<Fork> = Effect.withFiber((maker) => {
+  const missing = missingField(maker)
+  if (missing !== undefined)
+    return Effect.die(
+      new Error(
+        `topoqueue cannot run on this version of Effect: its fibers have no ${missing}. Update topoqueue, or use Effect 4.2`
+      )
+    )
   const isSync = schedulerOfRunSync(maker) !== undefined
   const run = Effect.runForkWith(isSync ? Context.omit(Scheduler)(maker.context) : maker.context)
   const asyncContext = captureAsyncContext()
@@ -101,7 +109,7 @@ export const mayAwaitEventLoop = (): boolean => {
   return fiber !== undefined && isDefault(fiber.cache.scheduler)
 }
 
-export const undisturbed = <A, E>(f: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
+export const undisturbed = <A, E, R>(f: () => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.withFiber((fiber) =>
     fiber.cache.maxOpsBeforeYield - fiber.currentOpCount > OPS_TO_DELIVER
       ? f()

@@ -40,6 +40,7 @@ export type Explanation =
   | Said<"Staged">
   | Said<"Ready">
   | Said<"NotWanted">
+  | Said<"Waiting">
   | (Said<"Running"> & { readonly superseded: boolean })
   | (Said<"Failed"> & { readonly attempts: number; readonly error: unknown })
   | (Said<"Canceled"> & Partial<Upstream>)
@@ -133,7 +134,13 @@ const explainRoot = <P>(state: State<P>, slot: number): Explanation => {
       }
     }
     case Cell.RUNNING: {
-      const { superseded, returnTicket } = runAt(state, slot)!
+      const { superseded, outsideWaits, returnTicket } = runAt(state, slot)!
+      if (outsideWaits > 0 && !superseded)
+        return {
+          _tag: "Waiting",
+          id,
+          message: `${name} waits for something outside the graph, and holds no worker`
+        }
       const returning = returnTicket && explainPools(state, returnTicket, "has what it needed")
       if (returning !== undefined) return returning
       const message = `${name} is running${superseded ? ", but was invalidated and will run again" : ""}`

@@ -7,6 +7,7 @@ import { reach } from "../graph/Walk.js"
 import * as Cell from "../state/Cell.js"
 import * as Cutoff from "../rebuilding/Cutoff.js"
 import * as Edges from "../state/Edges.js"
+import * as Lines from "../scheduling/Lines.js"
 import { firstToFit } from "../scheduling/Pools.js"
 import { compare } from "../scheduling/Ranking.js"
 import { cellAt, runAt, type State, stateAt, ticketAt, viewAt } from "../state/State.js"
@@ -165,4 +166,10 @@ export const visualizationSnapshot = <P>(state: State<P>): VisualizationSnapshot
     dirtyOrPendingIds: slots.filter((slot) => Cell.isUnready(cellAt(state, slot))).map(idAt),
     graphVersion: state.graphVersion
   }
+}
+
+/** The node that `getReady` would take. */
+export const nextReady = <P>(state: State<P>): Node<P> | undefined => {
+  const ticket = Lines.next(state)
+  return ticket && viewAt(state, ticket.slot)
 }

@@ -35,6 +35,7 @@ export class NewNotes implements Notes {
 
 export class NewRun implements Run {
   readonly superseded = false
+  readonly outsideWaits = 0
   readonly isWaiting = false
   readonly lacksWorker = false
   readonly returnTicket = undefined

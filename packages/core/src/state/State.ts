@@ -27,11 +27,13 @@ export interface Run {
   /** The node as it was taken: a merge may since have changed the resources that it asks for. */
   readonly node: Node.Definition
   readonly superseded: boolean
-  /** It waits in `need`, and holds no units. */
+  /** How many things outside the graph it waits for. */
+  readonly outsideWaits: number
+  /** It waits, for those or for its needs, and holds no units. */
   readonly isWaiting: boolean
   /** It gave up a worker to wait, and its driver has yet to say that it has one again. */
   readonly lacksWorker: boolean
-  /** Its needs have settled, and this is its place in the line for its units. */
+  /** Its waits are over, and this is its place in the line for its units. */
   readonly returnTicket: Ticket | undefined
 }
 

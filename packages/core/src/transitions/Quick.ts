@@ -9,6 +9,7 @@ import type { Reasons } from "../Refusal.js"
 import type { Equals } from "./Merge.js"
 import * as Need from "./Need.js"
 import * as Runs from "./Runs.js"
+import * as WaitFor from "./WaitFor.js"
 
 class Quick<P, A, Tag extends keyof Reasons = never> {
   constructor(
@@ -56,6 +57,12 @@ export const markDoneAndTake = <P>(
 
 export const regainWorker = <P>(task: Runs.TaskRef): Quick<P, void> =>
   new Quick((draft: Draft<P>) => Need.regainWorker(draft, task), false)
+
+export const beginWait = <P>(task: Runs.TaskRef, hasWorker: boolean): Quick<P, boolean> =>
+  new Quick((draft: Draft<P>) => WaitFor.beginWait(draft, task, hasWorker), false)
+
+export const endWait = <P>(task: Runs.TaskRef): Quick<P, boolean> =>
+  new Quick((draft: Draft<P>) => WaitFor.endWait(draft, task), false)
 
 /** Past this many nodes, logging each write costs more than copying what it changes. */
 const FEW = 32

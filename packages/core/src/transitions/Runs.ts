@@ -24,7 +24,9 @@ import {
   runAt,
   setClaim,
   type State,
-  stateAt
+  stateAt,
+  type Ticket,
+  ticketAt
 } from "../state/State.js"
 import { isRefusal, Refusal, unknownNode } from "../Refusal.js"
 import { cascadeFrom } from "./Cancel.js"
@@ -50,10 +52,26 @@ export interface Failure {
 export const getReady = <P>(draft: Draft<P>): Task<P> | undefined => {
   const ticket = Lines.next(draft)
   if (ticket === undefined) return undefined
+  Lines.leave(draft, ticket)
+  return start(draft, ticket)
+}
+
+/** Takes this node out of turn, if it is READY and its pools have room. */
+export const takeNode = <P>(draft: Draft<P>, id: string): Task<P> | undefined => {
+  const slot = Graph.slotOf(draft.graph, id)
+  if (slot === undefined || !canStart(draft, slot)) return undefined
+  draft.notes.withdrew = true
+  return start(draft, ticketAt(draft, slot))
+}
+
+export const canStart = <P>(state: State<P>, slot: number): boolean =>
+  stateAt(state, slot) === Cell.READY &&
+  Pools.tooFullFor(state.pools, Graph.nodeAt(state.graph, slot)).length === 0
+
+const start = <P>(draft: Draft<P>, ticket: Ticket): Task<P> => {
   const { slot } = ticket
   const node = Graph.nodeAt(draft.graph, slot)
   const run = new NewRun(++draft.lastRunId, ticket, node)
-  Lines.leave(draft, ticket)
   if (asksForResources(node)) Pools.take(draft, node, ticket)
   setClaim(draft, slot, run)
   setState(draft, slot, Cell.RUNNING)

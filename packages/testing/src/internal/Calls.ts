@@ -4,6 +4,7 @@ import { toTask } from "@topoqueue/core/graph/Node"
 import { downstream } from "@topoqueue/core/graph/Walk"
 import { foundAt } from "@topoqueue/core/need/Discovery"
 import { attemptsAt, runAt, stagedNodes } from "@topoqueue/core/state/State"
+import { runOf } from "@topoqueue/core/transitions/Runs"
 import * as DAGData from "@topoqueue/runtime/DAGData"
 import { unbox } from "@topoqueue/runtime/internal/Toolkit"
 import type { Node, Task } from "@topoqueue/runtime/Node"
@@ -73,6 +74,12 @@ const chooseTask = <P>(
   choice.by === "id" || choice.by === "anyId"
     ? pickAll(runningTasks(state, true), [choice.position])[0]
     : (chooseRun(state, choice, earlier) as Task<P> | undefined)
+
+/** One that has a wait to end. */
+const chooseWaiter = <P>(state: State<P>, { by, position }: RunChoice): Task<P> | undefined => {
+  const waiters = runningTasks(state, true).filter((task) => runOf(unbox(state), task)!.outsideWaits > 0)
+  return by === "task" ? pickAll(waiters, [position])[0] : undefined
+}
 
 const idsToRemove = <P>(
   state: State<P>,
@@ -150,6 +157,13 @@ export const toCall = <P>(
       const task = chooseTask(state, operation.run, earlier)
       if (task === undefined) return { name: "getReady", args: [] }
       return { name: "need", args: [task, toWanted(unbox(state), task.id, operation.asks, operation.flaw)] }
+    }
+    case "beginWait":
+    case "endWait": {
+      const { _tag, run } = operation
+      const task =
+        (_tag === "endWait" ? chooseWaiter(state, run) : undefined) ?? chooseTask(state, run, earlier)
+      return task === undefined ? { name: "getReady", args: [] } : { name: _tag, args: [task] }
     }
     case "forceDone":
       return { name: "forceDone", args: [targetIds(state, [operation.target])[0]!] }

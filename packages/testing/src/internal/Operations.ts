@@ -94,6 +94,8 @@ interface OptionalArguments<P> {
   readonly forceDone: { readonly target: number | string }
   readonly setTargets: { readonly targets: Targets | undefined }
   readonly resize: { readonly pool: string; readonly capacity: number }
+  readonly beginWait: { readonly run: RunChoice }
+  readonly endWait: { readonly run: RunChoice }
 }
 
 type AnyArguments<P> = Arguments<P> & OptionalArguments<P>
@@ -130,7 +132,9 @@ const defaultWeights: Required<AnyWeights> = {
   releaseLater: 0,
   forceDone: 0,
   setTargets: 0,
-  resize: 0
+  resize: 0,
+  beginWait: 0,
+  endWait: 0
 }
 
 const record = <A>(fields: { [K in keyof A]: Arbitrary<A[K]> }): Arbitrary<A> =>
@@ -196,7 +200,9 @@ const argumentsOf = <P>(options: NodeOptions<P>): { [K in Kind]: Arbitrary<AnyAr
     releaseLater: record({ run, retryAfter: constantFrom(5, 0, 10, 30) }),
     forceDone: record({ target }),
     setTargets: record({ targets: oneof(constant(undefined), targets, targets) }),
-    resize: constantFrom(...sizes, { pool: "no such pool", capacity: 1 })
+    resize: constantFrom(...sizes, { pool: "no such pool", capacity: 1 }),
+    beginWait: record({ run }),
+    endWait: record({ run })
   }
 }
 

@@ -28,6 +28,8 @@ interface OptionalArguments<P> {
   readonly forceDone: [id: string]
   readonly setTargets: [ids: ReadonlyArray<string> | undefined]
   readonly resize: [pool: string, capacity: number]
+  readonly beginWait: [task: Task<P>]
+  readonly endWait: [task: Task<P>]
 }
 
 type Named<A> = { [Name in keyof A]: { readonly name: Name; readonly args: Readonly<A[Name]> } }[keyof A]

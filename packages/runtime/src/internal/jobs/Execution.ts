@@ -1,15 +1,18 @@
 /** One `run` of a target on a queue: what its tasks do, and the outcome that they add up to. */
 import { servicesIn, positionKeys } from "@topoqueue/compat/Callers"
-import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
+import { catchCause, catchError, findErrorOption, yieldNow } from "@topoqueue/compat/Effects"
 import { provideOnWorker } from "@topoqueue/compat/FiberInternals"
+import { stopChildren, withFiber } from "@topoqueue/compat/Fibers"
 import { makeKey } from "@topoqueue/compat/Services"
 import { currentClock, startRetries } from "@topoqueue/compat/Time"
 import type { Node, Task } from "@topoqueue/core/graph/Node"
+import { quote } from "@topoqueue/core/Wording"
 import * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { DAGQueue } from "../../DAGQueue.js"
+import type { FailOptions } from "../Operations.js"
 import { partsOf } from "../queue/Make.js"
 import { need } from "../queue/Needing.js"
 import type { Cache } from "./Cache.js"
@@ -63,6 +66,15 @@ export interface Settings {
 }
 
 const resultsOf = (entries: ReadonlyArray<JobEntry>): Array<unknown> => entries.map(({ result }) => result)
+
+/** Any job but one in a finalizer is interrupted at the yield. Nobody hears of a stopped job's defect, so it is logged too. */
+const refuseNeed = ({ payload }: Task<JobEntry>): Effect.Effect<never> => {
+  const message = `The job ${quote(payload.job.id)} is being stopped, so Job.need can run nothing more for it. In a finalizer, use Job.run or a runner`
+  return yieldNow.pipe(
+    Effect.andThen(Effect.logError(message)),
+    Effect.andThen(Effect.die(new Error(message)))
+  )
+}
 
 export class Execution {
   queue!: JobQueue
@@ -152,6 +164,8 @@ export class Execution {
     this.plan.add(group.jobs, false)
     const entries = this.entriesOf(group)
     const open = entries.filter(({ isDone }) => !isDone)
+    if (partsOf(this.queue).engine.attempts.find(task.runId)?.fate === "stopping")
+      return open.length > 0 ? refuseNeed(task) : Effect.succeed(inShape(group, resultsOf(entries)))
     // A found node goes whenever nobody needs it, so each call gives them all again.
     const reached = withInputs(open, ({ isDeclared }) => !isDeclared)
     const call = new Lender(this.beyondRun(services))
@@ -161,7 +175,10 @@ export class Execution {
         if (entry.askers?.delete(call) && entry.askers.size === 0) entry.askers = undefined
       call.end()
     }
-    const leave = Effect.suspend(() => (end(), call.awaitLoans()))
+    // A finalizer of a job that is being stopped may want this one's worker.
+    const leave = Effect.suspend(
+      () => (end(), call.hasLoans ? this.queue.waitFor(task, call.awaitLoans()) : Effect.void)
+    )
     const wanted = reached
       // A cycle is then named by way of the job that has this one as an input.
       .filter((entry) => entry !== task.payload || open.includes(entry))
@@ -217,13 +234,13 @@ export class Execution {
     const { retries } = entry
     const error = findErrorOption(cause)
     if (retries === undefined || Option.isNone(error) || entry.hasCacheFailed) return this.fail(task, cause)
-    const { queue } = this
+    const report = (options: FailOptions): Effect.Effect<unknown> => this.markFailed(task, options)
     const retried = Effect.gen(function* () {
       const next = retries.next((yield* currentClock).now(), error.value)
       const retryAfter = yield* loan?.provide(next) ?? next
       if (retryAfter === undefined) return cause
       entry.retryCount++
-      yield* queue.markFailed(task, { error: error.value, retryAfter })
+      yield* report({ error: error.value, retryAfter })
     })
     return Effect.flatMap(catchCause(retried, Effect.succeed), (final) =>
       final === undefined ? Effect.void : this.fail(task, final)
@@ -247,6 +264,11 @@ export class Execution {
   }
 
   private reportFailure(task: Task<JobEntry>, failures: ReadonlyArray<Failure>): Effect.Effect<unknown> {
-    return this.queue.markFailed(task, { error: Cause.squash(failures[0]!.cause), retry: false })
+    return this.markFailed(task, { error: Cause.squash(failures[0]!.cause), retry: false })
+  }
+
+  /** The report frees the worker, so the fibers that the job forked must have stopped. */
+  private markFailed(task: Task<JobEntry>, options: FailOptions): Effect.Effect<unknown> {
+    return Effect.andThen(withFiber<void>(stopChildren), this.queue.markFailed(task, options))
   }
 }

@@ -34,8 +34,12 @@ export class Lender {
     for (const loan of this.loans) loan.stop()
   }
 
+  get hasLoans(): boolean {
+    return this.loans.size > 0
+  }
+
   awaitLoans(): Effect.Effect<void> {
-    return this.loans.size === 0 ? Effect.void : this.change.until(() => this.loans.size === 0)
+    return this.change.until(() => !this.hasLoans)
   }
 }
 

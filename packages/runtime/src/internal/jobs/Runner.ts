@@ -22,7 +22,6 @@ import {
   type JobQueue,
   type Settings
 } from "./Execution.js"
-import { hidePlaceholders, isPlaceholder, whileAside } from "./Placeholders.js"
 import { cacheFor, makeQueue, type TargetOptions, telemetryFor, work, type WorkerOptions } from "./Running.js"
 
 /**
@@ -38,13 +37,19 @@ const oldestCallFirst = builtIn<JobEntry>(({ priority, payload }, { fanOut }) =>
 /** One call of `run`. */
 interface Request {
   readonly onBehalf: OnBehalf<unknown>
+  /** One of the runner's own jobs made it. */
+  readonly isNested: boolean
   handlers: number
   readonly change: Signal
 }
 
+const awaitHandlers = (request: Request): Effect.Effect<void> =>
+  request.change.until(() => request.handlers === 0)
+
 export class SharedRunner {
   private readonly requests = new Map<Execution, Request>()
   private count = 0
+  private isClosing = false
   /** Why the workers have stopped, once they have. */
   private end: { readonly defect: Cause<never> | undefined } | undefined = undefined
   private readonly around: Settings["around"]
@@ -60,11 +65,26 @@ export class SharedRunner {
 
   /** A job is to see its caller's span and services, and none that whoever made the runner had. */
   serve(): Effect.Effect<unknown> {
-    const workers = work(this.queue, (task) => this.perform(task), this.options)
-    return onBehalfOfNobody(catchCause(workers, (defect) => this.stop(defect)))
+    const workers = work(
+      this.queue,
+      (task) => this.perform(task),
+      this.options,
+      (defect) => this.stop(defect)
+    )
+    return onBehalfOfNobody(catchCause(workers, () => Effect.void))
   }
 
-  /** Once the workers have stopped, so that no caller waits for them. */
+  /** Stops the calls from outside while the workers are still there, since a job's finalizer may call the runner. */
+  close(): Effect.Effect<void> {
+    this.isClosing = true
+    const calls = [...this.requests].filter(([, { isNested }]) => !isNested)
+    return Effect.andThen(
+      Effect.forEach(calls, ([{ ids }]) => Effect.ignore(this.queue.cancel(ids))),
+      Effect.forEach(calls, ([, request]) => awaitHandlers(request), { discard: true })
+    )
+  }
+
+  /** Once the workers start nothing more, so that no caller waits for them. */
   stop(defect?: Cause<never>): Effect.Effect<unknown> {
     this.end ??= { defect }
     return Effect.forEach([...this.requests.keys()], ({ ids }) => Effect.ignore(this.queue.cancel(ids)))
@@ -94,18 +114,16 @@ export class SharedRunner {
         })
         execution.queue = this.queue
         const outcome = Effect.acquireUseRelease(
-          this.admit(execution, { onBehalf, handlers: 0, change: new Signal() }),
+          this.admit(execution, { onBehalf, isNested: own !== undefined, handlers: 0, change: new Signal() }),
           () => this.awaitOutcome(execution),
           () => this.dismiss(execution)
         )
-        return own === undefined ? outcome : whileAside(own.task, prefix, outcome)
+        return own === undefined ? outcome : this.queue.waitFor(own.task, outcome)
       }
     )
   }
 
   private perform(task: Task<JobEntry>): Effect.Effect<unknown> {
-    // It must stay unfinished, and hold no worker.
-    if (isPlaceholder(task)) return this.queue.release(task, { retryAfter: Infinity })
     const execution = task.payload.owner
     const request = this.requests.get(execution)!
     const failIfAborted = (cause: Cause<never>): Effect.Effect<unknown> =>
@@ -122,7 +140,7 @@ export class SharedRunner {
 
   private admit(execution: Execution, request: Request): Effect.Effect<void> {
     return Effect.suspend(() => {
-      if (this.end !== undefined)
+      if (this.end !== undefined || (this.isClosing && !request.isNested))
         return Effect.die(new Error("The runner has stopped: its scope has closed, or its policy threw"))
       this.requests.set(execution, request)
       return Effect.onError(Effect.orDie(this.queue.addNodes(execution.nodes)), () =>
@@ -150,7 +168,7 @@ export class SharedRunner {
     const { ids } = execution
     const request = this.requests.get(execution)!
     return Effect.orDie(this.queue.cancel(ids)).pipe(
-      Effect.andThen(request.change.until(() => request.handlers === 0)),
+      Effect.andThen(awaitHandlers(request)),
       Effect.andThen(Effect.orDie(this.queue.removeNodes(ids))),
       Effect.map(() => void this.requests.delete(execution))
     )
@@ -169,15 +187,15 @@ export const makeRunner = (
   Effect.gen(function* () {
     toLimit(options.concurrency)
     const locks = new IdLocks()
-    const shown = yield* hidePlaceholders(options)
     const isDefault = (options.policy ?? byPriority).score === byPriority.score
     const runner = new SharedRunner(
-      yield* makeQueue([], isDefault ? { ...shown, policy: oldestCallFirst } : shown, true),
+      yield* makeQueue([], isDefault ? { ...options, policy: oldestCallFirst } : options, true),
       options,
       yield* cacheFor(options.cache, locks),
       locks
     )
     yield* Effect.addFinalizer(() => runner.stop())
     yield* Effect.forkScoped(Effect.interruptible(runner.serve()))
+    yield* Effect.addFinalizer(() => runner.close())
     return runner
   })

@@ -8,11 +8,11 @@ import * as DAGQueue from "../../DAGQueue.js"
 import type { EventSink } from "../../EventSink.js"
 import type { QueuePolicy } from "../../QueuePolicy.js"
 import type { ResultStore } from "../../ResultStore.js"
-import * as Workers from "../../Workers.js"
 import type { Concurrency } from "../Concurrency.js"
 import { IdLocks } from "../queue/IdLocks.js"
 import { partsOf } from "../queue/Make.js"
 import { makeTelemetry, type Observe } from "../workers/Telemetry.js"
+import { type OnEnd, runWorkers } from "../workers/WorkerGroup.js"
 import { Cache } from "./Cache.js"
 import { currentJob, Execution, type JobEntry, type JobQueue, type Settings } from "./Execution.js"
 
@@ -67,9 +67,10 @@ export const cacheFor = <I>(
 export const work = <R>(
   queue: JobQueue,
   handler: (task: Task<JobEntry>) => Effect.Effect<unknown, never, R>,
-  { concurrency }: WorkerOptions
+  { concurrency }: WorkerOptions,
+  beforeEnd?: OnEnd
 ): Effect.Effect<unknown, never, R> =>
-  catchError(Workers.run(queue, handler, { concurrency }), () => Effect.void)
+  catchError(runWorkers(partsOf(queue), handler, { concurrency }, beforeEnd), () => Effect.void)
 
 export const run = <I>(
   target: unknown,

@@ -54,6 +54,14 @@ export class Attempts<P> {
     return attempt
   }
 
+  /** For a wait that core may not have counted, since the run has ended. Its handler gives up its units for good. */
+  stepAside(attempt: Attempt): void {
+    if (attempt.fate === "live") return
+    this.fire(attempt, "waits")
+    this.lingering.freeUnitsOf(attempt)
+    this.reviewCrowdedOut()
+  }
+
   /** For a call whose own wait is over. */
   awaitTurn(attempt: Attempt): Effect.Effect<void> {
     return (attempt.change ??= new Signal()).until(() => {

@@ -58,7 +58,7 @@ export class Engine<P> {
   constructor(
     private readonly ref: StateRef<P>,
     readonly clock: Clock,
-    private readonly fork: Fork,
+    readonly fork: Fork,
     sink: EventSink | undefined
   ) {
     this.alarm = new Alarm(clock, fork, () => this.onAlarm())
@@ -125,14 +125,19 @@ export class Engine<P> {
 
   /** Takes the best task, whether or not this is a good moment. Only the prelude comes first. */
   poll(): Task<P> | undefined {
-    const state = this.latest
-    if (Query.takeable(state) === 0 && state.delays === undefined) return undefined
-    if (this.prelude !== undefined) {
-      const hasTask = Query.takeable(state) > 0 || hasDueDelay(state, this.clock.now())
-      if (!hasTask || !this.prelude.advance()) return undefined
-      this.prelude = undefined
-    }
-    return this.commit(Quick.takeBest<P>()).value
+    return this.mayHaveTask() ? this.commit(Quick.takeBest<P>()).value : undefined
+  }
+
+  /** Whether `take` would give one. */
+  hasTask(): boolean {
+    if (!this.mayHandOut() || !this.mayHaveTask()) return false
+    if (hasDueDelay(this.latest, this.clock.now())) this.commit(Runs.advance)
+    return Query.nextReady(this.latest) !== undefined
+  }
+
+  /** Takes this node, whether or not it is the best. */
+  takeNode(id: string): Task<P> | undefined {
+    return this.handOut(this.commit((draft) => Runs.takeNode(draft, id)).value)
   }
 
   /** Takes the best task, unless the sink or the event loop needs to catch up first. */
@@ -174,8 +179,19 @@ export class Engine<P> {
     return this.outbox === undefined ? wait : this.outbox.whileWaiting(wait)
   }
 
-  private mayHandOut(): boolean {
+  /** It may not while the event loop, the sink or a checkpoint has to catch up. */
+  mayHandOut(): boolean {
     return !this.pacer.mustPause() && !this.isHeld
+  }
+
+  /** Starts the prelude when the first task is due, and says no until that is over. */
+  private mayHaveTask(): boolean {
+    const state = this.latest
+    if (Query.takeable(state) === 0 && state.delays === undefined) return false
+    if (this.prelude === undefined) return true
+    const isDue = Query.takeable(state) > 0 || hasDueDelay(state, this.clock.now())
+    if (isDue && this.prelude.advance()) this.prelude = undefined
+    return this.prelude === undefined
   }
 
   private get isHeld(): boolean {
@@ -212,7 +228,7 @@ export class Engine<P> {
   }
 
   /** Wakes as many takers as there is work for, and keeps a timer for as long as anyone waits on a delay. */
-  private wakeTakers(): void {
+  wakeTakers(): void {
     const state = this.latest
     const now = state.delays === undefined ? state.now : this.clock.now()
     if (this.takers.isAnyParked && !this.isHeld) {

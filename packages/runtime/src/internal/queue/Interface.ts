@@ -1,7 +1,7 @@
 /** What a queue promises. */
 import type { DurationInput } from "@topoqueue/compat/Time"
 import type { Key } from "@topoqueue/compat/Services"
-import type { Transaction } from "@topoqueue/compat/Transactions"
+import type { Committed, Transaction } from "@topoqueue/compat/Transactions"
 import type { Effect } from "effect/Effect"
 import type { Inspectable } from "effect/Inspectable"
 import type { Option } from "effect/Option"
@@ -67,6 +67,16 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
    */
   readonly getReadyWithin: (duration: DurationInput) => Effect<Option<Task<P>>>
   /**
+   * Takes a task if, and only if, the transaction that `f` makes of the next node commits. If that retries, this waits
+   * for a change to the queue or to what it read. If it fails or is interrupted, nothing is taken or written.
+   *
+   * @example
+   * const { task, value } = yield* queue.getReadyWith(() => queue.state)
+   */
+  readonly getReadyWith: <B, E = never, R = never>(
+    f: (node: Node<P>) => Transaction<B, E, R>
+  ) => Effect<{ readonly task: Task<P>; readonly value: B }, E | QueueFinished, Committed<R>>
+  /**
    * Takes a task and runs `f`. Success marks it done, a failure or defect failed, and interruption releases it.
    *
    * @example
@@ -123,6 +133,14 @@ export interface DAGQueue<in out P = unknown, in out A = unknown> extends Pipeab
     ReadonlyMap<string, A>,
     NodeNotDone | InvalidGraph | UnknownNode | InvalidTransition | ResultStoreError
   >
+  /**
+   * From inside a task, runs `effect` while the task holds no worker and no units of a pool. It is for a rate limiter,
+   * an approval or a long sleep.
+   *
+   * @example
+   * yield* queue.waitFor(task, Effect.sleep("1 hour"))
+   */
+  readonly waitFor: <B, E, R>(task: Task<unknown>, effect: Effect<B, E, R>) => Effect<B, E, R>
 
   /**
    * Saves the result, and makes a node whose deps are DONE itself DONE, without running it.

@@ -13,7 +13,8 @@ import type { Attempt } from "./Attempt.js"
 
 interface Handler {
   readonly attempt: Attempt
-  readonly pools: ReadonlyArray<string>
+  /** Those whose units it still uses. */
+  pools: ReadonlyArray<string>
   readonly change: Signal
 }
 
@@ -22,6 +23,12 @@ interface PoolUse {
   holders: number
   units: number
   readonly change: Signal
+}
+
+export interface Obstacle {
+  readonly wait: Effect.Effect<void>
+  /** The handler may end only once other tasks have run, so whoever waits for it must not keep a worker from them. */
+  readonly mayNeedWorker: boolean
 }
 
 export class Lingering<P> {
@@ -49,10 +56,13 @@ export class Lingering<P> {
 
   /** Says whether it was lingering. */
   remove(attempt: Attempt): boolean {
+    return this.freeUnitsOf(attempt) && this.handlers.delete(attempt.task.id)
+  }
+
+  freeUnitsOf(attempt: Attempt): boolean {
     const { id, resources } = attempt.task
     const handler = this.isEmpty ? undefined : this.handlers.get(id)
     if (handler?.attempt !== attempt) return false
-    this.handlers.delete(id)
     handler.change.notify()
     for (const name of handler.pools) {
       const use = this.pools.get(name)!
@@ -60,6 +70,7 @@ export class Lingering<P> {
       if (--use.holders === 0) this.pools.delete(name)
       use.change.notify()
     }
+    handler.pools = []
     return true
   }
 
@@ -68,10 +79,13 @@ export class Lingering<P> {
     return this.isEmpty || this.fullPoolOf(node) === undefined
   }
 
-  /** The wait before the node's handler may start, if anything is in its way. Ask again after it. */
-  obstacleTo(node: Definition): Effect.Effect<void> | undefined {
+  obstacleTo(node: Definition): Obstacle | undefined {
     const obstacle = this.isEmpty ? undefined : this.inTheWayOf(node)
-    return obstacle?.change.until(() => this.inTheWayOf(node) !== obstacle)
+    if (obstacle === undefined) return undefined
+    const mayNeedWorker = this.mayNeedWorker(obstacle)
+    const hasChanged = (): boolean =>
+      this.inTheWayOf(node) !== obstacle || this.mayNeedWorker(obstacle) !== mayNeedWorker
+    return { wait: obstacle.change.until(hasChanged), mayNeedWorker }
   }
 
   /** Units that a commit gave back may be what a handler is waiting for. */
@@ -88,6 +102,12 @@ export class Lingering<P> {
       const handler = this.handlers.get(id)
       return handler === undefined || holdsResult(this.latest(), id) ? [] : handler.attempt
     })
+  }
+
+  private mayNeedWorker(obstacle: Handler | PoolUse): boolean {
+    const usesPool = ({ pools }: Handler): boolean => pools.some((name) => this.pools.get(name) === obstacle)
+    const handlers = "attempt" in obstacle ? [obstacle] : [...this.handlers.values()].filter(usesPool)
+    return handlers.some(({ attempt }) => attempt.fate === "reported" || attempt.openCalls > 0)
   }
 
   private inTheWayOf(node: Definition): Handler | PoolUse | undefined {

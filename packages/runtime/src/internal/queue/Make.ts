@@ -33,6 +33,8 @@ import * as Reporting from "./Reporting.js"
 import { Results } from "./Results.js"
 import { StateRef } from "./StateRef.js"
 import * as Taking from "./Taking.js"
+import { getReadyWith } from "./TakingWith.js"
+import { waitFor } from "./Waiting.js"
 
 type Parts<P, A> = Reporting.Parts<P, A>
 
@@ -91,6 +93,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     getReady: Taking.getReady(engine),
     pollReady: Taking.pollReady(engine),
     getReadyWithin: (duration) => Taking.getReadyWithin(engine, duration),
+    getReadyWith: (f) => getReadyWith(engine, f) as never,
     withTask: (f) => Taking.withTask(parts, f),
 
     // The public types know more than core's: that a report with a task is never refused.
@@ -99,6 +102,7 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     markFailed: (run, options) => commit(operations.markFailed(run, options)) as never,
     release: (run, options) => commit(operations.release(run, options)) as never,
     need: (task, what) => Needing.need(parts, task, what),
+    waitFor: (task, effect) => waitFor(engine, task, effect),
     forceDone: (id: string, result?: A) => paced(Reporting.forceDone(parts, id, result as A)),
     setTargets: (ids) => commit((draft) => Control.setTargets(draft, ids)),
     resize: (pool, capacity) => commit((draft) => Control.resize(draft, pool, capacity)),

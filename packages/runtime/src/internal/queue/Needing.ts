@@ -18,6 +18,7 @@ import { neverStored } from "./LostResults.js"
 import type { NeedCall } from "./NeedCalls.js"
 import { type Parts, tidyShielded } from "./Reporting.js"
 import { ResultWriter } from "./Results.js"
+import { leaveCall } from "./Waiting.js"
 
 export type NeedError = ErrorOf<Need.NeedTag> | NodeNotDone | ResultStoreError
 
@@ -47,24 +48,15 @@ const resultsFor = <P, A>(
   )
 }
 
-/** Even after a time-out, a task goes on only with its worker and its units. */
+/** In one go: were the fiber to yield before the commit, another call could ask for these ids and lose its edges. */
 const giveUp = <P, A>(parts: Parts<P, A>, call: NeedCall, onGiveUp?: () => void): Effect.Effect<void> => {
   const { engine } = parts
-  const { attempt } = call
-  // In one go: were the fiber to yield before the commit, another call could ask for these ids and lose its edges.
-  const abandon = Effect.suspend(() => {
-    onGiveUp?.()
-    const ids = engine.attempts.needCalls.giveUp(call)
-    if (!counts(engine.latest, attempt.task)) return Effect.void
-    const { report } = engine.commit((draft) => Need.abandon(draft, attempt.task, ids))
-    return tidyShielded(new ResultWriter(parts.results), report)
-  })
-  // A handler that is stopped just as its time-out fires must get the interrupt before it goes on.
-  const letInterruptLand = Effect.suspend(() => (attempt.fate === "stopping" ? yieldNow : Effect.void))
-  return Effect.ensuring(
-    Effect.andThen(abandon, Effect.andThen(engine.attempts.awaitTurn(attempt), letInterruptLand)),
-    Effect.sync(() => engine.attempts.closeCall(attempt))
-  )
+  const { task } = call.attempt
+  onGiveUp?.()
+  const ids = engine.attempts.needCalls.giveUp(call)
+  if (!counts(engine.latest, task)) return Effect.void
+  const { report } = engine.commit((draft) => Need.abandon(draft, task, ids))
+  return tidyShielded(new ResultWriter(parts.results), report)
 }
 
 export const need = <P, A>(
@@ -76,7 +68,11 @@ export const need = <P, A>(
   Effect.uninterruptibleMask((restore) => {
     const { engine } = parts
     const { attempts } = engine
-    const hasWorker = attempts.find(task.runId)?.driver !== undefined
+    const known = attempts.find(task.runId)
+    const hasWorker = known?.driver !== undefined
+    // As in a finalizer: nothing that it asks for would be run for it.
+    if (hasWorker && known.fate === "stopping")
+      return Effect.andThen(restore(yieldNow), Effect.fail(toError(Need.refuseLate(engine.latest, task))))
     const step: Step.Outcome<P, ReadonlyArray<string>, Need.NeedTag> = engine.commit(
       Quick.need(task, what, sameValue, hasWorker)
     )
@@ -86,7 +82,10 @@ export const need = <P, A>(
     const goOn = Effect.andThen(call.awaitNodes(), attempts.awaitTurn(attempt))
     const wait = Effect.matchCauseEffect(engine.waiting(restore(goOn)), {
       onFailure: (cause) =>
-        Effect.andThen(engine.waiting(giveUp(parts, call, onGiveUp)), Effect.failCause(cause)),
+        giveUp(parts, call, onGiveUp).pipe(
+          Effect.andThen(leaveCall(engine, attempt)),
+          Effect.andThen(Effect.failCause(cause))
+        ),
       onSuccess: () => {
         attempts.needCalls.close(call)
         attempts.closeCall(attempt)

@@ -35,16 +35,17 @@ const toOption = <P>(task: Task<P> | undefined): Option.Option<Task<P>> =>
 
 const makeTaker = Effect.map(Tx.makeQueueOfOne, (wakeUps) => new SleepingTaker(wakeUps))
 
-/** Tries and sleeps until it has a task, the queue is finished or the taker is late. */
-const awaitTask = <P>(
+/** Calls `claim` and sleeps, until that gives something, the queue is finished or the taker is late. */
+const awaitClaim = <P, B>(
   engine: Engine<P>,
   taker: SleepingTaker,
+  claim: () => B | undefined,
   restore: Unmask
-): Effect.Effect<Task<P> | undefined> => {
-  const attempt: Effect.Effect<Task<P> | undefined> = undisturbed(() => {
+): Effect.Effect<B | undefined> => {
+  const attempt: Effect.Effect<B | undefined> = undisturbed(() => {
     engine.unpark(taker)
-    const task = taker.isLate ? engine.poll() : engine.take()
-    if (task !== undefined || taker.isLate || isExhausted(engine.latest)) return Effect.succeed(task)
+    const claimed = claim()
+    if (claimed !== undefined || taker.isLate || isExhausted(engine.latest)) return Effect.succeed(claimed)
     engine.park(taker)
     return Effect.flatMap(restore(Tx.take(taker.wakeUps)), () => attempt)
   })
@@ -52,26 +53,51 @@ const awaitTask = <P>(
 }
 
 /** Only the sleep goes through `restore`. */
+export const awaitOrFinish = <P, B>(
+  engine: Engine<P>,
+  claim: () => B | undefined,
+  restore: Unmask
+): Effect.Effect<B, QueueFinished> =>
+  undisturbed(() => {
+    const claimed = claim()
+    if (claimed !== undefined) return Effect.succeed(claimed)
+    return Effect.flatMap(
+      Effect.flatMap(makeTaker, (taker) => awaitClaim(engine, taker, claim, restore)),
+      (claimed) => (claimed === undefined ? Effect.fail(new QueueFinished()) : Effect.succeed(claimed))
+    )
+  })
+
+const warned = new WeakSet<object>()
+
+/** A task stays taken when the transaction around the call runs again, and nobody is left to report it. */
+const warningOfRetry = <A, E>(engine: object, take: Effect.Effect<A, E>): Effect.Effect<A, E> =>
+  Tx.ifRetried(take, () => {
+    if (warned.has(engine)) return Effect.void
+    warned.add(engine)
+    return Effect.logWarning(
+      "A task was taken inside a transaction that has run again, and each run takes one more. Use getReadyWith"
+    )
+  })
+
 export const getReady = <P>(
   engine: Engine<P>,
   restore: Unmask = identity
 ): Effect.Effect<Task<P>, QueueFinished> =>
-  undisturbed(() => {
-    const task = engine.take()
-    if (task !== undefined) return Effect.succeed(task)
-    return Effect.flatMap(
-      Effect.flatMap(makeTaker, (taker) => awaitTask(engine, taker, restore)),
-      (task) => (task === undefined ? Effect.fail(new QueueFinished()) : Effect.succeed(task))
-    )
-  })
+  warningOfRetry(
+    engine,
+    awaitOrFinish(engine, () => engine.take(), restore)
+  )
 
 export const pollReady = <P>(engine: Engine<P>): Effect.Effect<Option.Option<Task<P>>> =>
-  undisturbed(() => {
-    const task = engine.poll()
-    return engine.prelude?.isUnderWay
-      ? Effect.flatMap(engine.prelude.awaitEnd(), () => pollReady(engine))
-      : Effect.succeed(toOption(task))
-  })
+  warningOfRetry(
+    engine,
+    undisturbed(() => {
+      const task = engine.poll()
+      return engine.prelude?.isUnderWay
+        ? Effect.flatMap(engine.prelude.awaitEnd(), () => pollReady(engine))
+        : Effect.succeed(toOption(task))
+    })
+  )
 
 export const getReadyWithin = <P>(
   engine: Engine<P>,
@@ -87,8 +113,9 @@ export const getReadyWithin = <P>(
         taker.wake()
       })
       timer.set(clock.now() + millis)
+      const claim = (): Task<P> | undefined => (taker.isLate ? engine.poll() : engine.take())
       const task = Effect.ensuring(
-        restore(awaitTask(engine, taker, identity)),
+        restore(warningOfRetry(engine, awaitClaim(engine, taker, claim, identity))),
         Effect.sync(() => timer.set(undefined))
       )
       return Effect.map(task, toOption)

@@ -26,12 +26,11 @@ import { type Action, type Attempt, type Driver, isYetToStart, next } from "../q
 import type { Engine } from "../queue/Engine.js"
 import { commit, type Parts, tidyShielded } from "../queue/Reporting.js"
 import { ResultWriter, toStoreError } from "../queue/Results.js"
+import { clearWayFor } from "../queue/Waiting.js"
 import { Signal } from "../Signal.js"
+import type { Failures, Origin } from "./Failures.js"
 
 export type Handler<P, A, E, R> = (task: Task<P>) => Effect.Effect<A, E, R>
-
-/** Where a failure came from. That of a handler which was told to stop is no news. */
-export type Origin = "handler" | "stopped handler" | "result"
 
 /** What a worker needs of the `Workers.run` that it works for. */
 export interface Group<P, A, E, R> {
@@ -42,12 +41,7 @@ export interface Group<P, A, E, R> {
   readonly isHalted: boolean
   /** Whether a worker may take its next task itself. */
   readonly mayTake: boolean
-  /** Marks the task failed. */
-  reportFailure(
-    task: Task<P>,
-    cause: Cause.Cause<E | ResultStoreError>,
-    origin: Origin
-  ): Effect.Effect<void, never, R>
+  readonly failures: Failures<P, A, E, R>
   /** A defect of the policy, the store or the schedule. */
   reportDefect(cause: Cause.Cause<never>): void
   onIdle(worker: Worker<P, A, E, R>): void
@@ -128,10 +122,7 @@ export class Worker<P, A, E, R> implements Driver {
     if (this.isStopped) return Effect.void
     if (attempt === undefined) return this.goOnAfter(this.rest())
     next(attempt, "clears")
-    const obstacle =
-      this.dueReset ??
-      pauseForTestClock(this.fiber) ??
-      this.engine.attempts.lingering.obstacleTo(attempt.task)
+    const obstacle = this.dueReset ?? pauseForTestClock(this.fiber) ?? clearWayFor(this.engine, attempt.task)
     this.dueReset = undefined
     if (obstacle !== undefined) return this.goOnAfter(obstacle)
     if (this.group.isHalted) return Effect.void
@@ -218,7 +209,7 @@ export class Worker<P, A, E, R> implements Driver {
     origin: Origin
   ): Effect.Effect<void, never, R> {
     return Effect.flatMap(this.endAttempt(), () =>
-      Effect.map(this.group.reportFailure(task, cause, origin), () => this.assign(undefined))
+      Effect.map(this.group.failures.report(task, cause, origin), () => this.assign(undefined))
     )
   }
 

@@ -2,85 +2,97 @@
  * The workers of one `Workers.run`. The calling fiber is the only one that waits on the queue, and hands each
  * task that it gets to an idle worker or a new one. So a commit wakes at most one fiber, however many are idle.
  */
-import { hasFails } from "@topoqueue/compat/Effects"
+import { hasInterruptsOnly } from "@topoqueue/compat/Effects"
 import { type AnyFiber, forkUninterruptibly, pauseForTestClock, withFiber } from "@topoqueue/compat/Fibers"
 import type { Unmask } from "@topoqueue/compat/Shared"
-import type { Task } from "@topoqueue/core/graph/Node"
-import * as Query from "@topoqueue/core/queries/Query"
+import type { Stats } from "@topoqueue/core/queries/Query"
 import { regainWorker } from "@topoqueue/core/transitions/Quick"
-import * as Runs from "@topoqueue/core/transitions/Runs"
-import { quote } from "@topoqueue/core/Wording"
-import * as Cause from "effect/Cause"
+import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
-import type { ResultStoreError, RunFailed } from "../../Errors.js"
-import { loggable } from "../Causes.js"
+import type { Exit } from "effect/Exit"
+import type { RunFailed } from "../../Errors.js"
 import { toLimit } from "../Concurrency.js"
+import { Fifo } from "../Fifo.js"
 import { isYetToStart } from "../queue/Attempt.js"
 import type { Engine } from "../queue/Engine.js"
-import { type Parts, tidyShielded } from "../queue/Reporting.js"
-import { ResultWriter } from "../queue/Results.js"
+import type { Parts } from "../queue/Reporting.js"
 import type { Taker } from "../queue/Takers.js"
-import { Fifo } from "../Fifo.js"
 import { Signal } from "../Signal.js"
-import { Backoff } from "./Backoff.js"
+import { Failures } from "./Failures.js"
 import type { Options } from "./Options.js"
+import { CleanUp, type TaskSource, WholeQueue } from "./TaskSource.js"
 import { withTelemetry } from "./Telemetry.js"
 import { Until } from "./Until.js"
-import { Failures } from "./Failures.js"
-import { type Group, type Handler, type Origin, Worker } from "./Worker.js"
+import { type Group, type Handler, Worker } from "./Worker.js"
 
-type Outcome<E> = Effect.Effect<Query.Stats, RunFailed<E>>
+type Outcome<E> = Effect.Effect<Stats, RunFailed<E>>
+
+/** Runs when the group will start nothing more, before it waits for its handlers to stop. */
+export type OnEnd = (defect: Cause<never> | undefined) => Effect.Effect<unknown>
 
 class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
   readonly handler: Handler<P, A, E, R>
   readonly digest: Options<A, E, R>["digest"]
-  isHalted = false
+  readonly failures: Failures<P, A, E, R>
+  /** While it is `draining` or `halted`, nothing starts. The first lets running handlers finish. */
+  private stage: "working" | "draining" | "halted" | "cleaningUp" = "working"
+  /** A fatal failure stopped it, and nothing else has. */
+  private isCleanUpDue = false
+  private source: TaskSource<P>
   private readonly engine: Engine<P>
   private readonly limit: number
-  private readonly backoff: Backoff<E, R> | undefined
   private readonly workers = new Set<Worker<P, A, E, R>>()
   private readonly idle: Array<Worker<P, A, E, R>> = []
-  private hasNews = false
-  private readonly news = new Signal()
   /** How many workers count against the limit: not the idle ones, nor those whose task waits or has reported. */
   private busy = 0
   /** Those whose task asked to go on. It may since have been stopped, or have begun another wait. */
   private readonly returning = new Fifo<Worker<P, A, E, R>>()
-  /** Halted, but the handlers that are running may finish. */
-  private isDraining = false
+  private hasNews = false
+  private readonly news = new Signal()
   private readonly until: Until<R> | undefined
-  private readonly failures = new Failures<E>()
 
   constructor(
     readonly parts: Parts<P, A>,
     handler: Handler<P, A, E, R>,
-    private readonly options: Options<A, E, R>
+    options: Options<A, E, R>,
+    private readonly beforeEnd: OnEnd | undefined
   ) {
     this.engine = parts.engine
     this.limit = toLimit(options.concurrency)
-    const backoff = (this.backoff = options.backoff && new Backoff(options.backoff, this.engine.clock))
+    this.source = new WholeQueue(this.engine, this)
+    this.failures = new Failures(parts, options, () => {
+      if (this.stage !== "working") return
+      this.halt(options.failFast === "drain" ? "draining" : "halted")
+      this.isCleanUpDue = true
+    })
+    const { backoff } = this.failures
     const informed: typeof handler = backoff ? (task) => backoff.inform(task, handler(task)) : handler
     this.handler = options.telemetry ? withTelemetry(this.engine, informed) : informed
     this.digest = options.digest
     this.until =
       options.until &&
-      new Until(options.until, (defect) => (defect ? this.reportDefect(defect) : this.drain()))
-    if (this.backoff) this.engine.listeners.add(this.backoff.listener)
+      new Until(options.until, (defect) => (defect ? this.reportDefect(defect) : this.halt("draining")))
+    if (backoff) this.engine.listeners.add(backoff.listener)
   }
 
   /** Call it uninterruptibly, on `fiber`. */
-  run(fiber: AnyFiber, restore: Unmask): Effect.Effect<Query.Stats, RunFailed<E>, R> {
+  run(fiber: AnyFiber, restore: Unmask): Effect.Effect<Stats, RunFailed<E>, R> {
     const flush = restore(this.engine.outbox?.flush() ?? Effect.succeed(true))
     const dispatch = this.engine.waiting(Effect.gen(() => this.dispatch(fiber, restore, flush)))
+    const work = this.until ? Effect.andThen(this.until.start(), dispatch) : dispatch
     return Effect.flatMap(
-      Effect.ensuring(this.until ? Effect.andThen(this.until.start(), dispatch) : dispatch, this.disband()),
-      ({ outcome }) => outcome ?? Effect.flatMap(flush, () => this.failures.outcomeOn(this.engine.latest))
+      Effect.onExit(work, (exit) => this.disband(exit)),
+      ({ outcome }) => outcome ?? Effect.flatMap(flush, () => this.failures.outcome())
     )
+  }
+
+  get isHalted(): boolean {
+    return this.stage === "draining" || this.stage === "halted"
   }
 
   /** With `until`, every task goes through `dispatch`, which runs only once the news of that effect's end has come. */
   get mayTake(): boolean {
-    return this.returning.size === 0 && this.until === undefined
+    return this.stage === "working" && this.returning.size === 0 && this.until === undefined
   }
 
   wake(): void {
@@ -111,47 +123,9 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
     this.workers.delete(worker)
   }
 
-  reportDefect(cause: Cause.Cause<never>): void {
+  reportDefect(cause: Cause<never>): void {
     this.failures.defect ??= cause
-    this.halt()
-  }
-
-  reportFailure(
-    task: Task<P>,
-    cause: Cause.Cause<E | ResultStoreError>,
-    origin: Origin
-  ): Effect.Effect<void, never, R> {
-    const { engine, options } = this
-    const retry = origin !== "result" ? this.backoff?.decide(task, cause as Cause.Cause<E>) : undefined
-    return Effect.flatMap(retry ?? Effect.succeed({}), (decision) => {
-      const failure = { ...decision, error: Cause.squash(cause), cascade: options.cascade }
-      this.failures.causes.set(failure, cause)
-      const { report } = engine.commit((draft) => void Runs.markFailed(draft, task, failure))
-      const tidy = tidyShielded(new ResultWriter(this.parts.results), report)
-      const ending = Runs.endingIn(report, task)
-      if (ending === undefined && origin === "handler")
-        return Effect.logError(
-          `The task ${quote(task.id)} failed after it had been reported`,
-          loggable(cause)
-        )
-      if (ending !== "failed") return tidy
-      if (retry !== undefined && task.maxRetries === 0 && hasFails(cause))
-        this.failures.neverRetried = task.id
-      if (
-        options.failFast &&
-        (engine.latest.targets === undefined || Query.isWanted(engine.latest, task.id))
-      ) {
-        this.failures.fatal ??= { id: task.id, cause }
-        if (options.failFast === "drain") this.drain()
-        else this.halt()
-      } else if (engine.latest.isOpen && engine.outbox === undefined) {
-        // No sink hears of it, and the group may never end to say so.
-        return Effect.flatMap(tidy, () =>
-          Effect.logError(`The task ${quote(task.id)} failed`, loggable(cause))
-        )
-      }
-      return tidy
-    })
+    this.halt("halted")
   }
 
   private occupy(worker: Worker<P, A, E, R>): void {
@@ -167,16 +141,10 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
     this.engine.commit(regainWorker<P>(attempt.task))
   }
 
-  private halt(): void {
-    this.isHalted = true
-    this.isDraining = false
+  private halt(stage: "draining" | "halted"): void {
+    if (this.stage !== "halted") this.stage = stage
+    this.isCleanUpDue = false
     this.wake()
-  }
-
-  private drain(): void {
-    if (this.isHalted) return
-    this.halt()
-    this.isDraining = true
   }
 
   /** Gives the outcome as of the moment that the queue was finished, or none if the group was halted. */
@@ -185,12 +153,11 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
     restore: Unmask,
     flush: Effect.Effect<boolean>
   ): Effect.fn.Return<{ readonly outcome?: Outcome<E> }, never, R> {
-    const { engine } = this
     while (!this.isHalted) {
       this.hasNews = false
-      engine.unpark(this)
+      this.engine.unpark(this)
       while (this.returning.size > 0 && this.busy < this.limit) this.resume(this.returning.take()!)
-      const task = this.busy < this.limit ? engine.take() : undefined
+      const task = this.busy < this.limit ? this.source.take() : undefined
       if (task !== undefined) {
         const idle = this.idle.pop()
         const worker = idle ?? new Worker(this)
@@ -201,41 +168,57 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
         if (idle === undefined) yield* forkUninterruptibly(worker.live(fiber))
         const pause = pauseForTestClock(fiber)
         if (pause !== undefined) yield* pause
-      } else if (this.workers.size === this.idle.length && Query.isExhausted(engine.latest)) {
+      } else if (this.isFinished) {
         // The sink may answer the last event with more work.
-        if ((yield* flush) && Query.isExhausted(engine.latest))
-          return { outcome: this.failures.outcomeOn(engine.latest) }
+        if ((yield* flush) && this.isFinished)
+          return this.stage === "working" ? { outcome: this.failures.outcome() } : {}
       } else {
-        if (this.busy < this.limit) engine.park(this)
-        yield* restore(this.news.until(() => this.hasNews))
+        const work = this.busy < this.limit ? this.source.park() : undefined
+        yield* work ?? restore(this.news.until(() => this.hasNews))
       }
     }
-    engine.withdraw(this)
+    this.source.close()
     for (const worker of this.workers) if (worker.attempt && isYetToStart(worker.attempt)) worker.stop()
-    // Those that wait in `need` are released last, since a found node runs only for as long as it is needed.
-    yield* restore(this.news.until(() => !this.isDraining || this.busy === 0))
-    return {}
+    // Tasks that wait are released last, since a found node runs only for as long as it is needed.
+    yield* restore(this.news.until(() => this.stage !== "draining" || this.busy === 0))
+    if (!this.isCleanUpDue) return {}
+    this.beginCleanUp()
+    return yield* this.dispatch(fiber, restore, flush)
   }
 
-  private disband(): Effect.Effect<void> {
-    return Effect.suspend(() => {
-      this.isHalted = true
-      this.engine.withdraw(this)
-      if (this.backoff) this.engine.listeners.delete(this.backoff.listener)
-      for (const worker of this.workers) worker.stop()
-      return Effect.andThen(
-        this.until?.stop() ?? Effect.void,
-        this.news.until(() => this.workers.size === 0)
-      )
-    })
+  /** A clean-up does not wait for handlers that have reported: it was a stop that began it. */
+  private get isFinished(): boolean {
+    const isIdle = this.stage === "cleaningUp" ? this.busy === 0 : this.workers.size === this.idle.length
+    return isIdle && this.source.isEmpty
+  }
+
+  /** A handler that has reported runs on meanwhile, since the clean-up may use what it serves. */
+  private beginCleanUp(): void {
+    for (const worker of this.workers) if (worker.attempt?.fate === "live") worker.stop()
+    this.stage = "cleaningUp"
+    this.isCleanUpDue = false
+    this.source = new CleanUp(this.parts, () => this.wake())
+  }
+
+  private disband(exit: Exit<unknown>): Effect.Effect<void> {
+    const { backoff, defect } = this.failures
+    this.stage = "halted"
+    this.source.close()
+    if (backoff) this.engine.listeners.delete(backoff.listener)
+    for (const worker of this.workers) worker.stop()
+    const thrown = exit._tag === "Failure" && !hasInterruptsOnly(exit.cause) ? exit.cause : undefined
+    let ended = this.news.until(() => this.workers.size === 0)
+    if (this.until) ended = Effect.andThen(this.until.stop(), ended)
+    return this.beforeEnd ? Effect.andThen(Effect.exit(this.beforeEnd(defect ?? thrown)), ended) : ended
   }
 }
 
 export const runWorkers = <P, A, E, R>(
   parts: Parts<P, A>,
   handler: Handler<P, A, E, R>,
-  options: Options<A, E, R> = {}
-): Effect.Effect<Query.Stats, RunFailed<E>, R> =>
+  options: Options<A, E, R> = {},
+  beforeEnd?: OnEnd
+): Effect.Effect<Stats, RunFailed<E>, R> =>
   Effect.uninterruptibleMask((restore) =>
-    withFiber((fiber) => new WorkerGroup(parts, handler, options).run(fiber, restore))
+    withFiber((fiber) => new WorkerGroup(parts, handler, options, beforeEnd).run(fiber, restore))
   )

@@ -14,10 +14,11 @@ type Nodes<P> = ReadonlyArray<Linked<P>>
 const ROUNDING = 1e-9
 
 const checkWait = <P>(node: Linked<P>, run: Run, { awaited }: Standing, findings: Findings): void => {
-  const { isWaiting, returnTicket, superseded } = run
+  const { isWaiting, outsideWaits, returnTicket, superseded } = run
   const hasUnits = Object.values(run.node.resources).some((units) => units > 0)
   findings.require(node, isWaiting || awaited === 0, "it goes on before its needs have settled")
-  const isDue = isWaiting && awaited === 0 && !superseded
+  findings.require(node, isWaiting || outsideWaits === 0, "it goes on before its wait has ended")
+  const isDue = isWaiting && awaited + outsideWaits === 0 && !superseded
   findings.require(node, !isDue || hasUnits, "it waits for nothing")
   findings.compare(
     node,
