@@ -42,6 +42,12 @@ const work = (root: string, queue, shards = shardsOf(10, 20, 30), stopAt?: strin
 const finish = (root: string, data, options?) =>
   Effect.flatMap(resume(root, data, options), (queue) => Effect.zipLeft(work(root, queue), save(root, queue)))
 
+onDisk("a task that was in waitFor runs again after a resume", function* (root) {
+  const queue = yield* resume(root, justSum)
+  yield* queue.waitFor(yield* queue.getReady, save(root, queue))
+  expect((yield* (yield* resume(root, justSum)).node("sum")).state).toBe("READY")
+})
+
 describe("found nodes", () => {
   onDisk("started twice, the sum is 60 and no shard runs again", function* (root, logs) {
     expect(yield* finish(root, justSum)).toEqual(["sum", "shard0", "shard1", "shard2"])

@@ -18,6 +18,13 @@ it.effect("a fiber's private fields tell which children it has", () =>
   })
 )
 
+it.each(["_children", "_interruptedCause"])("without %s, making a queue dies with a message", (field) => {
+  const renamed = Effect.map(Effect.fiber, (fiber) => delete fiber[field])
+  expect(() => Effect.runSync(Effect.andThen(renamed, DAGQueue.make(chain(1))))).toThrow(
+    `this version of Effect: its fibers have no ${field}`
+  )
+})
+
 it("an effect's private fields give the function of Effect.sync, and of nothing else", () => {
   const body = () => Effect.void
   expect(Internals.syncBodyOf(Effect.sync(body))).toBe(body)

@@ -75,3 +75,7 @@ const drive = async <A, E>(effect: Effect.Effect<A, E>, onIdle: () => void): Pro
 /** `onIdle` is called whenever every fiber is waiting. */
 export const withVirtualTime = <A, E>(effect: Effect.Effect<A, E>, onIdle: () => void = () => {}) =>
   Effect.flatten(Effect.promise(() => drive(effect, onIdle)))
+
+/** Forks, and lets the fiber run until it waits. It takes a millisecond. */
+export const launch = <A, E, R>(effect: Effect.Effect<A, E, R>) =>
+  Effect.zipLeft(Effect.fork(effect), Effect.sleep(1))

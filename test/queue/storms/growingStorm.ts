@@ -122,9 +122,17 @@ export const growingStorm = (setup: Setup): Effect.Effect<Outcome> => {
           yield* Effect.raceFirst(all, timeUp)
           if (!released.has(task)) yield* toil(task, busy)
         }
-        step = program.next((yield* all).flat())
+        if (dice.chance(10)) yield* queue.waitFor(task, dawdle)
+        step = program.next((yield* dice.chance(10) ? queue.waitFor(task, all) : all).flat())
       }
-    })
+    }).pipe(Effect.onInterrupt(() => (dice.chance(30) ? callFromFinalizer(task) : Effect.void)))
+
+  const callFromFinalizer = (task: Task<number>) => {
+    note("finalizer called")
+    return Effect.exit(
+      dice.pick([queue.waitFor(task, dawdle), queue.explain(task.id), queue.waitFor(task, queue.stats)])
+    )
+  }
 
   // The takers
 

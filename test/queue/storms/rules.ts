@@ -16,15 +16,20 @@ export function* faultsIn(
   byRunId: ReadonlyMap<number, Task<number>>
 ) {
   const running = new Map<string, number>()
+  const waiting = new Set<number>()
   for (const [i, event] of events.entries()) {
     if (event.seq !== i + 1) yield `event ${i + 1} has seq ${event.seq}`
     if (event._tag === "NodeStarted") {
       if (running.has(event.id)) yield `${event.id} started while it was running`
       running.set(event.id, event.runId)
-      yield* overlapsIn([...running.values()].flatMap((runId) => byRunId.get(runId) ?? []))
+      yield* overlapsIn(
+        [...running.values()].flatMap((runId) => (!waiting.has(runId) && byRunId.get(runId)) || [])
+      )
     } else if ("runId" in event) {
       if (running.get(event.id) !== event.runId) yield `${event._tag} of a run that is over`
-      running.delete(event.id)
+      if (event._tag === "NodeWaiting") waiting.add(event.runId)
+      else if (event._tag === "NodeResumed") waiting.delete(event.runId)
+      else running.delete(event.id)
     } else if (event._tag === "NodeCanceled" || event._tag === "NodeRemoved") {
       running.delete(event.id)
     }

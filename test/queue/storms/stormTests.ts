@@ -28,7 +28,15 @@ const declared = {
 export const growing: typeof declared = {
   storm: growingStorm,
   mustReach: ({ takers, store }) => [
-    ...["NodeWaiting", "NodeResumed", "NodeRemoved", "call timed out", "failure caught", "taker interrupted"],
+    ...[
+      "NodeWaiting",
+      "NodeResumed",
+      "NodeRemoved",
+      "call timed out",
+      "failure caught",
+      "taker interrupted",
+      "finalizer called"
+    ],
     ...(takers === "workers" ? ["drained"] : []),
     ...(store === "default" ? [] : ["resumed from version 2"])
   ]

@@ -7,7 +7,7 @@ export const Logger = {
   withMinimumLogLevel: (level) => V4.Effect.provideService(V4.References.MinimumLogLevel, level)
 }
 
-export const LogLevel = { None: "None" }
+export const LogLevel = { None: "None", Info: "Info" }
 
 export const Metric = {
   ...V4.Metric,

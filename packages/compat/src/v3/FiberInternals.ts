@@ -105,29 +105,34 @@ export const provideOnWorker = <I, S, A, E, R>(
     })
   })
 
-/** A ref's `versioned` is a new object after each write. A transaction's journal keeps the one that it first saw. */
+/** A transaction's journal has one for each ref that it has used, with the value that it first saw. */
 interface JournalEntry {
-  readonly ref: TRef.TRef<unknown> & { readonly versioned?: object }
-  readonly expected?: object
+  readonly ref: TRef.TRef<unknown>
+  readonly expected?: { readonly value: unknown }
+}
+
+/** Every read counts as a write here, so only values can tell a change. A `TQueue` changes its array in place. */
+const signatureOf = (value: unknown): Array<unknown> =>
+  Array.isArray(value) ? [value, value.length, value[0], value.at(-1)] : [value]
+
+const hasChanged = ({ ref, expected }: JournalEntry): STM.STM<boolean> => {
+  const before = signatureOf(expected!.value)
+  return STM.map(TRef.get(ref), (value) => signatureOf(value).some((part, i) => !Object.is(part, before[i])))
 }
 
 const awaitChangeTo = (journal: unknown): STM.STM<STM.STM<void>> => {
   const reads = journal instanceof Map ? ([...journal.values()] as Array<JournalEntry>) : []
-  if (reads[0]?.expected === undefined || reads[0].ref.versioned === undefined)
+  if (reads[0]?.expected === undefined || !("value" in reads[0].expected))
     return STM.dieMessage(
       "getReadyWith cannot wait with this version of Effect, whose transactions have changed"
     )
-  const readAll = STM.forEach(reads, ({ ref }) => TRef.get(ref), { discard: true })
   return STM.succeed(
-    STM.zipRight(
-      readAll,
-      STM.check(() => reads.some(({ ref, expected }) => ref.versioned !== expected))
-    )
+    STM.flatMap(STM.all(reads.map(hasChanged)), (each) => STM.check(() => each.includes(true)))
   )
 }
 
 /**
- * Gives a transaction that waits until a ref that this one has read is written. Only a step such as `STM.fiberId` is
+ * Gives a transaction that waits until a ref that this one has read changes. Only a step such as `STM.fiberId` is
  * shown the journal, so this is a copy of that step with another function in it.
  */
 export const readsSoFar: STM.STM<STM.STM<void>> = STM.suspend(
