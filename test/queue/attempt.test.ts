@@ -9,6 +9,7 @@ const otherTriggers: Array<Trigger> = [
   "getsUnits",
   "getsWorker",
   "isReported",
+  "isReleased",
   "mustStop"
 ]
 
@@ -36,7 +37,7 @@ const holdsAlways = (title: string, rule: (step: (typeof steps)[number]) => bool
   )
 
 it("reaches every phase, worker state and fate", () =>
-  expect(new Set(steps.flatMap(({ after }) => nameOf(after).split(" "))).size).toBe(5 + 5 + 3))
+  expect(new Set(steps.flatMap(({ after }) => nameOf(after).split(" "))).size).toBe(5 + 5 + 4))
 
 holdsAlways("a worker is freed exactly when it stops being held, or is not kept", (step) => {
   const { before, trigger, action, after } = step

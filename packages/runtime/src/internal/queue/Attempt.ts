@@ -34,8 +34,14 @@ export type WorkerState =
   /** It finishes without one. */
   | "givenUp"
 
-/** Whether its outcome will count. A `reported` one has been marked done, failed or released, and runs on. */
-export type Fate = "live" | "reported" | "stopping"
+/** Whether its outcome will count. */
+export type Fate =
+  | "live"
+  /** Its node has been marked done, or failed for good. The handler may run on, as a server does. */
+  | "reported"
+  /** Its node is to run again, once this handler has come to its end. */
+  | "released"
+  | "stopping"
 
 export type Trigger =
   | "clears"
@@ -51,6 +57,7 @@ export type Trigger =
   /** The fiber in its `withTask` has been interrupted, and must not be held up. */
   | "ownerLeaves"
   | "isReported"
+  | "isReleased"
   /** Its run was superseded, or its group is ending. */
   | "mustStop"
 
@@ -123,19 +130,22 @@ export const next = (attempt: Attempt, trigger: Trigger): Action => {
     case "getsUnits":
       return moveWorker(attempt, "wantsUnits", "wantsWorker", "askForWorker")
     case "getsWorker":
-      return fate === "live"
-        ? moveWorker(attempt, "wantsWorker", "held", "nothing")
-        : moveWorker(attempt, "wantsWorker", "givenUp", "freeWorker")
+      return fate === "reported"
+        ? moveWorker(attempt, "wantsWorker", "givenUp", "freeWorker")
+        : moveWorker(attempt, "wantsWorker", "held", "nothing")
     case "ownerLeaves":
       attempt.worker = "givenUp"
       return "nothing"
     case "isReported":
+    case "isReleased":
       if (fate !== "live") return "nothing"
       if (isYetToStart(attempt)) return next(attempt, "mustStop")
-      attempt.fate = "reported"
-      if (worker === "held") return moveWorker(attempt, worker, "givenUp", "freeWorker")
-      // One that was waiting still goes on only in its turn, though it then keeps no worker.
-      return worker === "givenUp" ? "nothing" : moveWorker(attempt, worker, "wantsWorker", "askForWorker")
+      attempt.fate = trigger === "isReported" ? "reported" : "released"
+      if (worker === "held" && trigger === "isReported")
+        return moveWorker(attempt, worker, "givenUp", "freeWorker")
+      if (worker === "held" || worker === "givenUp") return "nothing"
+      // Its waits in `need` are over, and it has no units to take back. It still goes on only in its turn.
+      return moveWorker(attempt, worker, "wantsWorker", "askForWorker")
     case "mustStop":
       if (fate === "stopping") return "nothing"
       attempt.fate = "stopping"

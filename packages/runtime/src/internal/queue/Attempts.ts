@@ -91,11 +91,11 @@ export class Attempts<P> {
     if (changedWaits !== undefined)
       for (const was of changedWaits) if (!was.isWaiting) this.tell(was.runId, "waits")
     for (let i = 0; endedRuns !== undefined && i < endedRuns.length; i++) {
-      const { run } = endedRuns[i]!
+      const { run, ending } = endedRuns[i]!
       const attempt = this.find(run.runId)
       if (attempt === undefined) continue
       if (attempt.phase === "running" || attempt.phase === "returned") this.lingering.add(attempt, run)
-      this.fire(attempt, "isReported")
+      this.fire(attempt, ending === "done" || ending === "failed" ? "isReported" : "isReleased")
     }
     for (let i = 0; changedWaits !== undefined && i < changedWaits.length; i++) {
       const attempt = this.find(changedWaits[i]!.runId)
@@ -117,7 +117,7 @@ export class Attempts<P> {
   private follow(attempt: Attempt): void {
     const state = this.latest()
     const run = runOf(state, attempt.task)
-    if (run === undefined) return this.fire(attempt, "isReported")
+    if (run === undefined) return this.fire(attempt, "isReleased")
     if (run.superseded) return this.fire(attempt, "mustStop")
     if (run.isWaiting) this.fire(attempt, "waits")
     if (!hasOpenWaits(state, run)) this.fire(attempt, "waitEnds")
