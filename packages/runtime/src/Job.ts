@@ -23,6 +23,7 @@ import { CurrentJob } from "./internal/jobs/Execution.js"
 import { Plan } from "./internal/jobs/Plan.js"
 import * as Runners from "./internal/jobs/Runner.js"
 import * as Running from "./internal/jobs/Running.js"
+import * as Waiting from "./internal/queue/Waiting.js"
 
 export type { InsideAJob, Job, Options, Result, Target }
 
@@ -105,7 +106,7 @@ export const need = <const T extends Target>(
  * const later = Job.make("later", Job.waitFor(Effect.sleep("1 hour")))
  */
 export const waitFor = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | InsideAJob> =>
-  Effect.flatMap(CurrentJob, ({ task }) => task.payload.owner.queue.waitFor(task, effect))
+  Effect.flatMap(CurrentJob, ({ task }) => Waiting.waitFor(task.payload.owner.parts.engine, task, effect))
 
 /** Workers and pools that many runs share. `CacheE` is the error of the cache that it was made with, if any. */
 export interface Runner<out CacheE = never> {

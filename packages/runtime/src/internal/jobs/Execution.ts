@@ -13,8 +13,9 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { DAGQueue } from "../../DAGQueue.js"
 import type { FailOptions } from "../Operations.js"
-import { partsOf } from "../queue/Make.js"
+import { assemble } from "../queue/Make.js"
 import { need } from "../queue/Needing.js"
+import type { Parts } from "../queue/Reporting.js"
 import type { Cache } from "./Cache.js"
 import { effectOf, type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
 import { causeOf, type Failure, ofBody, ofCache, passedOnBy } from "./Failures.js"
@@ -24,6 +25,8 @@ import { type Entry, Plan, withInputs } from "./Plan.js"
 export type JobEntry = Entry<Execution>
 
 export type JobQueue = DAGQueue<JobEntry>
+
+export type JobParts = Parts<JobEntry, unknown>
 
 /** The job whose body a fiber is in. */
 export interface CurrentJob {
@@ -77,7 +80,8 @@ const refuseNeed = ({ payload }: Task<JobEntry>): Effect.Effect<never> => {
 }
 
 export class Execution {
-  queue!: JobQueue
+  parts!: JobParts
+  private assembled: JobQueue | undefined = undefined
   /** Each after its inputs. */
   readonly declared: ReadonlyArray<JobEntry>
   private readonly plan: Plan<Execution>
@@ -92,6 +96,11 @@ export class Execution {
     this.plan = new Plan<Execution>(this, settings.prefix)
     this.target = groupOf(target, "the target")
     this.declared = this.plan.add(this.target.jobs, true)
+  }
+
+  /** Most runs never need the queue's members. */
+  get queue(): JobQueue {
+    return (this.assembled ??= assemble(this.parts))
   }
 
   get nodes(): Array<Node<JobEntry>> {
@@ -116,7 +125,7 @@ export class Execution {
     const oldest = (): Lender | undefined => task.payload.askers?.values().next().value
     const lender = oldest()
     if (lender === undefined || lender.services.size === 0) return this.attempt(task, undefined)
-    const { attempts } = partsOf(this.queue).engine
+    const { attempts } = this.parts.engine
     const attempt = attempts.find(task.runId)!
     const loan = new Loan(lender, oldest, () => attempts.fire(attempt, "mustStop"))
     return loan.during(this.attempt(task, loan))
@@ -164,7 +173,7 @@ export class Execution {
     this.plan.add(group.jobs, false)
     const entries = this.entriesOf(group)
     const open = entries.filter(({ isDone }) => !isDone)
-    if (partsOf(this.queue).engine.attempts.find(task.runId)?.fate === "stopping")
+    if (this.parts.engine.attempts.find(task.runId)?.fate === "stopping")
       return open.length > 0 ? refuseNeed(task) : Effect.succeed(inShape(group, resultsOf(entries)))
     // A found node goes whenever nobody needs it, so each call gives them all again.
     const reached = withInputs(open, ({ isDeclared }) => !isDeclared)
@@ -183,21 +192,18 @@ export class Execution {
       // A cycle is then named by way of the job that has this one as an input.
       .filter((entry) => entry !== task.payload || open.includes(entry))
       .map((entry) => (entry.isDeclared ? entry.node.id : entry.node))
-    const wait = catchError(
-      need(partsOf(this.queue), task, wanted, end),
-      (error): Effect.Effect<never, unknown> => {
-        if (error._tag !== "NodeNotDone")
-          return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
-        const failures = this.failuresBehind(open)
-        if (failures.length === 0) return Effect.interrupt
-        const needed = (task.payload.neededFailures ??= new Set())
-        for (const failure of failures) {
-          needed.delete(failure)
-          needed.add(failure)
-        }
-        return Effect.failCause(causeOf(failures, "forNeeder"))
+    const wait = catchError(need(this.parts, task, wanted, end), (error): Effect.Effect<never, unknown> => {
+      if (error._tag !== "NodeNotDone")
+        return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
+      const failures = this.failuresBehind(open)
+      if (failures.length === 0) return Effect.interrupt
+      const needed = (task.payload.neededFailures ??= new Set())
+      for (const failure of failures) {
+        needed.delete(failure)
+        needed.add(failure)
       }
-    )
+      return Effect.failCause(causeOf(failures, "forNeeder"))
+    })
     return Effect.map(Effect.ensuring(wait, leave), () => inShape(group, resultsOf(entries)))
   }
 

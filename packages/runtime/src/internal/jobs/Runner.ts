@@ -11,7 +11,7 @@ import type { Scope } from "effect/Scope"
 import type { QueuePolicy } from "../../QueuePolicy.js"
 import { toLimit } from "../Concurrency.js"
 import { IdLocks } from "../queue/IdLocks.js"
-import { partsOf } from "../queue/Make.js"
+import { assemble } from "../queue/Make.js"
 import { Signal } from "../Signal.js"
 import type { Cache } from "./Cache.js"
 import {
@@ -19,6 +19,7 @@ import {
   currentJob,
   Execution,
   type JobEntry,
+  type JobParts,
   type JobQueue,
   type Settings
 } from "./Execution.js"
@@ -52,21 +53,23 @@ export class SharedRunner {
   private isClosing = false
   /** Why the workers have stopped, once they have. */
   private end: { readonly defect: Cause<never> | undefined } | undefined = undefined
+  private readonly queue: JobQueue
   private readonly around: Settings["around"]
 
   constructor(
-    private readonly queue: JobQueue,
+    private readonly parts: JobParts,
     private readonly options: WorkerOptions & TargetOptions<unknown>,
     private readonly cache: Cache | undefined,
     private readonly locks: IdLocks
   ) {
-    this.around = options.telemetry ? telemetryFor(() => queue) : undefined
+    this.queue = assemble(parts)
+    this.around = options.telemetry ? telemetryFor(() => parts) : undefined
   }
 
   /** A job is to see its caller's span and services, and none that whoever made the runner had. */
   serve(): Effect.Effect<unknown> {
     const workers = work(
-      this.queue,
+      this.parts,
       (task) => this.perform(task),
       this.options,
       (defect) => this.stop(defect)
@@ -112,7 +115,7 @@ export class SharedRunner {
           outer,
           around: this.around
         })
-        execution.queue = this.queue
+        execution.parts = this.parts
         const outcome = Effect.acquireUseRelease(
           this.admit(execution, { onBehalf, isNested: own !== undefined, handlers: 0, change: new Signal() }),
           () => this.awaitOutcome(execution),
@@ -156,7 +159,7 @@ export class SharedRunner {
       (id) => (this.end ? Effect.void : this.queue.awaitNode(id)),
       { discard: true }
     )
-    const told = partsOf(this.queue).engine.outbox?.flush() ?? Effect.void
+    const told = this.parts.engine.outbox?.flush() ?? Effect.void
     return Effect.flatMap(Effect.andThen(Effect.orDie(settled), told), () =>
       this.end?.defect === undefined || execution.declared.every(({ isDone }) => isDone)
         ? execution.outcome
@@ -176,7 +179,7 @@ export class SharedRunner {
 
   private ownJobIn(current: CurrentJob | undefined): CurrentJob | undefined {
     let job = current
-    while (job !== undefined && job.task.payload.owner.queue !== this.queue) job = job.outer
+    while (job !== undefined && job.task.payload.owner.parts !== this.parts) job = job.outer
     return job
   }
 }

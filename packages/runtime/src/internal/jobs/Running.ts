@@ -4,17 +4,16 @@ import type { Key } from "@topoqueue/compat/Services"
 import type { Node, Resources, Task } from "@topoqueue/core/graph/Node"
 import { byPriority } from "@topoqueue/core/scheduling/Policy"
 import * as Effect from "effect/Effect"
-import * as DAGQueue from "../../DAGQueue.js"
 import type { EventSink } from "../../EventSink.js"
 import type { QueuePolicy } from "../../QueuePolicy.js"
 import type { ResultStore } from "../../ResultStore.js"
 import type { Concurrency } from "../Concurrency.js"
 import { IdLocks } from "../queue/IdLocks.js"
-import { partsOf } from "../queue/Make.js"
+import { makeParts } from "../queue/Make.js"
 import { makeTelemetry, type Observe } from "../workers/Telemetry.js"
 import { type OnEnd, runWorkers } from "../workers/WorkerGroup.js"
 import { Cache } from "./Cache.js"
-import { currentJob, Execution, type JobEntry, type JobQueue, type Settings } from "./Execution.js"
+import { currentJob, Execution, type JobEntry, type JobParts, type Settings } from "./Execution.js"
 
 /** The workers that jobs run on. */
 export interface WorkerOptions {
@@ -38,23 +37,18 @@ export interface TargetOptions<I = never> {
   readonly cache?: Key<I, ResultStore<unknown>> | undefined
 }
 
-/** Results stay with their jobs. This keeps the queue from taking up a store that is provided for another. */
-const noStore = Effect.succeed(undefined) as unknown as Key<never, ResultStore<unknown>>
-
+/** Results stay with their jobs, so it has no store. */
 export const makeQueue = (
   nodes: ReadonlyArray<Node<JobEntry>>,
   { resources, policy = byPriority, sink }: WorkerOptions,
   keepOpen: boolean
-): Effect.Effect<JobQueue> =>
-  Effect.orDie(
-    DAGQueue.make({ nodes, metadata: {} }, { resources, policy, sink, keepOpen, results: noStore })
-  )
+): Effect.Effect<JobParts> =>
+  Effect.orDie(makeParts({ nodes, metadata: {} }, { resources, policy, sink, keepOpen }, undefined))
 
 /** Inside the handler, so that a job's span is under that of whoever ran its target, and shows its failure. */
-export const telemetryFor = (queue: () => JobQueue): NonNullable<Settings["around"]> => {
+export const telemetryFor = (parts: () => JobParts): NonNullable<Settings["around"]> => {
   let observe: Observe<JobEntry> | undefined
-  return (task, attempt) =>
-    (observe ??= makeTelemetry(partsOf(queue()).engine))(task, task.payload.job.id, attempt)
+  return (task, attempt) => (observe ??= makeTelemetry(parts().engine))(task, task.payload.job.id, attempt)
 }
 
 export const cacheFor = <I>(
@@ -65,28 +59,27 @@ export const cacheFor = <I>(
 
 /** A job's failure is its execution's to report, so only a defect of the policy comes out of this. */
 export const work = <R>(
-  queue: JobQueue,
+  parts: JobParts,
   handler: (task: Task<JobEntry>) => Effect.Effect<unknown, never, R>,
   { concurrency }: WorkerOptions,
   beforeEnd?: OnEnd
 ): Effect.Effect<unknown, never, R> =>
-  catchError(runWorkers(partsOf(queue), handler, { concurrency }, beforeEnd), () => Effect.void)
+  catchError(runWorkers(parts, handler, { concurrency }, beforeEnd), () => Effect.void)
 
-export const run = <I>(
+export const run = Effect.fnUntraced(function* <I>(
   target: unknown,
   options: WorkerOptions & TargetOptions<I> = {}
-): Effect.Effect<unknown, unknown, unknown> =>
-  Effect.gen(function* () {
-    const execution: Execution = new Execution(target, {
-      prefix: "",
-      rank: 0,
-      keepGoing: options.keepGoing ?? false,
-      cache: yield* cacheFor(options.cache, new IdLocks()),
-      services: yield* captureServices<never>(),
-      outer: yield* currentJob,
-      around: options.telemetry ? telemetryFor(() => execution.queue) : undefined
-    })
-    execution.queue = yield* makeQueue(execution.nodes, options, false)
-    yield* work(execution.queue, (task) => execution.perform(task), options)
-    return yield* execution.outcome
+): Effect.fn.Return<unknown, unknown, unknown> {
+  const execution: Execution = new Execution(target, {
+    prefix: "",
+    rank: 0,
+    keepGoing: options.keepGoing ?? false,
+    cache: yield* cacheFor(options.cache, new IdLocks()),
+    services: yield* captureServices<never>(),
+    outer: yield* currentJob,
+    around: options.telemetry ? telemetryFor(() => execution.parts) : undefined
   })
+  execution.parts = yield* makeQueue(execution.nodes, options, false)
+  yield* work(execution.parts, (task) => execution.perform(task), options)
+  return yield* execution.outcome
+})

@@ -1,6 +1,7 @@
 /** Puts a `DAGQueue` together. */
 import { format, unwrapStream } from "@topoqueue/compat/Effects"
 import { makeFork } from "@topoqueue/compat/Fibers"
+import type { Key } from "@topoqueue/compat/Services"
 import { makeFeed } from "@topoqueue/compat/Streams"
 import { currentClock } from "@topoqueue/compat/Time"
 import type { Task } from "@topoqueue/core/graph/Node"
@@ -14,6 +15,7 @@ import * as Control from "@topoqueue/core/transitions/Control"
 import { invalidate } from "@topoqueue/core/transitions/Invalidate"
 import * as Reshape from "@topoqueue/core/transitions/Reshape"
 import * as Runs from "@topoqueue/core/transitions/Runs"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import * as Option from "effect/Option"
@@ -54,7 +56,7 @@ const subscribe = <P>(engine: Engine<P>): DAGQueue<P>["subscribe"] =>
     return Effect.as(listen, stream)
   })
 
-const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
+export const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
   const { engine, results } = parts
   const { outbox, state, watchers } = engine
 
@@ -151,25 +153,37 @@ const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
   }
 }
 
+const provided = <I, S>(services: Context.Context<never>, key: Key<I, S>): S | undefined =>
+  Option.getOrUndefined(Context.getOption(services, key))
+
+/** Declared once, since each new `function*` that runs leaves V8 a class in the old generation, which keeps its closure alive. */
+export const makeParts = Effect.fnUntraced(function* <P, A>(
+  data: DAGData<P> | undefined,
+  options: Omit<MakeOptions<never, A, P>, "results"> & Partial<TargetOptions>,
+  store: ResultStore<A> | undefined
+): Effect.fn.Return<Parts<P, A>, InvalidGraph | DecodeError | UnknownNode> {
+  const services = yield* Effect.context<never>()
+  const policy = options.policy ?? provided(services, QueuePolicy)
+  const given = typeof options.sink === "function" ? { emit: options.sink } : options.sink
+  const sink = given ?? provided(services, EventSink)
+
+  const { resources, earlyCutoff, keepOpen } = options
+  const empty = yield* toEffect(Step.initial<P>({ policy, resources, earlyCutoff, keepOpen }))
+  const engine = new Engine(yield* StateRef.make(empty), yield* currentClock, yield* makeFork, sink)
+  const parts = { engine, results: new Results<P, A>(() => engine.latest, store) }
+  if (store !== undefined) engine.beforeFirstTask(() => parts.results.startWriting())
+  yield* Reporting.commit(parts, operations.start(data, options))
+  return parts
+})
+
 export const makeQueue = <P, A, I>(
   data: DAGData<P> | undefined,
   options: MakeOptions<I, A, P> & Partial<TargetOptions> = {}
-): Effect.Effect<DAGQueue<P, A>, InvalidGraph | DecodeError | UnknownNode, I> =>
-  Effect.gen(function* () {
-    const provided = Effect.map(Effect.serviceOption(ResultStore), Option.getOrUndefined)
-    const store =
-      options.results === undefined
-        ? ((yield* provided) as ResultStore<A> | undefined)
-        : yield* options.results
-    const policy = options.policy ?? Option.getOrUndefined(yield* Effect.serviceOption(QueuePolicy))
-    const given = typeof options.sink === "function" ? { emit: options.sink } : options.sink
-    const sink = given ?? Option.getOrUndefined(yield* Effect.serviceOption(EventSink))
-
-    const { resources, earlyCutoff, keepOpen } = options
-    const empty = yield* toEffect(Step.initial<P>({ policy, resources, earlyCutoff, keepOpen }))
-    const engine = new Engine(yield* StateRef.make(empty), yield* currentClock, yield* makeFork, sink)
-    const parts = { engine, results: new Results<P, A>(() => engine.latest, store) }
-    if (store !== undefined) engine.beforeFirstTask(() => parts.results.startWriting())
-    yield* Reporting.commit(parts, operations.start(data, options))
-    return assemble(parts)
-  })
+): Effect.Effect<DAGQueue<P, A>, InvalidGraph | DecodeError | UnknownNode, I> => {
+  const store: Effect.Effect<ResultStore<A> | undefined, never, I> =
+    options.results ?? (Effect.map(Effect.serviceOption(ResultStore), Option.getOrUndefined) as never)
+  return Effect.map(
+    Effect.flatMap(store, (store) => makeParts(data, options, store)),
+    assemble
+  )
+}

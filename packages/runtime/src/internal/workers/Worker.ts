@@ -106,8 +106,10 @@ export class Worker<P, A, E, R> implements Driver {
     )
     const guarded = (effect: Effect.Effect<void, never, R>): Effect.Effect<void, never, R> =>
       catchCause(effect, (defect) => Effect.sync(() => this.group.reportDefect(defect)))
-    const end = (): Effect.Effect<void, never, R> =>
-      Effect.map(guarded(this.leave()), () => this.group.onEnd(this))
+    const end = (): Effect.Effect<void, never, R> => {
+      const hasNothingLeft = this.attempt === undefined && !mayHaveChildren(this.fiber)
+      return Effect.map(hasNothingLeft ? Effect.void : guarded(this.leave()), () => this.group.onEnd(this))
+    }
     const endAborted = (defect: Cause.Cause<never>): Effect.Effect<void, never, R> =>
       Effect.flatMap(guarded(Effect.failCause(defect)), end)
     return onAbort(Effect.flatMap(guarded(workOn), end), endAborted)
@@ -115,9 +117,10 @@ export class Worker<P, A, E, R> implements Driver {
 
   /**
    * Take, run, save, commit, again. A failure leaves the loop for `recover`, which then starts it anew.
-   * It is no generator: V8 can take what each `yield*` makes for long-lived, which halves the speed.
+   * It is no generator: V8 can take what each `yield*` makes for long-lived, which halves the speed. Nor is it an
+   * arrow function in a field: V8 makes those in the old generation, where each keeps its whole queue alive.
    */
-  private readonly runNext = (): Effect.Effect<void, unknown, R> => {
+  private runNext(): Effect.Effect<void, unknown, R> {
     const { attempt } = this
     if (this.isStopped) return Effect.void
     if (attempt === undefined) return this.goOnAfter(this.rest())
@@ -134,7 +137,7 @@ export class Worker<P, A, E, R> implements Driver {
   }
 
   private goOnAfter(wait: Effect.Effect<void, never, R> | undefined): Effect.Effect<void, unknown, R> {
-    return wait === undefined ? this.runNext() : Effect.flatMap(wait, this.runNext)
+    return wait === undefined ? this.runNext() : Effect.flatMap(wait, () => this.runNext())
   }
 
   private digest(attempt: Attempt<P>, result: A): Effect.Effect<void, unknown, R> {
