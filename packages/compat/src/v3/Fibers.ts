@@ -135,10 +135,13 @@ export const watchFreshness = (fiber: AnyFiber, parent: AnyFiber): (() => boolea
 }
 
 /**
- * Call it on a new fiber. Gives an effect that undoes what has since been put in any `AsyncLocalStorage`. A fiber of
- * Effect 3 does not carry those, so there is nothing to undo.
+ * Call it on a new fiber. What it gives makes an effect that undoes any change since to an `AsyncLocalStorage`, if there
+ * has been one. A fiber of Effect 3 does not carry those, so there is nothing to undo.
  */
-export const makeAsyncReset = (_fiber: AnyFiber): Effect.Effect<void> | undefined => undefined
+export const watchAsyncContext =
+  (_fiber: AnyFiber): (() => Effect.Effect<void> | undefined) =>
+  () =>
+    undefined
 
 /** A pause to take between tasks, if one is due. Effect 3's `TestClock` waits for every fiber, so none ever is. */
 export const pauseForTestClock = (_fiber: AnyFiber): Effect.Effect<void> | undefined => undefined

@@ -10,6 +10,7 @@ export interface AsyncContext {
 
 interface Host {
   readonly process?: {
+    readonly versions?: Readonly<Record<string, string | undefined>>
     readonly getBuiltinModule?: (
       id: string
     ) => { readonly AsyncResource?: new (type: string) => AsyncContext } | undefined
@@ -42,4 +43,30 @@ export const copyOf = (context: AsyncContext | undefined): AsyncContext | undefi
 export const runInCopyOf = <A>(context: AsyncContext | undefined, f: () => A): A => {
   const copy = copyOf(context)
   return copy === undefined ? f() : copy.runInAsyncScope(f)
+}
+
+/**
+ * Node has two ways to carry stores. With async hooks, no store exists until a hook is on, and from then on it refuses
+ * a resource whose type is empty. From version 24, a resource keeps its stores in one frame, which a change replaces.
+ * Other hosts show neither, and a later Node may not.
+ */
+const { node = "", bun, deno } = (globalThis as Host).process?.versions ?? {}
+const symbols = Object.getOwnPropertySymbols(captureAsyncContext() ?? {})
+const FRAME = symbols.find(({ description }) => description === "context_frame")
+let showsChanges =
+  bun === undefined &&
+  deno === undefined &&
+  symbols.some(({ description }) => description === "async_id_symbol") &&
+  (FRAME !== undefined || /^2[01][.]/.test(node))
+
+const frameOf = (context: AsyncContext): unknown =>
+  FRAME && (context as unknown as Record<symbol, unknown>)[FRAME]
+
+/** Whether the running code still sees just the stores of `original`. It says no if it cannot tell. */
+export const isStillIn = (original: AsyncContext): boolean => {
+  try {
+    return showsChanges && frameOf(new AsyncResource!("")) === frameOf(original)
+  } catch {
+    return (showsChanges = false)
+  }
 }

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { Scheduler } from "effect/Scheduler"
 import { type FiberMark, type Fork, OPS_TO_DELIVER, type Register } from "../Shared.js"
-import { captureAsyncContext, copyOf, runInCopyOf } from "./AsyncContexts.js"
+import { type AsyncContext, captureAsyncContext, copyOf, isStillIn, runInCopyOf } from "./AsyncContexts.js"
 import { dispatcherOf, isDefault, later, schedulerOfRunSync, unyielding } from "./Dispatching.js"
 import {
   canSetAsyncContext,
@@ -131,11 +131,15 @@ export const watchFreshness = (fiber: AnyFiber, _parent: AnyFiber): (() => boole
   return () => fiber.context === context && !mayHaveChildren(fiber)
 }
 
-/** Effect 4 changes a fiber's async context only as it resumes it, so this waits for a moment. */
-export const makeAsyncReset = (fiber: AnyFiber): Effect.Effect<void> | undefined => {
+/** Effect 4 changes a fiber's async context only as it resumes it. That wait costs a third of a quick task, and is seldom needed. */
+export const watchAsyncContext = (fiber: AnyFiber): (() => Effect.Effect<void> | undefined) => {
   const original = captureAsyncContext()
-  if (original === undefined) return undefined
-  return Effect.callback<void>((resume) => {
+  if (original === undefined) return () => undefined
+  return () => (isStillIn(original) ? undefined : resumeIn(fiber, original))
+}
+
+const resumeIn = (fiber: AnyFiber, original: AsyncContext): Effect.Effect<void> =>
+  Effect.callback<void>((resume) => {
     // Resuming starts the count again, and a fiber that never reached its limit would never yield.
     const { currentOpCount } = fiber
     later(fiber, () => {
@@ -143,7 +147,6 @@ export const makeAsyncReset = (fiber: AnyFiber): Effect.Effect<void> | undefined
       resume(Effect.sync(() => void ((fiber as { currentOpCount: number }).currentOpCount = currentOpCount)))
     })
   })
-}
 
 /** After this many under one clock, a run that never ends would starve the test that is to interrupt it. */
 const MAX_PAUSES = 1_000

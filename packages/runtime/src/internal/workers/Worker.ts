@@ -8,11 +8,11 @@ import { catchCause, hasFails, hasInterrupts } from "@topoqueue/compat/Effects"
 import {
   type AnyFiber,
   interruptLater,
-  makeAsyncReset,
   onAbort,
   pauseForTestClock,
   shielded,
   stopChildren,
+  watchAsyncContext,
   watchFreshness,
   withFiber
 } from "@topoqueue/compat/Fibers"
@@ -61,9 +61,9 @@ export class Worker<P, A, E, R> implements Driver {
   private fiber!: AnyFiber
   /** Whether a task could not tell this fiber from a new one. */
   private isFresh!: () => boolean
-  private asyncReset: Effect.Effect<void> | undefined = undefined
-  /** `asyncReset`, if a handler has run since it last did. */
-  private dueReset: Effect.Effect<void> | undefined = undefined
+  private asyncReset!: () => Effect.Effect<void> | undefined
+  /** A handler has run since `asyncReset` was last asked. */
+  private mayNeedReset = false
   private readonly change = new Signal()
   private readonly engine: Engine<P>
   private readonly writer: ResultWriter<P, A>
@@ -97,7 +97,7 @@ export class Worker<P, A, E, R> implements Driver {
   live(parent: AnyFiber): Effect.Effect<void, never, R> {
     const work = withFiber<void, unknown, R>((fiber) => {
       this.fiber = fiber
-      this.asyncReset ??= makeAsyncReset(fiber)
+      this.asyncReset ??= watchAsyncContext(fiber)
       this.isFresh ??= watchFreshness(fiber, parent)
       return this.runNext()
     })
@@ -125,12 +125,13 @@ export class Worker<P, A, E, R> implements Driver {
     if (this.isStopped) return Effect.void
     if (attempt === undefined) return this.goOnAfter(this.rest())
     next(attempt, "clears")
-    const obstacle = this.dueReset ?? pauseForTestClock(this.fiber) ?? clearWayFor(this.engine, attempt.task)
-    this.dueReset = undefined
+    const reset = this.mayNeedReset ? this.asyncReset() : undefined
+    const obstacle = reset ?? pauseForTestClock(this.fiber) ?? clearWayFor(this.engine, attempt.task)
+    this.mayNeedReset = false
     if (obstacle !== undefined) return this.goOnAfter(obstacle)
     if (this.group.isHalted) return Effect.void
     next(attempt, "starts")
-    this.dueReset = this.asyncReset
+    this.mayNeedReset = true
     const handling = this.group.handler(attempt.task)
     if (!Effect.isEffect(handling)) throw new TypeError("The handler must return an Effect")
     return Effect.flatMap(handling, (result) => this.digest(attempt, result))
