@@ -80,7 +80,7 @@ const withContext = (
 }
 
 /**
- * `Effect.provideService`, which would cost as much as the rest of a quick task. This puts the very same `FiberRefs`
+ * `Effect.provideService`, which would make a run of quick jobs two fifths slower. This puts the very same `FiberRefs`
  * back, but not after an interrupt. So it is only for a fiber that then does no more work.
  */
 export const provideOnWorker = <I, S, A, E, R>(

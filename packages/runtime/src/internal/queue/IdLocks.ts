@@ -1,4 +1,4 @@
-/** A lock for each id, granted in the order asked. It allocates nothing until two calls for one id meet. */
+/** A lock for each id, granted in the order asked. */
 import type * as Effect from "effect/Effect"
 import { Fifo } from "../Fifo.js"
 import { Signal } from "../Signal.js"
@@ -34,47 +34,24 @@ export class IdLock {
   }
 }
 
-const FEW = 8
-
 export class IdLocks {
-  /** The first few held ids. A Set that changes with every call keeps rebuilding its table. */
-  private readonly few = new Array<string | undefined>(FEW).fill(undefined)
-  private fewCount = 0
-  private readonly others = new Set<string>()
-  private readonly lines = new Map<string, Fifo<IdLock>>()
+  /** The ids that are held, each with its line, if anyone has had to wait. */
+  private readonly held = new Map<string, Fifo<IdLock> | undefined>()
 
   /** Takes the id if it is free, and otherwise joins its line. */
   enter(id: string, lock: IdLock): boolean {
-    if (this.placeOf(id) >= 0 || (this.others.size > 0 && this.others.has(id))) {
-      this.lines.set(id, (this.lines.get(id) ?? new Fifo<IdLock>()).add(lock))
-      return false
-    }
-    if (this.fewCount < FEW) this.few[this.fewCount++] = id
-    else this.others.add(id)
-    return true
+    const isFree = !this.held.has(id)
+    this.held.set(id, isFree ? undefined : (this.held.get(id) ?? new Fifo<IdLock>()).add(lock))
+    return isFree
   }
 
   passOn(id: string): void {
-    const next = this.lines.size > 0 ? this.lines.get(id)?.take() : undefined
-    if (next !== undefined) {
-      this.leaveLine(id, next)
-      return next.grant()
-    }
-    const place = this.placeOf(id)
-    if (place < 0) return void this.others.delete(id)
-    this.few[place] = this.few[--this.fewCount]
-    this.few[this.fewCount] = undefined
+    const next = this.held.get(id)?.take()
+    if (next === undefined) this.held.delete(id)
+    else next.grant()
   }
 
   leaveLine(id: string, lock: IdLock): void {
-    const line = this.lines.get(id)!
-    line.delete(lock)
-    if (line.size === 0) this.lines.delete(id)
-  }
-
-  private placeOf(id: string): number {
-    let place = this.fewCount - 1
-    while (place >= 0 && this.few[place] !== id) place--
-    return place
+    this.held.get(id)!.delete(lock)
   }
 }

@@ -113,6 +113,7 @@ class ResultReader<P, A> {
       while (this.position < this.ids.length) {
         const wait = this.lock.acquire(this.ids[this.position]!)
         const load = wait === undefined ? this.loadNext() : Effect.flatMap(wait, () => this.loadNext())
+        // Handing each `Effect.sync` of a store in memory to the fiber makes a run that reads its inputs a quarter slower.
         const loadNow = syncBodyOf(load)
         if (loadNow === undefined) return this.thenLoadRest(load, restore)
         if (!this.record(loadNow())) return this.failAsMissing()

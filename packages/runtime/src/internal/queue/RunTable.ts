@@ -1,4 +1,4 @@
-const SLOTS = 64
+const SLOTS = 32
 
 /**
  * A map by run id, for entries that come and go with every task. A native Map rebuilds its table every few
