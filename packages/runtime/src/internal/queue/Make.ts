@@ -90,8 +90,6 @@ export const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
   const toJSON = (): unknown => ({ _id: "DAGQueue", stats: Query.stats(engine.latest) })
 
   return {
-    [TypeId]: parts as never,
-
     getReady: Taking.getReady(engine),
     pollReady: Taking.pollReady(engine),
     getReadyWithin: (duration) => Taking.getReadyWithin(engine, duration),
@@ -149,7 +147,9 @@ export const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     },
     toJSON,
     toString: () => format(toJSON()),
-    [Inspectable.NodeInspectSymbol]: toJSON
+    // Last, since V8 adds each member that follows a computed key by itself.
+    [Inspectable.NodeInspectSymbol]: toJSON,
+    [TypeId]: parts as never
   }
 }
 
