@@ -32,6 +32,16 @@ describe.each(Object.entries(ways))("under %s", (_, run) => {
     expect([defects, logs, ran]).toEqual([[expect.stringContaining('"a" is being stopped')], defects, ["a"]])
   })
 
+  timed("it says so too if the stop comes during the call, but only in a finalizer", function* () {
+    const { job } = recorder()
+    const need = Job.need(job("cleanUp", [], Effect.sleep(10)))
+    const logsFor = (body) => logsOf(hastily(run(job("a", [], body))))
+    expect(yield* logsFor(Effect.ensuring(Effect.sleep(1), need))).toEqual([
+      expect.stringContaining("is being stopped")
+    ])
+    expect(yield* logsFor(Effect.all([need, need], { concurrency: 2 }))).toEqual([])
+  })
+
   timed("in that of a job that has failed, it runs", function* () {
     const { ran, job } = recorder()
     yield* Effect.flip(run(job("a", [], Effect.ensuring(Effect.fail("no"), Job.need(job("cleanUp"))))))

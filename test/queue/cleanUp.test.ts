@@ -64,6 +64,12 @@ describe.each([true, "drain"] as const)("with failFast: %s", (failFast) => {
     expect([ran, yield* now]).toEqual([["test", "login", "down", "down", "found"], 15])
   })
 
+  timed("it runs if the failure came through need", function* () {
+    const queue = yield* queueOf({ test: [], down: { after: ["test"] } })
+    const bodies = { test: (task) => queue.need(task, Node.make("x")), x: test }
+    expect(yield* run(queue, bodies, { failFast })).toEqual(["test", "x", "down"])
+  })
+
   timed("a server that has reported stays up for it", function* () {
     const queue = yield* queueOf({ serve: [], test: ["serve"], logs: { deps: ["serve"], after: ["test"] } })
     const { lines, say, work } = diary()

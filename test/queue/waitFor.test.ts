@@ -68,6 +68,15 @@ describe("waitFor", () => {
     expect(yield* states(queue)).toEqual({ a: "READY" })
   })
 
+  timed("a stop lets no uninterruptible task go on without its units", function* () {
+    const queue = yield* queueOf({ a: { resources }, b: { resources } }, { resources })
+    const { lines, say } = diary()
+    const handler = (task) =>
+      Effect.uninterruptible(Effect.zipRight(queue.waitFor(task, Effect.sleep(5)), say("goes on")))
+    yield* Workers.run(queue, handler, { until: Effect.sleep(2) })
+    expect([lines, yield* states(queue)]).toEqual([[], { a: "READY", b: "READY" }])
+  })
+
   timed("an interrupted withTask does not wait for its units", function* () {
     const queue = yield* queueOf({ a: { resources }, b: { resources } }, { resources })
     const fiber = yield* launch(queue.withTask((task) => queue.waitFor(task, Effect.sleep(5))))
@@ -119,6 +128,15 @@ describe("a handler that has reported", () => {
     )
     const ran = yield* run(queue, { serve: serving(queue, diary()) }, { until: queue.awaitNode("e2e") })
     expect([ran, yield* now]).toEqual([["serve", "e2e"], 0])
+  })
+
+  timed("takes its units back after a wait", function* () {
+    const queue = yield* queueOf({ a: { resources }, b: { resources } }, { resources })
+    const { lines, work } = diary()
+    const a: Body = (task) =>
+      Effect.all([queue.markDone(task), queue.waitFor(task, Effect.sleep(1)), work("a", 5)])
+    yield* run(queue, { a, b: () => work("b", 10) }, { concurrency: 2 })
+    expect(lines).toEqual(["b starts", "b ends", "a starts", "a ends"])
   })
 
   timed("holds none though it was waiting when it reported", function* () {

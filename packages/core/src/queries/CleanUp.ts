@@ -1,15 +1,15 @@
 /** What still has to run when a failure stops a run early: the nodes that are `after` a failed node, or one stuck behind it. */
 import * as Graph from "../graph/Graph.js"
 import { reach } from "../graph/Walk.js"
-import { linked } from "../need/Discovery.js"
+import { foundAt, linked } from "../need/Discovery.js"
 import * as Cell from "../state/Cell.js"
 import * as Edges from "../state/Edges.js"
 import { cellAt, delayAt, type State, stateAt } from "../state/State.js"
 import { canStart } from "../transitions/Runs.js"
 
 export interface CleanUp {
-  /** There is nothing left to run, or to wait for. */
-  readonly isOver: boolean
+  /** All that is still to finish. */
+  readonly toRun: ReadonlySet<string>
   /** Those that could start now, by priority. */
   readonly toStart: ReadonlyArray<string>
   /** Work that the clean-up is merely `after`. It is not to run now, and must not run later, behind its own clean-up. */
@@ -17,7 +17,17 @@ export interface CleanUp {
   readonly nextRetryAt: number | undefined
 }
 
-export const cleanUpIn = <P>(state: State<P>): CleanUp => {
+/** All that cannot finish without this node. Ask at the failure: a task's needs go when it is released. */
+export const idsBehind = <P>(state: State<P>, id: string): ReadonlySet<string> => {
+  const { graph } = state
+  const slots = reach([Graph.slotOf(graph, id) ?? []].flat(), (slot) => [
+    ...Graph.dependents(graph, slot),
+    ...linked(state, "needers", slot)
+  ])
+  return new Set([...slots].map((slot) => Graph.idAt(graph, slot)))
+}
+
+export const cleanUpIn = <P>(state: State<P>, behind: ReadonlySet<string>): CleanUp => {
   const { graph } = state
   const slotsOf = (ids: ReadonlyArray<string>): Array<number> => ids.map((id) => Graph.slotOf(graph, id)!)
   const idAt = (slot: number): string => Graph.idAt(graph, slot)
@@ -25,14 +35,25 @@ export const cleanUpIn = <P>(state: State<P>): CleanUp => {
   const hasFailed = (slot: number): boolean => Cell.obstructs(cellAt(state, slot), Cell.FAILED)
   const afterOf = (slot: number): Array<number> => slotsOf(Graph.nodeAt(graph, slot).after)
 
-  const roots = Graph.slots(graph).filter(
-    (slot) => isOpen(slot) && Cell.isWanted(cellAt(state, slot)) && afterOf(slot).some(hasFailed)
+  const withUpstream = (slots: Array<number>): Set<number> =>
+    reach(slots, (slot) =>
+      [...slotsOf(Graph.nodeAt(graph, slot).deps), ...linked(state, "needs", slot)].filter(isOpen)
+    )
+
+  // A found node runs only for a task that needs it.
+  const open = Graph.slots(graph).filter(
+    (slot) => isOpen(slot) && Cell.isWanted(cellAt(state, slot)) && foundAt(state, slot) === undefined
   )
-  const toRun = reach(roots, (slot) =>
-    [...slotsOf(Graph.nodeAt(graph, slot).deps), ...linked(state, "needs", slot)].filter(isOpen)
+  const cleanUps = withUpstream(open.filter((slot) => afterOf(slot).some(hasFailed)))
+  // A task that needs the failed node may yet catch that. Only by going on can it tell whether its clean-up is due.
+  const isBehind = (slot: number): boolean => isOpen(slot) && behind.has(idAt(slot))
+  const waysBack = reach(open.flatMap(afterOf).filter(isBehind), (slot) =>
+    Edges.above(state, slot).filter(isBehind)
   )
+  const needers = [...waysBack].filter((slot) => stateAt(state, slot) === Cell.RUNNING)
+  const toRun = new Set([...cleanUps, ...reach(needers, (slot) => Edges.above(state, slot).filter(isOpen))])
   const mayRun = (slot: number): boolean => !toRun.has(slot) && !Cell.isQuiet(cellAt(state, slot))
-  const upstream = reach([...toRun].flatMap(afterOf).filter(mayRun), (slot) =>
+  const upstream = reach([...cleanUps].flatMap(afterOf).filter(mayRun), (slot) =>
     Edges.above(state, slot).filter(mayRun)
   )
   const retryAt = [...toRun].reduce(
@@ -40,7 +61,7 @@ export const cleanUpIn = <P>(state: State<P>): CleanUp => {
     Infinity
   )
   return {
-    isOver: toRun.size === 0,
+    toRun: new Set([...toRun].map(idAt)),
     toStart: [...toRun]
       .filter((slot) => canStart(state, slot))
       .sort((a, b) => Graph.nodeAt(graph, b).priority - Graph.nodeAt(graph, a).priority)

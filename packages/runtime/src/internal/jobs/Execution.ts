@@ -16,6 +16,7 @@ import type { FailOptions } from "../Operations.js"
 import { assemble } from "../queue/Make.js"
 import { need } from "../queue/Needing.js"
 import type { Parts } from "../queue/Reporting.js"
+import { waitAside } from "../queue/Waiting.js"
 import type { Cache } from "./Cache.js"
 import { effectOf, type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
 import { causeOf, type Failure, ofBody, ofCache, passedOnBy } from "./Failures.js"
@@ -173,7 +174,8 @@ export class Execution {
     this.plan.add(group.jobs, false)
     const entries = this.entriesOf(group)
     const open = entries.filter(({ isDone }) => !isDone)
-    if (this.parts.engine.attempts.find(task.runId)?.fate === "stopping")
+    const attempt = this.parts.engine.attempts.find(task.runId)
+    if (attempt?.fate === "stopping")
       return open.length > 0 ? refuseNeed(task) : Effect.succeed(inShape(group, resultsOf(entries)))
     // A found node goes whenever nobody needs it, so each call gives them all again.
     const reached = withInputs(open, ({ isDeclared }) => !isDeclared)
@@ -186,7 +188,7 @@ export class Execution {
     }
     // A finalizer of a job that is being stopped may want this one's worker.
     const leave = Effect.suspend(
-      () => (end(), call.hasLoans ? this.queue.waitFor(task, call.awaitLoans()) : Effect.void)
+      () => (end(), call.hasLoans ? waitAside(this.parts.engine, task, call.awaitLoans()) : Effect.void)
     )
     const wanted = reached
       // A cycle is then named by way of the job that has this one as an input.
@@ -204,7 +206,10 @@ export class Execution {
       }
       return Effect.failCause(causeOf(failures, "forNeeder"))
     })
-    return Effect.map(Effect.ensuring(wait, leave), () => inShape(group, resultsOf(entries)))
+    const explained = catchCause(Effect.ensuring(wait, leave), (cause) =>
+      attempt?.fate === "stopping" ? refuseNeed(task) : Effect.failCause(cause)
+    )
+    return Effect.map(explained, () => inShape(group, resultsOf(entries)))
   }
 
   /** Those that the run lacks. A job may have many needers, so its span stays under that of whoever runs the target. */

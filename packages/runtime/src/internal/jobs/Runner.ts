@@ -12,6 +12,7 @@ import type { QueuePolicy } from "../../QueuePolicy.js"
 import { toLimit } from "../Concurrency.js"
 import { IdLocks } from "../queue/IdLocks.js"
 import { assemble } from "../queue/Make.js"
+import { waitAside } from "../queue/Waiting.js"
 import { Signal } from "../Signal.js"
 import type { Cache } from "./Cache.js"
 import {
@@ -121,7 +122,7 @@ export class SharedRunner {
           () => this.awaitOutcome(execution),
           () => this.dismiss(execution)
         )
-        return own === undefined ? outcome : this.queue.waitFor(own.task, outcome)
+        return own === undefined ? outcome : waitAside(this.parts.engine, own.task, outcome)
       }
     )
   }

@@ -31,7 +31,7 @@ export type WorkerState =
   | "wantsUnits"
   /** It has its units, and is in line for a worker, ahead of tasks that have not started. */
   | "wantsWorker"
-  /** It finishes without one. */
+  /** It finishes without a worker, and without any units that it had given back. */
   | "givenUp"
 
 /** Whether its outcome will count. */
@@ -122,7 +122,7 @@ export const next = (attempt: Attempt, trigger: Trigger): Action => {
       attempt.driver = undefined
       return enter(attempt, "ended")
     case "waits":
-      // Whatever waits for a handler to stop may hold the worker that it would ask for, so it asks for none.
+      // One that is not live asks for no worker again: the task that has it might be waiting for this one to end.
       attempt.worker = fate === "live" && worker !== "givenUp" ? "waiting" : "givenUp"
       return worker === "held" ? "freeWorker" : "nothing"
     case "waitEnds":

@@ -54,7 +54,7 @@ export class Attempts<P> {
     return attempt
   }
 
-  /** For a wait that core may not have counted, since the run has ended. Its handler gives up its units for good. */
+  /** For a wait that core may not have counted, since the run has ended. Its handler gives up its units too. */
   stepAside(attempt: Attempt): void {
     if (attempt.fate === "live") return
     this.fire(attempt, "waits")
@@ -81,7 +81,9 @@ export class Attempts<P> {
     if (attempt.driver !== undefined) attempt.driver.act(action)
     else if (action === "askForWorker") next(attempt, "getsWorker")
     if (mayGoOn(attempt)) attempt.change?.notify()
-    if (attempt.fate !== fate) this.needCalls.wakeAll(attempt)
+    if (attempt.fate === fate) return
+    this.needCalls.wakeAll(attempt)
+    this.lingering.notifyPools()
   }
 
   afterCommit(report: Report): void {

@@ -35,6 +35,7 @@ export class Lingering<P> {
   /** By node id. There is one at most, since the next handler of a node waits for the last. */
   private readonly handlers = new Map<string, Handler>()
   private readonly pools = new Map<string, PoolUse>()
+  private readonly change = new Signal()
 
   constructor(private readonly latest: () => State<P>) {}
 
@@ -44,13 +45,32 @@ export class Lingering<P> {
 
   /** `run` is as it was when it ended. If it was waiting, it had given its units back. */
   add(attempt: Attempt, run: Run): void {
-    const pools = run.isWaiting ? [] : usedBy(run.node)
-    this.handlers.set(run.node.id, { attempt, pools, change: new Signal() })
-    for (const name of pools) {
+    const handler: Handler = { attempt, pools: [], change: new Signal() }
+    this.handlers.set(run.node.id, handler)
+    if (!run.isWaiting) this.useUnits(handler)
+  }
+
+  /** A handler that runs on after its report takes its units back when its last wait ends. Core no longer can. */
+  retakeUnits(attempt: Attempt): Effect.Effect<void> {
+    const { id, resources } = attempt.task
+    const fits = (name: string): boolean =>
+      hasRoom(this.latest().pools.get(name)!, (this.pools.get(name)?.units ?? 0) + resources[name]!)
+    return this.change.until(() => {
+      const handler = this.handlers.get(id)
+      if (handler?.attempt !== attempt || attempt.fate === "stopping" || attempt.openCalls > 1) return true
+      if (handler.pools.length === 0 && usedBy(attempt.task).every(fits)) this.useUnits(handler)
+      return handler.pools.length === usedBy(attempt.task).length
+    })
+  }
+
+  private useUnits(handler: Handler): void {
+    const { task } = handler.attempt
+    handler.pools = usedBy(task)
+    for (const name of handler.pools) {
       const use = this.pools.get(name) ?? { holders: 0, units: 0, change: new Signal() }
       this.pools.set(name, use)
       use.holders++
-      use.units += run.node.resources[name]!
+      use.units += task.resources[name]!
     }
   }
 
@@ -71,6 +91,7 @@ export class Lingering<P> {
       use.change.notify()
     }
     handler.pools = []
+    this.change.notify()
     return true
   }
 
@@ -91,6 +112,7 @@ export class Lingering<P> {
   /** Units that a commit gave back may be what a handler is waiting for. */
   notifyPools(): void {
     for (const { change } of this.pools.values()) change.notify()
+    this.change.notify()
   }
 
   /** A handler that goes on after its report, as a service does, must stop once its node is to run again or is removed. */

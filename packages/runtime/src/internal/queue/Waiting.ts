@@ -15,7 +15,8 @@ export const leaveCall = <P>(engine: Engine<P>, attempt: Attempt): Effect.Effect
     return attempt.fate === "stopping" ? yieldNow : Effect.void
   })
 
-export const waitFor = <P, A, E, R>(
+/** `waitFor`, but a task that is stopped meanwhile goes on, if it cannot be interrupted. */
+export const waitAside = <P, A, E, R>(
   engine: Engine<P>,
   task: Task<unknown>,
   effect: Effect.Effect<A, E, R>
@@ -30,7 +31,8 @@ export const waitFor = <P, A, E, R>(
       Effect.andThen(endWait, leaveCall(engine, attempt))
     )
     // The turn is awaited interruptibly first, so that an interrupt of `withTask` is noticed.
-    const awaitTurn = Effect.exit(restore(engine.waiting(attempts.awaitTurn(attempt))))
+    const turn = Effect.andThen(attempts.awaitTurn(attempt), attempts.lingering.retakeUnits(attempt))
+    const awaitTurn = Effect.exit(restore(engine.waiting(turn)))
     return Effect.flatMap(
       Effect.tap(waited, () => endWait),
       (exit) =>
@@ -41,8 +43,23 @@ export const waitFor = <P, A, E, R>(
     )
   })
 
+/** As with `need`, a task that is stopped during the wait has no worker or units to go on with, and so does not. */
+export const waitFor = <P, A, E, R>(
+  engine: Engine<P>,
+  task: Task<unknown>,
+  effect: Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R> =>
+  Effect.suspend(() => {
+    const attempt = engine.attempts.find(task.runId)
+    const wait = waitAside(engine, task, effect)
+    if (attempt?.driver === undefined || attempt.fate === "stopping") return wait
+    return Effect.flatMap(Effect.exit(wait), (exit) =>
+      attempt.fate === "stopping" && attempt.worker === "givenUp" ? Effect.interrupt : exit
+    )
+  })
+
 /** The wait before a task's handler may start, if a lingering one is in its way. Ask again after it. */
 export const clearWayFor = <P>(engine: Engine<P>, task: Task<P>): Effect.Effect<void> | undefined => {
   const obstacle = engine.attempts.lingering.obstacleTo(task)
-  return obstacle?.mayNeedWorker ? waitFor(engine, task, obstacle.wait) : obstacle?.wait
+  return obstacle?.mayNeedWorker ? waitAside(engine, task, obstacle.wait) : obstacle?.wait
 }

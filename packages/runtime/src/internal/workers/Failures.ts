@@ -1,6 +1,7 @@
 /** Reports the failures of one `Workers.run`, and makes its outcome of them. */
 import { hasFails } from "@topoqueue/compat/Effects"
 import type { Task } from "@topoqueue/core/graph/Node"
+import { idsBehind } from "@topoqueue/core/queries/CleanUp"
 import * as Query from "@topoqueue/core/queries/Query"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import { quote } from "@topoqueue/core/Wording"
@@ -20,6 +21,7 @@ export class Failures<P, A, E, R> {
   readonly backoff: Backoff<E, R> | undefined
   /** Of the policy, the store or the schedule. */
   defect: Cause.Cause<never> | undefined = undefined
+  behindFatal: ReadonlySet<string> | undefined = undefined
   /** By the report that was made of each, which the state keeps for as long as its node is FAILED. */
   private causes: WeakMap<object, Cause.Cause<E | ResultStoreError>> | undefined = undefined
   /** The failure that halted the group. */
@@ -59,6 +61,7 @@ export class Failures<P, A, E, R> {
         options.failFast &&
         (engine.latest.targets === undefined || Query.isWanted(engine.latest, task.id))
       ) {
+        this.behindFatal ??= idsBehind(engine.latest, task.id)
         this.fatal ??= { id: task.id, cause }
         this.onFatal()
         return tidy

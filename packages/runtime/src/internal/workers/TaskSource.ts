@@ -50,6 +50,7 @@ export class CleanUp<P, A> implements TaskSource<P> {
 
   constructor(
     private readonly parts: Parts<P, A>,
+    private readonly behind: ReadonlySet<string>,
     private readonly wake: () => void
   ) {
     this.alarm = new Alarm(parts.engine.clock, parts.engine.fork, wake)
@@ -57,19 +58,24 @@ export class CleanUp<P, A> implements TaskSource<P> {
   }
 
   get isEmpty(): boolean {
-    return cleanUpIn(this.parts.engine.current).isOver
+    return this.toRun.size === 0
+  }
+
+  get toRun(): ReadonlySet<string> {
+    return cleanUpIn(this.parts.engine.current, this.behind).toRun
   }
 
   take(): Task<P> | undefined {
     const { engine } = this.parts
-    if (this.toStart.length === 0) this.toStart = [...cleanUpIn(engine.current).toStart].reverse()
+    if (this.toStart.length === 0)
+      this.toStart = [...cleanUpIn(engine.current, this.behind).toStart].reverse()
     const id = this.toStart.pop()
     return id === undefined ? undefined : (engine.takeNode(id) ?? ((this.toStart = []), this.take()))
   }
 
   park(): Effect.Effect<void> | undefined {
     const { engine, results } = this.parts
-    const { toCancel, nextRetryAt } = cleanUpIn(engine.current)
+    const { toCancel, nextRetryAt } = cleanUpIn(engine.current, this.behind)
     this.alarm.set(nextRetryAt)
     if (toCancel.length === 0) return undefined
     const { report } = engine.commit((draft) => cancel(draft, toCancel, false)) as Step<P, unknown>

@@ -194,10 +194,13 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
 
   /** A handler that has reported runs on meanwhile, since the clean-up may use what it serves. */
   private beginCleanUp(): void {
-    for (const worker of this.workers) if (worker.attempt?.fate === "live") worker.stop()
+    const cleanUp = new CleanUp(this.parts, this.failures.behindFatal!, () => this.wake())
+    const { toRun } = cleanUp
+    for (const worker of this.workers)
+      if (worker.attempt?.fate === "live" && !toRun.has(worker.attempt.task.id)) worker.stop()
+    this.source = cleanUp
     this.stage = "cleaningUp"
     this.isCleanUpDue = false
-    this.source = new CleanUp(this.parts, () => this.wake())
   }
 
   private disband(exit: Exit<unknown>): Effect.Effect<void> {
