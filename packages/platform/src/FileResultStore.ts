@@ -65,7 +65,7 @@ export const layer = <I, A, Encoded, R, RE = R>(
           }),
         save: (id, result) =>
           Effect.all([fileOf(id), entries.encode(id, result)]).pipe(
-            Effect.flatMap(([file, text]) => inTurn(replaceFile(file, text))),
+            Effect.flatMap(([file, text]) => inTurn(replaceFile(file, `${text}\n`))),
             Effect.provideService(FileSystem, fs)
           ),
         invalidate: (id) => Effect.flatMap(fileOf(id), (file) => fs.remove(file, { force: true }))

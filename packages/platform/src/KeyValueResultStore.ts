@@ -48,7 +48,7 @@ export const layer = <I, A, Encoded, R, RE = R>(
           }),
         save: (id, result) =>
           Effect.flatMap(Effect.all([prefixedKeyOf(id), entries.encode(id, result)]), ([key, text]) =>
-            inTurn(store.set(key, text))
+            inTurn(store.set(key, `${text}\n`))
           ),
         invalidate: (id) => Effect.flatMap(prefixedKeyOf(id), (key) => inTurn(remove(store, key)))
       }

@@ -134,3 +134,14 @@ export class CheckpointInUse extends TaggedError("CheckpointInUse")<{
     return `The checkpoint ${quote(this.path)} is in use by process ${this.pid}`
   }
 }
+
+/** Another Layer, in this process or another, has the store's file open. */
+export class StoreInUse extends TaggedError("StoreInUse")<{
+  readonly path: string
+  /** The process that has it, by its number on its own machine. */
+  readonly pid: number
+}> {
+  override get message(): string {
+    return `The store ${quote(this.path)} is in use by process ${this.pid}`
+  }
+}

@@ -1,8 +1,10 @@
 /** Typed jobs: say what each needs, and run the ones that you want. Results, errors and services keep their types. */
 import { captureServices } from "@topoqueue/compat/Effects"
+import { makeKey, type Service } from "@topoqueue/compat/Services"
 import * as Core from "@topoqueue/core/graph/Node"
 import { quote } from "@topoqueue/core/Wording"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import type { DAGData } from "./DAGData.js"
 import type { ResultStoreError } from "./Errors.js"
@@ -20,15 +22,34 @@ import {
   type Target
 } from "./internal/jobs/Description.js"
 import { CurrentJob } from "./internal/jobs/Execution.js"
+import * as Forecast from "./internal/jobs/Forecast.js"
+import { needJobs } from "./internal/jobs/Needs.js"
 import { Plan } from "./internal/jobs/Plan.js"
+import type { Planned, Progress, Reason } from "./internal/jobs/Progress.js"
 import * as Runners from "./internal/jobs/Runner.js"
 import * as Running from "./internal/jobs/Running.js"
 import * as Waiting from "./internal/queue/Waiting.js"
+import type { ResultStore } from "./ResultStore.js"
 
-export type { InsideAJob, Job, Options, Result, Target }
+export type { InsideAJob, Job, Options, Planned, Progress, Reason, Result, Target }
 
-/** The options of `run` and `makeRunner`. `I` is the service of the `cache`. */
-export interface RunOptions<I = never> extends Running.WorkerOptions, Running.TargetOptions<I> {}
+/** What the tag `Job.Cache` stands for among an Effect's services. */
+export interface Cache {
+  readonly _tag: "topoqueue/Job.Cache"
+}
+
+/**
+ * A ready-made tag for the `cache` option.
+ *
+ * @example
+ * const one = Job.make("one", Effect.succeed(1), { schema: Schema.Number, fingerprint: "v1" })
+ * yield* Effect.provide(Job.run(one, { cache: Job.Cache }), ResultStore.layerMemory(Job.Cache))
+ */
+export const Cache: Service<Cache, ResultStore<unknown>> = makeKey("topoqueue/Job.Cache")
+
+/** The options of `run` and `makeRunner`. `I` is the service of the `cache`, and `R` those of `onProgress`. */
+export interface RunOptions<I = never, R = never>
+  extends Running.WorkerOptions, Running.TargetOptions<I, R> {}
 
 /** Only a cache can make the library itself fail. */
 type CacheError<I> = [I] extends [never] ? never : ResultStoreError
@@ -41,17 +62,32 @@ type CacheError<I> = [I] extends [never] ? never : ResultStoreError
  * const greeting = Job.make("greeting", { user }, ({ user }) => Effect.succeed(`Hello, ${user.name}`))
  */
 export const make: {
-  <A, E = never, R = never, R2 = never, Encoded = unknown>(
+  <A, E = never, R = never, R2 = never, Encoded = unknown, E3 = never, R3 = never, E4 = never, R4 = never>(
     id: string,
     effect: Effect.Effect<A, E, R>,
-    options?: Options<A, NoInfer<E>, R2, Encoded>
-  ): Job<A, E, Exclude<R, InsideAJob> | NoInfer<R2>>
-  <const Inputs extends Jobs, A, E = never, R = never, R2 = never, Encoded = unknown>(
+    options?: Options<A, NoInfer<E>, R2, Encoded, E3, R3, E4, R4>
+  ): Job<A, E | NoInfer<E3 | E4>, Exclude<R, InsideAJob> | NoInfer<R2 | R3 | R4>>
+  <
+    const Inputs extends Jobs,
+    A,
+    E = never,
+    R = never,
+    R2 = never,
+    Encoded = unknown,
+    E3 = never,
+    R3 = never,
+    E4 = never,
+    R4 = never
+  >(
     id: string,
     inputs: Inputs,
     f: (inputs: Result<Inputs>) => Effect.Effect<A, E, R>,
-    options?: Options<A, NoInfer<E>, R2, Encoded>
-  ): Job<A, E | ErrorOf<Inputs>, Exclude<R, InsideAJob> | NoInfer<R2> | ServicesOf<Inputs>>
+    options?: Options<A, NoInfer<E>, R2, Encoded, E3, R3, E4, R4>
+  ): Job<
+    A,
+    E | NoInfer<E3 | E4> | ErrorOf<Inputs>,
+    Exclude<R, InsideAJob> | NoInfer<R2 | R3 | R4> | ServicesOf<Inputs>
+  >
 } = (id: string, first: unknown, second?: unknown, third?: unknown): never => {
   if (typeof id !== "string")
     throw new TypeError("The first argument of Job.make must be the job's id, a string")
@@ -78,11 +114,34 @@ const noOptions: Description["options"] = {}
  * const b = Job.make("b", [a], ([a]) => Effect.succeed(a + 22))
  * Effect.runSync(Job.run({ a, b }, { concurrency: 4 })) // { a: 20, b: 42 }
  */
-export const run = <const T extends Target, I = never>(
+export const run = <const T extends Target, I = never, R = never>(
   target: T,
-  options?: RunOptions<I>
-): Effect.Effect<Result<T>, ErrorOf<T> | CacheError<I>, ServicesOf<T> | I> =>
-  Running.run(target, options) as never
+  options?: RunOptions<I, R>
+): Effect.Effect<Result<T>, ErrorOf<T> | CacheError<I>, ServicesOf<T> | I | NoInfer<R>> =>
+  Running.run(target, options as RunOptions<unknown, unknown>) as never
+
+/**
+ * Says what `run` would do with each of the target's jobs, inputs first. It runs fingerprints and `outputs`, but no body,
+ * and writes nothing.
+ *
+ * @example
+ * const planned = Job.plan(Job.make("one", Effect.succeed(1)), { cache: Job.Cache })
+ */
+export const plan = <const T extends Target, I = never>(
+  target: T,
+  options?: Pick<RunOptions<I>, "cache">
+): Effect.Effect<ReadonlyArray<Planned>, ErrorOf<T> | CacheError<I>, ServicesOf<T> | I> =>
+  Forecast.plan(target, options as RunOptions<unknown>) as never
+
+/**
+ * The job's result, if the event is its `Done`.
+ *
+ * @example
+ * const size = Job.make("size", Effect.succeed(3))
+ * Job.run(size, { onProgress: (event) => Console.log(Option.getOrElse(Job.resultIn(event, size), () => 0)) })
+ */
+export const resultIn = <A>(event: Progress, job: Job<A, unknown, unknown>): Option.Option<A> =>
+  event._tag === "Done" && event.id === job.id ? Option.some(event.result as A) : Option.none()
 
 /**
  * Inside a job's body, runs other jobs and gives their results. The job holds no worker meanwhile.
@@ -95,7 +154,7 @@ export const need = <const T extends Target>(
   target: T
 ): Effect.Effect<Result<T>, ErrorOf<T>, ServicesOf<T> | InsideAJob> =>
   Effect.flatMap(CurrentJob, ({ task }) =>
-    Effect.flatMap(captureServices<never>(), (services) => task.payload.owner.need(task, target, services))
+    Effect.flatMap(captureServices<never>(), (services) => needJobs(task, target, services))
   ) as never
 
 /**
@@ -111,10 +170,10 @@ export const waitFor = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<
 /** Workers and pools that many runs share. `CacheE` is the error of the cache that it was made with, if any. */
 export interface Runner<out CacheE = never> {
   /** As `Job.run`. Each call has its own ids, and its caller's services and parent span. */
-  readonly run: <const T extends Target, I = never>(
+  readonly run: <const T extends Target, I = never, R = never>(
     target: T,
-    options?: Running.TargetOptions<I>
-  ) => Effect.Effect<Result<T>, ErrorOf<T> | CacheE | CacheError<I>, ServicesOf<T> | I>
+    options?: Running.TargetOptions<I, R>
+  ) => Effect.Effect<Result<T>, ErrorOf<T> | CacheE | CacheError<I>, ServicesOf<T> | I | NoInfer<R>>
 }
 
 /**
@@ -127,10 +186,10 @@ export interface Runner<out CacheE = never> {
  *   return yield* Effect.forEach([1, 2, 3], handle, { concurrency: "unbounded" })
  * }).pipe(Effect.scoped)
  */
-export const makeRunner = <I = never>(
-  options?: RunOptions<I>
-): Effect.Effect<Runner<CacheError<I>>, never, Scope | I> =>
-  Effect.map(Runners.makeRunner(options as RunOptions<unknown>), (runner) => ({
+export const makeRunner = <I = never, R = never>(
+  options?: RunOptions<I, R>
+): Effect.Effect<Runner<CacheError<I>>, never, Scope | I | NoInfer<R>> =>
+  Effect.map(Runners.makeRunner(options as RunOptions<unknown, unknown>), (runner) => ({
     run: runner.run.bind(runner)
   })) as never
 

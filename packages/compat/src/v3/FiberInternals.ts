@@ -9,6 +9,8 @@ import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
+import { Interruption } from "effect/RuntimeFlags"
+import * as RuntimeFlagsPatch from "effect/RuntimeFlagsPatch"
 import * as STM from "effect/STM"
 import * as TRef from "effect/TRef"
 
@@ -141,3 +143,20 @@ export const readsSoFar: STM.STM<STM.STM<void>> = STM.suspend(
       effect_instruction_i1: ({ journal }: { readonly journal?: unknown }) => awaitChangeTo(journal)
     }) as STM.STM<STM.STM<void>>
 )
+
+/**
+ * Call it just before the fiber runs an effect, and what it gives just before the fiber is interrupted. If the effect
+ * ends in an uninterruptible region that it is now in, its value then survives. Effect would drop that at the region's
+ * end, where a frame makes the fiber interruptible again. This takes that frame away, so the caller must be about to
+ * make the fiber uninterruptible itself. With other frames than these, nothing is done and the value is dropped.
+ */
+export const watchTail = (fiber: AnyFiber): (() => void) => {
+  const stack =
+    (fiber as { readonly _stack?: Array<{ readonly _op?: string; readonly patch?: number }> })._stack ?? []
+  const depth = stack.length
+  return () => {
+    const frame = stack[depth]
+    if (frame?._op === "RevertFlags" && frame.patch === RuntimeFlagsPatch.enable(Interruption))
+      stack.splice(depth, 1)
+  }
+}

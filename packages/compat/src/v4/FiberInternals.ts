@@ -55,3 +55,14 @@ export const provideOnWorker = <I, S, A, E, R>(
   key: Context.Key<I, S>,
   service: S
 ): Effect.Effect<A, E, R> => Effect.provideService(Effect.suspend(make), key, service)
+
+/** `v3/FiberInternals.ts` says what this is for. */
+export const watchTail = (fiber: AnyFiber): (() => void) => {
+  const stack = (fiber as { readonly _stack?: Array<Readonly<Record<string, unknown>>> })._stack ?? []
+  const depth = stack.length
+  return () => {
+    const frame = stack[depth]
+    if (frame?.["~effect/Effect/identifier"] === "SetInterruptible" && frame["~effect/Effect/args"] === true)
+      stack.splice(depth, 1)
+  }
+}

@@ -10,9 +10,9 @@ const makeTable = (): Int32Array =>
 const table = /* @__PURE__ */ makeTable()
 
 /** `soFar` is the checksum of the bytes that came before these. */
-export const crc32 = (bytes: Uint8Array, soFar = 0): number => {
+export const crc32 = (bytes: Uint8Array, soFar = 0, start = 0, end = bytes.length): number => {
   let crc = ~soFar
-  for (let i = 0; i < bytes.length; i++) crc = (crc >>> 8) ^ table[(crc ^ bytes[i]!) & 0xff]!
+  for (let i = start; i < end; i++) crc = (crc >>> 8) ^ table[(crc ^ bytes[i]!) & 0xff]!
   return ~crc >>> 0
 }
 

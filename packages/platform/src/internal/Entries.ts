@@ -29,40 +29,57 @@ export interface Entries<A> {
   readonly decode: (id: string, text: string, file: string) => Effect.Effect<A, DecodeError>
 }
 
+const toEncodeError = ({ path, reason }: Fault): EncodeError => new EncodeError({ path, reason })
+
 /** Refuses what a load would. */
 const toText = <A, I, R>(
-  schema: Decoder<A, I, R>,
+  schema: Decoder<A, I, R> | undefined,
   id: string,
   result: unknown
-): Effect.Effect<string, EncodeError, R> =>
-  Effect.gen(function* () {
-    const entry = { version: 1, id, result }
-    const { text, read } = yield* toResultText(entry, 0)
-    if (hasRoomForCopies(text)) yield* readBack(schema, read())
-    else if (!fitsInHeap(text)) return yield* Effect.fail(new Fault(TOO_LARGE, ["result"]))
-    return `${text}\n`
-  }).pipe(Effect.mapError(({ path, reason }) => new EncodeError({ path, reason })))
+): Effect.Effect<string, EncodeError, R> => {
+  const entry = { version: 1, id, result }
+  const checked = Effect.flatMap(
+    toResultText(entry, 0),
+    ({ text, read }): Effect.Effect<string, Fault, R> => {
+      if (schema !== undefined && hasRoomForCopies(text)) return Effect.as(readBack(schema, read()), text)
+      return fitsInHeap(text) ? Effect.succeed(text) : Effect.fail(new Fault(TOO_LARGE, ["result"]))
+    }
+  )
+  return Effect.mapError(checked, toEncodeError)
+}
 
-/** `{"version":1,"id":…,"result":…}`, with no `result` when that encodes to `undefined`. */
+const resultIn = (entry: unknown, id: string, file: string): Effect.Effect<unknown, DecodeError> => {
+  const refuse = (key: string, reason: string): Effect.Effect<never, DecodeError> =>
+    Effect.fail(new DecodeError({ path: [key], reason, file }))
+  if (!isRecord(entry) || entry.version === undefined)
+    return refuse("version", "it is missing, so this is not a saved result")
+  if (entry.version !== 1)
+    return refuse("version", `unknown version ${quote(entry.version)}: this release reads 1`)
+  return entry.id === id
+    ? Effect.succeed(entry.result)
+    : refuse("id", `this is not the result of node ${quote(id)}`)
+}
+
+const encodedIn = (id: string, text: string, file: string): Effect.Effect<unknown, DecodeError> =>
+  Effect.flatMap(parseJson(text, file), (entry) => resultIn(entry, id, file))
+
+/** `{"version":1,"id":…,"result":…}`, with no `result` when that encodes to `undefined`. With no schema, a result is taken as it is. */
 export const makeEntries = <A, I, RD, RE>(
-  schema: Codec<A, I, RD, RE>
+  schema: Codec<A, I, RD, RE> | undefined
 ): Effect.Effect<Entries<A>, never, RD | RE> =>
-  Effect.map(captureServices<RD | RE>(), (context) => ({
-    encode: (id, result) =>
-      Effect.provide(
-        Effect.flatMap(encodeEffect(schema)(result), (encoded) => toText(schema, id, encoded)),
-        context
-      ),
-    decode: (id, text, file) =>
-      Effect.gen(function* () {
-        const refuse = (key: string, reason: string): DecodeError =>
-          new DecodeError({ path: [key], reason, file })
-        const entry = yield* parseJson(text, file)
-        if (!isRecord(entry) || entry.version === undefined)
-          return yield* refuse("version", "it is missing, so this is not a saved result")
-        if (entry.version !== 1)
-          return yield* refuse("version", `unknown version ${quote(entry.version)}: this release reads 1`)
-        if (entry.id !== id) return yield* refuse("id", `this is not the result of node ${quote(id)}`)
-        return yield* Effect.provide(decoderOf(schema, "result")(entry.result, file), context)
+  schema === undefined
+    ? Effect.succeed({
+        encode: (id, result) => Effect.suspend(() => toText<A, I, never>(undefined, id, result)),
+        decode: encodedIn as Entries<A>["decode"]
       })
-  }))
+    : Effect.map(captureServices<RD | RE>(), (context) => ({
+        encode: (id, result) =>
+          Effect.provide(
+            Effect.flatMap(encodeEffect(schema)(result), (encoded) => toText(schema, id, encoded)),
+            context
+          ),
+        decode: (id, text, file) =>
+          Effect.flatMap(encodedIn(id, text, file), (encoded) =>
+            Effect.provide(decoderOf(schema, "result")(encoded, file), context)
+          )
+      }))

@@ -3,7 +3,7 @@ import { type FileSystem, isNotFound, type PlatformError } from "@topoqueue/comp
 import { crc32, toHex } from "@topoqueue/formats/journal/Checksum"
 import * as Effect from "effect/Effect"
 
-const isWindows = (): boolean => globalThis.process?.platform === "win32"
+export const isWindows = (): boolean => globalThis.process?.platform === "win32"
 
 /** `directory` is `.` for a bare name. A backslash is a separator on Windows, and part of a name elsewhere. */
 export const splitPath = (path: string): { readonly directory: string; readonly name: string } => {
@@ -42,7 +42,8 @@ export const uniqueWord = (): string =>
 export const exists = (fs: FileSystem, path: string): Effect.Effect<boolean, PlatformError> =>
   Effect.catchIf(Effect.as(fs.stat(path), true), isNotFound, () => Effect.succeed(false))
 
-const isAbsolute = (path: string): boolean => (isWindows() ? /^([/\\]|[a-z]:[/\\])/i : /^\//).test(path)
+export const isAbsolute = (path: string): boolean =>
+  (isWindows() ? /^([/\\]|[a-z]:[/\\])/i : /^\//).test(path)
 
 /** Where a file that does not exist yet belongs. `realPath` fails on a link to such a file. */
 export const followLinks = (fs: FileSystem, path: string): Effect.Effect<string> =>

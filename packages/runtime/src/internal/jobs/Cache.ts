@@ -1,174 +1,174 @@
-/** Skipping a job whose result a store has, for the same fingerprint and the same inputs. */
+/** Runs a job through a cache: skips it if it can, and otherwise keeps its result. */
 import { catchError } from "@topoqueue/compat/Effects"
-import { shielded } from "@topoqueue/compat/Fibers"
 import { encodeEffect } from "@topoqueue/compat/Parsing"
 import { quote } from "@topoqueue/core/Wording"
 import type { Fault } from "@topoqueue/formats/json/Fault"
-import { isRecord } from "@topoqueue/formats/json/Values"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
-import { EncodeError, type ResultStoreError } from "../../Errors.js"
-import type { ResultStore } from "../../ResultStore.js"
-import { describeCause } from "../Causes.js"
-import { isDamage } from "../codec/Damage.js"
+import { EncodeError } from "../../Errors.js"
 import { fitsInHeap, TOO_LARGE } from "../codec/Heap.js"
 import { failWithFault } from "../codec/Payloads.js"
-import { readBack, type ResultText, toResultText } from "../codec/ResultText.js"
+import { readBack, type ResultText } from "../codec/ResultText.js"
 import { sha256 } from "../Hashing.js"
-import { IdLock, type IdLocks } from "../queue/IdLocks.js"
 import { toStoreError } from "../queue/Results.js"
+import { digestOf, keyOf, type Makings, marksOf, type Saved } from "./CacheEntry.js"
+import type { CacheStore } from "./CacheStore.js"
+import type { Flight, Flights } from "./Flights.js"
+import { hashOfOutputs, jsonOf, type Lend, lookUp, textOf, whyNotCacheable } from "./Lookup.js"
 import type { Entry } from "./Plan.js"
+import { notCached, type Reason } from "./Progress.js"
 
 type AnyEntry = Entry<unknown>
+type Step<A = unknown> = Effect.Effect<A, unknown, unknown>
 
-/** What the store holds under a job's id. `result` is encoded, and left out if that gives `undefined`. */
-interface Saved {
-  readonly version: 1
-  /** The hash of the fingerprint and of the inputs' digests. */
+export interface Cache {
+  readonly store: CacheStore
+  /** Of a runner. */
+  readonly flights: Flights | undefined
+  readonly learnsCosts: boolean
+}
+
+/** Is run uninterruptibly once the body has its result, and gives the result that others are to see. */
+export type Keep = (result: unknown, millis: number, lend: Lend) => Step
+
+/** One attempt at a job. */
+export interface Work {
+  readonly entry: AnyEntry
+  readonly lend: Lend
+  run(reason: Reason, keep: Keep): Step
+  skip(result: unknown): Step
+  /** Holds no worker meanwhile. */
+  wait(effect: Effect.Effect<void>): Effect.Effect<void>
+}
+
+/** A job that the cache could skip. */
+interface Keyed {
+  readonly makings: Makings
   readonly key: string
-  readonly digest: string
-  readonly result?: unknown
+  readonly flight: Flight | undefined
 }
 
-const isSaved = (value: unknown): value is Saved =>
-  isRecord(value) && value.version === 1 && typeof value.key === "string" && typeof value.digest === "string"
-
-/** The digest is the hash of this text. So whatever a job or the store is given is read from it. */
-const textOf = (encoded: unknown): Effect.Effect<ResultText, Fault> => toResultText({ result: encoded }, 1)
-
-/** None if the job cannot be skipped. */
-const keyOf = ({ job, inputs }: AnyEntry): Effect.Effect<string | undefined> => {
-  const { fingerprint } = job.options
-  if (fingerprint === undefined || inputs.some(({ digest }) => digest === undefined))
-    return Effect.succeed(undefined)
-  const { shape } = job.inputs
-  const named = inputs.map(
-    (input, i) => [typeof shape === "string" ? i : shape[i]!, input.job.id, input.digest] as const
+/** Such a failure is not the job's, so it is not retried. */
+const ofCache = <A>(entry: AnyEntry, effect: Step<A>): Step<A> =>
+  catchError(
+    effect,
+    (error) => ((entry.hasCacheFailed = true), Effect.fail(toStoreError(entry.job.id, "save", error)))
   )
-  if (typeof shape !== "string") named.sort(([a], [b]) => (a < b ? -1 : 1))
-  return sha256(JSON.stringify([fingerprint, named]))
-}
 
 const toEncodeError = ({ path, reason }: Fault): EncodeError => new EncodeError({ path, reason })
 
 const encode = ({ job }: AnyEntry, result: unknown): Effect.Effect<ResultText, EncodeError> =>
   encodeEffect(job.options.schema!)(result).pipe(
     catchError((issue) => failWithFault(issue, "result")),
-    Effect.flatMap(textOf),
+    Effect.flatMap(jsonOf),
     Effect.mapError(toEncodeError)
   )
-
-/** Gives the value that the digest stands for. Only then does the job have that digest. */
-const adopt = (entry: AnyEntry, { read }: ResultText, digest: string): Effect.Effect<unknown, Fault> =>
-  Effect.map(readBack(entry.job.options.schema!, read()), (value) => {
-    entry.digest = digest
-    return value
-  })
 
 const warnNotCached = ({ job }: AnyEntry, why: string): Effect.Effect<void> =>
   Effect.logWarning(`The result of job ${quote(job.id)} is not cached: ${why}`)
 
-const blameCache = (entry: AnyEntry, operation: "load" | "save", error: unknown): ResultStoreError => {
-  entry.hasCacheFailed = true
-  return toStoreError(entry.job.id, operation, error)
+const save = ({ store }: Cache, entry: AnyEntry, saved: Saved, text = ""): Step =>
+  ofCache(
+    entry,
+    catchError(store.save(entry.job.id, saved), (error) =>
+      Predicate.isTagged(error, "EncodeError") && !fitsInHeap(text)
+        ? warnNotCached(entry, TOO_LARGE)
+        : Effect.fail(error)
+    )
+  )
+
+const saveCostAlone = (cache: Cache, entry: AnyEntry, millis: number): Step =>
+  cache.learnsCosts ? save(cache, entry, { version: 1, key: "", digest: "", millis }) : Effect.void
+
+class Unreadable {
+  constructor(readonly fault: Fault) {}
 }
 
-export class Cache {
-  constructor(
-    private readonly store: ResultStore<unknown>,
-    private readonly locks: IdLocks
-  ) {}
+/** Notes the job's digest, saves its entry if it has a key, and gives the result as a load would. */
+const keep = Effect.fnUntraced(function* (
+  cache: Cache,
+  entry: AnyEntry,
+  keyed: Keyed | undefined,
+  [result, millis, lend]: Parameters<Keep>
+): Effect.fn.Return<unknown, unknown, unknown> {
+  const { job } = entry
+  const { schema, fingerprint } = job.options
+  if (schema === undefined) return yield* Effect.as(saveCostAlone(cache, entry, millis), result)
+  const outputs = job.options.outputs && (yield* hashOfOutputs(job, lend))
+  // The key stands neither for what the job found, nor for sources that changed while it ran.
+  const holds =
+    keyed !== undefined &&
+    !entry.hasNeeded &&
+    (typeof fingerprint === "string" ||
+      (yield* textOf(job, "fingerprint", lend)) === keyed.makings.fingerprint)
+  const json = yield* ofCache(entry, encode(entry, result))
+  const value = yield* catchError(readBack(schema, json.read()), (fault) =>
+    Effect.succeed(new Unreadable(fault))
+  )
+  if (value instanceof Unreadable)
+    return yield* Effect.as(warnNotCached(entry, toEncodeError(value.fault).message), result)
 
-  /** Gives the job's result, from the store or else from `body`, and notes its digest. */
-  through<E, R>(
-    entry: AnyEntry,
-    body: Effect.Effect<unknown, E, R>
-  ): Effect.Effect<unknown, E | ResultStoreError, R> {
-    if (entry.job.options.schema === undefined) return body
-    return Effect.flatMap(keyOf(entry), (key) =>
-      Effect.flatMap(key === undefined ? Effect.succeedNone : this.load(entry, key), (cached) =>
-        Option.isSome(cached)
-          ? Effect.succeed(cached.value)
-          : Effect.flatMap(body, (result) => this.save(entry, key, result))
+  const saved: { -readonly [K in keyof Saved]: Saved[K] } = {
+    version: 1,
+    key: holds ? keyed.key : "",
+    digest: yield* sha256(json.text)
+  }
+  const encoded = json.read()
+  if (encoded !== undefined) saved.result = encoded
+  if (outputs !== undefined) saved.outputs = outputs
+  entry.digest = yield* digestOf(saved, holds ? keyed.key : undefined)
+  if (!holds) return yield* Effect.as(saveCostAlone(cache, entry, millis), value)
+  saved.marks = marksOf(keyed.makings)
+  if (cache.learnsCosts) saved.millis = millis
+  yield* save(cache, entry, saved, json.text)
+  if (keyed.flight !== undefined) keyed.flight.saved = saved
+  return value
+})
+
+/** The old entry goes first: were the job to fail half-way, that would vouch for files that it has overwritten. */
+const rerun = (cache: Cache, work: Work, reason: Reason, mayHaveEntry: boolean, keyed?: Keyed): Step => {
+  const { entry } = work
+  const run = (): Step => work.run(reason, (...outcome) => keep(cache, entry, keyed, outcome))
+  return mayHaveEntry ? Effect.flatMap(ofCache(entry, cache.store.drop(entry.job.id)), run) : run()
+}
+
+const skipOrRun = Effect.fnUntraced(function* (
+  cache: Cache,
+  work: Work,
+  keyed: Keyed
+): Effect.fn.Return<unknown, unknown, unknown> {
+  const { entry } = work
+  const { makings, key, flight } = keyed
+  const saved =
+    flight?.saved?.key === key ? flight.saved : yield* ofCache(entry, cache.store.load(entry.job.id))
+  if (flight !== undefined) flight.saved = undefined
+  if (typeof saved !== "object") return yield* rerun(cache, work, notCached, saved !== undefined, keyed)
+  const found = yield* lookUp(entry, saved, makings, key, work.lend)
+  if (found._tag !== "Hit") return yield* rerun(cache, work, found, true, keyed)
+  if (flight !== undefined) flight.saved = saved
+  entry.digest = yield* digestOf(saved, key)
+  if (saved.marks === undefined) entry.unmarkedDigest = saved.digest
+  return yield* work.skip(found.result)
+})
+
+export const through = (cache: Cache, work: Work): Step => {
+  const { entry } = work
+  const { job } = entry
+  const { schema, fingerprint, outputs } = job.options
+  const reason = whyNotCacheable(entry, ({ digest }) => digest !== undefined)
+  if (reason !== undefined)
+    return rerun(cache, work, reason, (schema ?? fingerprint ?? outputs) !== undefined)
+  return Effect.flatMap(textOf(job, "fingerprint", work.lend), (fingerprint) => {
+    const makings: Makings = { job, fingerprint, digests: entry.inputs.map(({ digest }) => digest) }
+    return Effect.flatMap(keyOf(makings), (key) => {
+      if (cache.flights === undefined) return skipOrRun(cache, work, { makings, key, flight: undefined })
+      // Two versions of a job that has outputs would write over each other's.
+      const name = `${outputs === undefined ? key : ""} ${job.id}`
+      return cache.flights.during(
+        name,
+        (wait) => work.wait(wait),
+        (flight, end) => ((entry.onNeed = end), skipOrRun(cache, work, { makings, key, flight }))
       )
-    )
-  }
-
-  private load(entry: AnyEntry, key: string): Effect.Effect<Option.Option<unknown>, ResultStoreError> {
-    const { id } = entry.job
-    const damaged = (why = ""): Effect.Effect<Option.Option<unknown>> =>
-      Effect.as(
-        Effect.logWarning(`The cached result of job ${quote(id)} is damaged, so it runs again${why}`),
-        Option.none()
-      )
-    const open = (saved: unknown): Effect.Effect<Option.Option<unknown>> => {
-      if (!isSaved(saved)) return damaged()
-      if (saved.key !== key) return Effect.succeedNone
-      const decoded = Effect.flatMap(textOf(saved.result), (json) =>
-        Effect.flatMap(sha256(json.text), (digest) =>
-          digest === saved.digest ? Effect.asSome(adopt(entry, json, digest)) : damaged()
-        )
-      )
-      return catchError(decoded, () => damaged())
-    }
-    return Effect.matchEffect(
-      this.inTurn(id, () => this.store.load(id)),
-      {
-        onSuccess: (saved) => (Option.isSome(saved) ? open(saved.value) : Effect.succeedNone),
-        onFailure: (error): Effect.Effect<Option.Option<unknown>, ResultStoreError> =>
-          isDamage(toStoreError(id, "load", error))
-            ? damaged(`. ${describeCause(error)}`)
-            : Effect.fail(blameCache(entry, "load", error))
-      }
-    )
-  }
-
-  /** Gives the result as a load would. A write is never abandoned, since it might still land. */
-  private save(
-    entry: AnyEntry,
-    key: string | undefined,
-    result: unknown
-  ): Effect.Effect<unknown, ResultStoreError> {
-    const save = Effect.flatMap(encode(entry, result), (json) =>
-      Effect.flatMap(sha256(json.text), (digest) =>
-        Effect.matchEffect(adopt(entry, json, digest), {
-          onFailure: (fault) => Effect.as(warnNotCached(entry, toEncodeError(fault).message), result),
-          onSuccess: (value) =>
-            key === undefined || entry.hasNeeded
-              ? Effect.succeed(value)
-              : Effect.as(this.write(entry, key, digest, json), value)
-        })
-      )
-    )
-    return Effect.uninterruptible(
-      shielded(Effect.mapError(save, (error) => blameCache(entry, "save", error)))
-    )
-  }
-
-  private write(
-    entry: AnyEntry,
-    key: string,
-    digest: string,
-    json: ResultText
-  ): Effect.Effect<void, unknown> {
-    const { id } = entry.job
-    const result = json.read()
-    const saved: Saved = { version: 1, key, digest, ...(result !== undefined && { result }) }
-    return catchError(
-      this.inTurn(id, () => this.store.save(id, saved)),
-      (error) =>
-        Predicate.isTagged(error, "EncodeError") && !fitsInHeap(json.text)
-          ? warnNotCached(entry, TOO_LARGE)
-          : Effect.fail(error)
-    )
-  }
-
-  private inTurn<A>(id: string, call: () => Effect.Effect<A, unknown>): Effect.Effect<A, unknown> {
-    const lock = new IdLock(this.locks)
-    return Effect.ensuring(
-      Effect.suspend(() => Effect.flatMap(lock.acquire(id) ?? Effect.void, call)),
-      Effect.sync(() => lock.release())
-    )
-  }
+    })
+  })
 }

@@ -48,8 +48,17 @@ export interface InsideAJob {
   readonly _tag: "Job.need can only be used inside the body of a job"
 }
 
-/** How a job that gives `A` and fails with `E` is run. */
-export interface Options<A = unknown, E = unknown, R = never, Encoded = unknown> {
+/** How a job that gives `A` and fails with `E` is run. `E2` to `R3` are those of its `fingerprint` and its `outputs`. */
+export interface Options<
+  A = unknown,
+  E = unknown,
+  R = never,
+  Encoded = unknown,
+  E2 = never,
+  R2 = never,
+  E3 = never,
+  R3 = never
+> {
   /** Among jobs that are ready, a higher one starts first. Default: 0. */
   readonly priority?: number | undefined
   /** Its expected duration, in any one unit. Default: 1. */
@@ -57,11 +66,16 @@ export interface Options<A = unknown, E = unknown, R = never, Encoded = unknown>
   /** The units that it holds of each pool while it runs. */
   readonly resources?: Resources | undefined
   /** When, and how often, to try again after a failure. No worker is held meanwhile. */
-  readonly retry?: RetrySchedule<E, R> | undefined
+  readonly retry?: RetrySchedule<E | NoInfer<E2 | E3>, R> | undefined
   /** Encodes its result as JSON data, for the cache. */
   readonly schema?: Codec<A, Encoded> | undefined
-  /** Stands for all that it is made from but its inputs. With a `schema` too, a cache can skip the job. */
-  readonly fingerprint?: string | undefined
+  /**
+   * Stands for all that it is made from but its inputs. With a `schema` too, a cache can skip the job. An Effect runs
+   * once the inputs are done, and again after the body: if the two differ, the result is not cached.
+   */
+  readonly fingerprint?: string | Effect<string, E2, R2> | undefined
+  /** Stands for what it leaves outside its result, such as files. If that changes, the job and its dependents run again. */
+  readonly outputs?: Effect<string, E3, R3> | undefined
 }
 
 /** Jobs in a list, and the way back to the shape that they were given in. */
@@ -94,9 +108,10 @@ export const groupOf = (target: unknown, whose: string): Group => {
 }
 
 /** The queue checks the other options. A promise as a fingerprint would never be seen to change. */
-export const checkOptions = ({ id, options: { fingerprint, retry, schema } }: Description): void => {
-  if (fingerprint !== undefined && typeof fingerprint !== "string")
-    throw mustBe(id, "fingerprint", "a string")
+export const checkOptions = ({ id, options: { fingerprint, outputs, retry, schema } }: Description): void => {
+  if (fingerprint !== undefined && typeof fingerprint !== "string" && !isEffect(fingerprint))
+    throw mustBe(id, "fingerprint", "a string, or an Effect of one")
+  if (outputs !== undefined && !isEffect(outputs)) throw mustBe(id, "outputs", "an Effect of a string")
   if (retry !== undefined && !isSchedule(retry)) throw mustBe(id, "retry", "a Schedule")
   if (schema !== undefined && !hasProperty(schema, "ast")) throw mustBe(id, "schema", "a Schema")
 }
@@ -125,7 +140,7 @@ export class Description {
     readonly id: string,
     readonly inputs: Group,
     readonly body: (inputs: unknown) => Effect<unknown, unknown, unknown>,
-    readonly options: Options<unknown, unknown, unknown>
+    readonly options: Options<unknown, unknown, unknown, unknown, unknown, unknown, unknown, unknown>
   ) {}
 
   get [TypeId](): object {

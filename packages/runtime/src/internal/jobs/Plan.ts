@@ -13,11 +13,14 @@ export class Entry<Owner> {
   /** The inputs that its node lists: those that had not finished when it was planned. */
   waitsFor: ReadonlyArray<Entry<Owner>>
   node!: Node.Node<Entry<Owner>>
-  isDone = false
+  /** It is `started` from the first start of its body, and stays so between attempts. */
+  state: "planned" | "started" | "done" | "failed" = "planned"
   result: unknown = undefined
-  /** Of the result, if there is a cache and the job has a schema. */
+  /** What stands for it in the keys of its dependents, if anything can. */
   digest: string | undefined = undefined
-  /** Set once it has failed for good. */
+  /** The digest of its result alone, if it was skipped for an entry that has no marks. */
+  unmarkedDigest: string | undefined = undefined
+  /** Set as it comes to be `failed`. */
   failures: ReadonlyArray<Failure> | undefined = undefined
   /** What the `need` calls of its body have failed with, the latest last. */
   neededFailures: Set<Failure> | undefined = undefined
@@ -25,6 +28,8 @@ export class Entry<Owner> {
   retries: Retries<unknown, unknown> | undefined = undefined
   retryCount = 0
   hasNeeded = false
+  /** Is called when it calls `need`, and so turns out to be a job that cannot be cached. */
+  onNeed: (() => void) | undefined = undefined
   /** If it is found, the calls that wait for it. It borrows the services of the oldest. */
   askers: Set<Lender> | undefined = undefined
 
@@ -36,7 +41,14 @@ export class Entry<Owner> {
   ) {
     this.waitsFor = this.inputs = new Array<Entry<Owner>>(job.inputs.jobs.length)
   }
+
+  get isDone(): boolean {
+    return this.state === "done"
+  }
 }
+
+export const resultsOf = (entries: ReadonlyArray<Entry<unknown>>): Array<unknown> =>
+  entries.map(({ result }) => result)
 
 const inputIds = (job: Description): Array<string> => [...new Set(job.inputs.jobs.map(({ id }) => id))].sort()
 
@@ -57,6 +69,8 @@ const checkAlike = (first: Description, second: Description): void => {
 }
 
 export class Plan<Owner> {
+  /** Each after its inputs. */
+  readonly inOrder: Array<Entry<Owner>> = []
   private readonly entries = new Map<string, Entry<Owner>>()
   /** Further descriptions of an id that have been checked against the first. */
   private readonly twins = new Set<Description>()
@@ -77,7 +91,9 @@ export class Plan<Owner> {
   add(jobs: ReadonlyArray<Description>, isDeclared: boolean): Array<Entry<Owner>> {
     const { size } = this.entries
     try {
-      return this.walk(jobs, isDeclared)
+      const added = this.walk(jobs, isDeclared)
+      for (const entry of added) this.inOrder.push(entry)
+      return added
     } catch (error) {
       for (const id of [...this.entries.keys()].slice(size)) this.entries.delete(id)
       this.twins.clear()
@@ -100,7 +116,7 @@ export class Plan<Owner> {
       } else {
         const first = this.fingerprinted.get(job.id) ?? entry.job
         checkAlike(first, job)
-        if (first.options.fingerprint === undefined) this.fingerprinted.set(job.id, job)
+        if (typeof first.options.fingerprint !== "string") this.fingerprinted.set(job.id, job)
         this.twins.add(job)
       }
       path.push(job)

@@ -9,12 +9,14 @@ import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
 import type { QueuePolicy } from "../../QueuePolicy.js"
+import type { ResultStore } from "../../ResultStore.js"
 import { toLimit } from "../Concurrency.js"
 import { IdLocks } from "../queue/IdLocks.js"
 import { assemble } from "../queue/Make.js"
 import { waitAside } from "../queue/Waiting.js"
 import { Signal } from "../Signal.js"
 import type { Cache } from "./Cache.js"
+import { CacheStore } from "./CacheStore.js"
 import {
   type CurrentJob,
   currentJob,
@@ -24,17 +26,22 @@ import {
   type JobQueue,
   type Settings
 } from "./Execution.js"
-import { cacheFor, makeQueue, type TargetOptions, telemetryFor, work, type WorkerOptions } from "./Running.js"
+import { Flights } from "./Flights.js"
+import { Performance } from "./Performance.js"
+import { makeQueue, type TargetOptions, telemetryFor, work, type WorkerOptions } from "./Running.js"
 
 /**
  * Under more load than the workers can serve, a new call's first jobs would otherwise overtake an old call's last
  * ones, which have no fan-out, and no call would ever finish.
  */
-const oldestCallFirst = builtIn<JobEntry>(({ priority, payload }, { fanOut }) => [
-  0 - priority,
-  payload?.owner.settings.rank ?? 0,
-  0 - fanOut
-]) as QueuePolicy
+const oldestCallFirst = (then: "fanOut" | "criticalPath"): QueuePolicy =>
+  builtIn<JobEntry>(({ priority, payload }, context) => [
+    0 - priority,
+    payload?.owner.settings.rank ?? 0,
+    0 - context[then]
+  ]) as QueuePolicy
+
+type Options = WorkerOptions & TargetOptions<unknown, unknown>
 
 /** One call of `run`. */
 interface Request {
@@ -50,6 +57,8 @@ const awaitHandlers = (request: Request): Effect.Effect<void> =>
 
 export class SharedRunner {
   private readonly requests = new Map<Execution, Request>()
+  private readonly locks = new IdLocks()
+  private readonly flights = new WeakMap<object, Flights>()
   private count = 0
   private isClosing = false
   /** Why the workers have stopped, once they have. */
@@ -59,9 +68,8 @@ export class SharedRunner {
 
   constructor(
     private readonly parts: JobParts,
-    private readonly options: WorkerOptions & TargetOptions<unknown>,
-    private readonly cache: Cache | undefined,
-    private readonly locks: IdLocks
+    private readonly options: Options,
+    private readonly store: ResultStore<unknown> | undefined
   ) {
     this.queue = assemble(parts)
     this.around = options.telemetry ? telemetryFor(() => parts) : undefined
@@ -94,15 +102,18 @@ export class SharedRunner {
     return Effect.forEach([...this.requests.keys()], ({ ids }) => Effect.ignore(this.queue.cancel(ids)))
   }
 
-  run(target: unknown, options: TargetOptions<unknown> = {}): Effect.Effect<unknown, unknown, unknown> {
+  run(
+    target: unknown,
+    options: TargetOptions<unknown, unknown> = {}
+  ): Effect.Effect<unknown, unknown, unknown> {
     return Effect.flatMap(
       Effect.all([
-        cacheFor(options.cache, this.locks),
+        options.cache ?? Effect.succeed(this.store),
         currentJob,
         onBehalfOfCaller<unknown>(),
         captureServices<never>()
       ]),
-      ([cache, outer, onBehalf, services]) => {
+      ([store, outer, onBehalf, services]) => {
         const prefix = `${++this.count}/`
         const own = this.ownJobIn(outer)
         const keepGoing = options.keepGoing ?? this.options.keepGoing ?? false
@@ -112,7 +123,8 @@ export class SharedRunner {
           rank: own?.task.payload.owner.settings.rank ?? this.count,
           keepGoing,
           services,
-          cache: cache ?? this.cache,
+          cache: store && this.cacheOn(store),
+          onProgress: options.onProgress ?? this.options.onProgress,
           outer,
           around: this.around
         })
@@ -122,22 +134,30 @@ export class SharedRunner {
           () => this.awaitOutcome(execution),
           () => this.dismiss(execution)
         )
-        return own === undefined ? outcome : waitAside(this.parts.engine, own.task, outcome)
+        const call = Effect.andThen(execution.learnCosts(execution.declared) ?? Effect.void, outcome)
+        return own === undefined ? call : waitAside(this.parts.engine, own.task, call)
       }
     )
+  }
+
+  private cacheOn(store: ResultStore<unknown>): Cache {
+    if (!this.flights.has(store)) this.flights.set(store, new Flights())
+    const learnsCosts = this.options.learnCosts ?? false
+    return { store: new CacheStore(store, this.locks), flights: this.flights.get(store), learnsCosts }
   }
 
   private perform(task: Task<JobEntry>): Effect.Effect<unknown> {
     const execution = task.payload.owner
     const request = this.requests.get(execution)!
+    const performance = new Performance(task)
     const failIfAborted = (cause: Cause<never>): Effect.Effect<unknown> =>
-      hasInterrupts(cause) ? Effect.failCause(cause) : execution.fail(task, cause)
+      hasInterrupts(cause) ? Effect.failCause(cause) : request.onBehalf(performance.fail(cause))
     const leave = withFiber<void>((fiber) =>
       Effect.map(stopChildren(fiber), () => void (--request.handlers === 0 && request.change.notify()))
     )
     return Effect.acquireUseRelease(
       Effect.sync(() => request.handlers++),
-      () => onAbort(catchCause(request.onBehalf(execution.perform(task)), failIfAborted), () => leave),
+      () => onAbort(catchCause(request.onBehalf(performance.perform()), failIfAborted), () => leave),
       () => leave
     )
   }
@@ -168,13 +188,13 @@ export class SharedRunner {
     )
   }
 
-  private dismiss(execution: Execution): Effect.Effect<void> {
+  private dismiss(execution: Execution): Effect.Effect<void, never, unknown> {
     const { ids } = execution
     const request = this.requests.get(execution)!
     return Effect.orDie(this.queue.cancel(ids)).pipe(
       Effect.andThen(awaitHandlers(request)),
       Effect.andThen(Effect.orDie(this.queue.removeNodes(ids))),
-      Effect.map(() => void this.requests.delete(execution))
+      Effect.flatMap(() => (this.requests.delete(execution), execution.tellTheRest()))
     )
   }
 
@@ -185,18 +205,17 @@ export class SharedRunner {
   }
 }
 
-export const makeRunner = (
-  options: WorkerOptions & TargetOptions<unknown> = {}
-): Effect.Effect<SharedRunner, never, Scope | unknown> =>
+export const makeRunner = (options: Options = {}): Effect.Effect<SharedRunner, never, Scope | unknown> =>
   Effect.gen(function* () {
     toLimit(options.concurrency)
-    const locks = new IdLocks()
-    const isDefault = (options.policy ?? byPriority).score === byPriority.score
+    const { policy, learnCosts, onProgress } = options
+    const isDefault = policy === undefined || (policy.score === byPriority.score && !learnCosts)
+    const inOrder = isDefault ? oldestCallFirst(learnCosts ? "criticalPath" : "fanOut") : policy
+    const services = yield* captureServices<unknown>()
     const runner = new SharedRunner(
-      yield* makeQueue([], isDefault ? { ...options, policy: oldestCallFirst } : options, true),
-      options,
-      yield* cacheFor(options.cache, locks),
-      locks
+      yield* makeQueue([], { ...options, policy: inOrder }, true),
+      { ...options, onProgress: onProgress && ((event) => Effect.provide(onProgress(event), services)) },
+      options.cache && (yield* options.cache)
     )
     yield* Effect.addFinalizer(() => runner.stop())
     yield* Effect.forkScoped(Effect.interruptible(runner.serve()))

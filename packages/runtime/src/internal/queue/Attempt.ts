@@ -75,6 +75,8 @@ export class Attempt<P = unknown> {
   fate: Fate = "live"
   /** The fiber in its `withTask`, if it has one. */
   owner: AnyFiber | undefined = undefined
+  /** Is called just before its handler is interrupted. */
+  beforeInterrupt: (() => void) | undefined = undefined
   /** How many of its calls have yet to return. */
   openCalls = 0
   /** Its calls wait on this for `mayGoOn`. */

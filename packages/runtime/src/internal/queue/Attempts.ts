@@ -78,6 +78,7 @@ export class Attempts<P> {
   fire(attempt: Attempt, trigger: Trigger): void {
     const { fate } = attempt
     const action = next(attempt, trigger)
+    if (action === "interrupt") attempt.beforeInterrupt?.()
     if (attempt.driver !== undefined) attempt.driver.act(action)
     else if (action === "askForWorker") next(attempt, "getsWorker")
     if (mayGoOn(attempt)) attempt.change?.notify()

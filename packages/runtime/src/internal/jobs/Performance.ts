@@ -1,0 +1,171 @@
+/** One attempt at a job: a task's handler. It reports a failure itself, since each job has a schedule of its own. */
+import { catchCause, findErrorOption } from "@topoqueue/compat/Effects"
+import { provideOnWorker, watchTail } from "@topoqueue/compat/FiberInternals"
+import { shielded, stopChildren, withFiber } from "@topoqueue/compat/Fibers"
+import { currentClock, startRetries } from "@topoqueue/compat/Time"
+import type { Task } from "@topoqueue/core/graph/Node"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { FailOptions } from "../Operations.js"
+import type { Attempt } from "../queue/Attempt.js"
+import { waitAside } from "../queue/Waiting.js"
+import { type Keep, through, type Work } from "./Cache.js"
+import { effectOf } from "./Description.js"
+import { CurrentJob, type Execution, type JobEntry } from "./Execution.js"
+import { ofBody, ofCache, passedOnBy } from "./Failures.js"
+import { type Lender, Loan } from "./Lending.js"
+import type { Lend } from "./Lookup.js"
+import { resultsOf } from "./Plan.js"
+import { noCache, type Reason, tell } from "./Progress.js"
+
+type Step<E = unknown> = Effect.Effect<unknown, E, unknown>
+
+const asItIs: Lend = (effect) => effect
+
+export class Performance implements Work, CurrentJob {
+  readonly entry: JobEntry
+  lend = asItIs
+  private readonly execution: Execution
+
+  constructor(readonly task: Task<JobEntry>) {
+    this.entry = task.payload
+    this.execution = task.payload.owner
+  }
+
+  get outer(): CurrentJob | undefined {
+    return this.execution.settings.outer
+  }
+
+  perform(): Step<never> {
+    const { entry } = this
+    if (entry.askers === undefined) return this.attempt()
+    const oldest = (): Lender | undefined => entry.askers?.values().next().value
+    const lender = oldest()!
+    if (lender.services.size === 0) return this.attempt()
+    const { record } = this
+    const loan = new Loan(lender, oldest, () => this.execution.parts.engine.attempts.fire(record, "mustStop"))
+    this.lend = loan.provide.bind(loan)
+    return loan.during(this.attempt())
+  }
+
+  run(reason: Reason, keep: Keep = Effect.succeed): Step {
+    const { entry, record } = this
+    const { clock } = this.execution.parts.engine
+    const { cache, onProgress } = this.execution.settings
+    // A job that finishes though it was told to stop still has its result kept.
+    const body = withFiber<unknown, unknown, unknown>(
+      (fiber) => ((record.beforeInterrupt = watchTail(fiber)), this.body())
+    )
+    return Effect.uninterruptibleMask((restore) => {
+      entry.state = "started"
+      const started = tell(onProgress, {
+        _tag: "Started",
+        id: entry.job.id,
+        reason,
+        attempt: entry.retryCount + 1
+      })
+      return Effect.flatMap(started, () => {
+        const start = clock.now()
+        return Effect.flatMap(restore(this.lend(body)), (result) => {
+          record.beforeInterrupt = undefined
+          const millis = clock.now() - start
+          const guard = record.fate === "stopping" ? shielded : restore
+          const kept = cache
+            ? keep(result, millis, (effect) => guard(this.lend(effect)))
+            : Effect.succeed(result)
+          return Effect.flatMap(kept, (result) => this.finish(result, false, millis))
+        })
+      })
+    })
+  }
+
+  skip(result: unknown): Step {
+    return this.finish(result, true, 0)
+  }
+
+  wait(effect: Effect.Effect<void>): Effect.Effect<void> {
+    return waitAside(this.execution.parts.engine, this.task, effect)
+  }
+
+  /** Fails the job for good. */
+  fail(cause: Cause.Cause<unknown>): Step<never> {
+    const { entry, execution } = this
+    const passedOn = passedOnBy(cause, entry.neededFailures ?? [])
+    return Effect.uninterruptibleMask(() => {
+      // A fiber that is aborted after the job's end must not give it a second.
+      if (entry.state === "done" || entry.state === "failed") return this.attempt()
+      entry.failures =
+        passedOn.length > 0 ? passedOn : [entry.hasCacheFailed ? ofCache(cause) : ofBody(cause)]
+      entry.state = "failed"
+      const told = tell(execution.settings.onProgress, { _tag: "Failed", id: entry.job.id, cause })
+      // The rest are stopped first, so that nothing starts on the worker that this job leaves.
+      return execution.noteFailure(entry).pipe(Effect.andThen(told), Effect.andThen(this.reportFailure()))
+    })
+  }
+
+  private get record(): Attempt {
+    return this.execution.parts.engine.attempts.find(this.task.runId)!
+  }
+
+  private body(): Step {
+    return effectOf(this.entry.job, resultsOf(this.entry.inputs))
+  }
+
+  private attempt(): Step<never> {
+    const { task, entry } = this
+    // A found node may be dropped and found again, but its job has had its one run.
+    if (entry.state === "done") return Effect.void
+    if (entry.state === "failed") return this.reportFailure()
+    // No schedule asked for this attempt: the last one's fiber was interrupted by its own body.
+    if (task.attempts > entry.retryCount) return catchCause(Effect.interrupt, (cause) => this.fail(cause))
+    const { cache, onProgress, around } = this.execution.settings
+    // A save may have failed after an earlier start was stopped.
+    entry.hasCacheFailed = false
+    const isPlain = cache === undefined && onProgress === undefined
+    const makeWork = (): Step =>
+      isPlain ? this.lend(this.body()) : cache ? through(cache, this) : this.run(noCache)
+    const work = provideOnWorker(makeWork, CurrentJob, this)
+    const { retry } = entry.job.options
+    const informed = retry === undefined ? work : (entry.retries ??= startRetries(retry)).inform(work)
+    return Effect.matchCauseEffect(around === undefined ? informed : around(task, informed), {
+      onSuccess: (result) => (isPlain ? this.finish(result, false, 0) : Effect.void),
+      onFailure: (cause) => this.retryOrFail(cause)
+    })
+  }
+
+  private finish(result: unknown, cached: boolean, millis: number): Step<never> {
+    const { entry } = this
+    const { onProgress } = this.execution.settings
+    const note = (): void => void ((entry.result = result), (entry.state = "done"))
+    if (onProgress === undefined) return (note(), Effect.void)
+    return Effect.uninterruptibleMask(
+      () => (note(), tell(onProgress, { _tag: "Done", id: entry.job.id, result, cached, millis }))
+    )
+  }
+
+  private retryOrFail(cause: Cause.Cause<unknown>): Step<never> {
+    const { entry } = this
+    const { retries } = entry
+    const error = findErrorOption(cause)
+    if (retries === undefined || Option.isNone(error) || entry.hasCacheFailed) return this.fail(cause)
+    const delay = Effect.flatMap(currentClock, (clock) => this.lend(retries.next(clock.now(), error.value)))
+    return Effect.matchCauseEffect(delay, {
+      onFailure: (defect) => this.fail(defect),
+      onSuccess: (retryAfter) => {
+        if (retryAfter === undefined) return this.fail(cause)
+        entry.retryCount++
+        return this.markFailed({ error: error.value, retryAfter })
+      }
+    })
+  }
+
+  private reportFailure(): Step<never> {
+    return this.markFailed({ error: Cause.squash(this.entry.failures![0]!.cause), retry: false })
+  }
+
+  /** The report may free the worker, so the fibers that the job forked must have stopped. */
+  private markFailed(options: FailOptions): Step<never> {
+    return Effect.andThen(withFiber<void>(stopChildren), this.execution.queue.markFailed(this.task, options))
+  }
+}
