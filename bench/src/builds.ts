@@ -33,7 +33,9 @@ const scriptsFor = (checkout: string): string =>
 const scriptsForEffect4 = (): string =>
   scriptsBeside(join(root, "node_modules/effect4"), (path) => {
     fs.cpSync(join(root, "dist/v4"), path, { recursive: true })
-    fs.writeFileSync(join(path, "package.json"), '{ "type": "module", "exports": "./index.js" }')
+    const exports = { ".": "./index.js", "./platform": "./platform.js" }
+    fs.writeFileSync(join(path, "package.json"), JSON.stringify({ type: "module", exports }))
+    fs.symlinkSync(join(root, "test/support/v4/node_modules/@effect"), join(path, "../@effect"), "junction")
   })
 
 export const isBuilt = (checkout: string): boolean =>

@@ -1,5 +1,7 @@
 import { cpus, totalmem } from "node:os"
 import { buildsFor } from "./builds.js"
+import { costs } from "./cache/costs.js"
+import { cache } from "./cache/table.js"
 import { checkpoint } from "./checkpoint.js"
 import { type Options, readOptions, usage } from "./options.js"
 import { overload } from "./overload/table.js"
@@ -17,7 +19,7 @@ const optionsOrExit = (): Options => {
   }
 }
 
-const run = (options: Options): void => {
+const run = async (options: Options): Promise<void> => {
   const builds = buildsFor(options.against)
   const tables = tablesFor(options)
   const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`
@@ -43,10 +45,12 @@ const run = (options: Options): void => {
     report(table, rows, builds.old !== undefined)
   }
   if (options.tables.includes("overload")) overload(builds, options.scalingRounds)
+  if (options.tables.includes("cache")) cache(builds, options.scalingRounds)
+  if (options.tables.includes("costs")) await costs(options.folders)
   if (options.tables.includes("checkpoint")) checkpoint(options.sizes, builds, options.scalingRounds)
   if (options.tables.includes("scaling")) scaling(options.probes, builds, options.scalingRounds)
 }
 
 const options = optionsOrExit()
 if (options.help) console.log(usage)
-else run(options)
+else await run(options)

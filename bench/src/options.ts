@@ -12,6 +12,8 @@ const tableNames = [
   "real",
   "jobs",
   "overload",
+  "cache",
+  "costs",
   "checkpoint",
   "scaling"
 ] as const
@@ -23,7 +25,7 @@ export const usage = `npm run bench -- [FOLDER of JSON graphs]... [options]
   --sizes LIST     of the generated graphs; by default, 100000
   --graphs REGEX   the shapes and real graphs to run
   --probes REGEX   the scaling probes to run; with no --tables, nothing else runs
-  --rounds N       processes for each figure; by default 7, and 3 for overload, checkpoint and scaling
+  --rounds N       processes for each figure; by default 7, and 3 for overload, cache, checkpoint and scaling
   --against DIR    also runs ours on another built checkout, and prints new ÷ old
 
 A LIST has commas. The contenders are:
@@ -84,8 +86,8 @@ export const readOptions = (): Options => {
       help: { type: "boolean", default: false }
     }
   })
-  if (values.tables?.includes("real") && positionals.length === 0)
-    refuse("the table of real graphs needs a folder")
+  if (/real|costs/.test(values.tables ?? "") && positionals.length === 0)
+    refuse("a table of real graphs needs a folder")
   const usualTables = values.probes === undefined ? "services,shapes,small,real" : "scaling"
   return {
     help: values.help,

@@ -28,7 +28,7 @@ import {
   Simulation, Snapshot, Timeline, Transition, Workers
 } from "${entry}"
 import type { DecodeError, InvalidGraph, RunFailed, Stats, Task, UnknownNode } from "${entry}"
-import { Checkpoint, DAGFile, FileResultStore, KeyValueResultStore, NdjsonEventSink } from "${entry}/platform"
+import { Checkpoint, DAGFile, FileDigest, FileResultStore, KeyValueResultStore, LogResultStore, NdjsonEventSink } from "${entry}/platform"
 import { Arbitraries, Invariants, Operation, ResultStoreContract } from "${entry}/testing"
 
 declare const data: DAGData.DAGData<string>
