@@ -11,8 +11,8 @@ const shims = fileURLToPath(new URL("test/support/shims", import.meta.url))
 /** Long, but a released contract test keeps its name. */
 const millionChain = "test/queue/millionChain.test.ts"
 
-/** The one example that is written for Effect 4. */
-const exampleOnV4 = "examples/effect-service"
+/** The examples that are written for Effect 4. */
+const examplesOnV4 = "examples/{effect-service,monorepo-tasks}"
 
 /** The tests are written with Effect 3's names. On Effect 4, shims give them those, and the library gets none. */
 const effect4: Array<Alias> = [
@@ -52,7 +52,7 @@ const project = (
 const onBothMajors = (suffix: string, include: Array<string>, exclude: Array<string>) => [
   project("v3", sources(3, "topoqueue"), {
     include: [`{test,examples/*/test}/**/*.${suffix}.ts`, ...include],
-    exclude: ["**/*.v4.*", `${exampleOnV4}/**`, ...exclude]
+    exclude: ["**/*.v4.*", `${examplesOnV4}/**`, ...exclude]
   }),
   project("v4", [...effect4, ...sources(4, "topoqueue")], {
     include: [`test/**/*.${suffix}.ts`, ...include],
@@ -62,7 +62,7 @@ const onBothMajors = (suffix: string, include: Array<string>, exclude: Array<str
     "v4-example",
     [{ find: /^effect(\/.+)?$/, replacement: "effect4$1" }, ...sources(4, "topoqueue/v4")],
     {
-      include: [`${exampleOnV4}/test/**/*.${suffix}.ts`]
+      include: [`${examplesOnV4}/test/**/*.${suffix}.ts`]
     }
   )
 ]

@@ -1,8 +1,8 @@
 /** Reads the packages of an npm or pnpm workspace. */
 import * as path from "node:path"
-import { FileSystem } from "@effect/platform"
-import { Data, Effect, ParseResult, Schema } from "effect"
+import { Data, Effect, FileSystem, Schema } from "effect"
 import { glob } from "tinyglobby"
+import { FileDigest } from "topoqueue/v4/platform"
 import * as Yaml from "yaml"
 
 /** Something for the user to mend: the message says what. */
@@ -12,16 +12,18 @@ export interface Package {
   readonly name: string
   readonly folder: string
   readonly scripts: Readonly<Record<string, string>>
-  /** The packages of the workspace that it depends on. */
-  readonly deps: ReadonlyArray<Package>
+  /** The packages of the workspace that it depends on, directly or not. */
+  readonly beneath: ReadonlyArray<Package>
 }
 
 export interface Workspace {
   readonly root: string
+  /** A digest of the files in the root, such as the lock file. It is taken once, since every script needs it. */
+  readonly shared: string
   readonly packages: ReadonlyArray<Package>
 }
 
-const Table = Schema.optional(Schema.Record({ key: Schema.String, value: Schema.String }))
+const Table = Schema.optional(Schema.Record(Schema.String, Schema.String))
 const Globs = Schema.optional(Schema.Array(Schema.String))
 const Manifest = Schema.Struct({
   name: Schema.NonEmptyString,
@@ -32,16 +34,11 @@ const Manifest = Schema.Struct({
   peerDependencies: Table
 })
 
-const read = <A, I>(file: string, parse: (text: string) => unknown, schema: Schema.Schema<A, I>) =>
-  FileSystem.FileSystem.pipe(
-    Effect.flatMap((fs) => fs.readFileString(file)),
-    Effect.tryMap({ try: parse, catch: (error) => error as Error }),
-    Effect.flatMap(Schema.decodeUnknown(schema)),
-    Effect.mapError((error) => {
-      const [issue] = ParseResult.isParseError(error) ? ParseResult.ArrayFormatter.formatErrorSync(error) : []
-      const reason = issue ? `"${issue.path.join(".")}": ${issue.message}` : error.message
-      return new Problem({ message: `Cannot read ${file}: ${reason}` })
-    })
+const read = <A>(file: string, parse: (text: string) => unknown, schema: Schema.Codec<A, unknown>) =>
+  FileSystem.FileSystem.use((fs) => fs.readFileString(file)).pipe(
+    Effect.flatMap((text) => Effect.try({ try: () => parse(text), catch: (error) => error as Error })),
+    Effect.flatMap(Schema.decodeUnknownEffect(schema)),
+    Effect.mapError(({ message }) => new Problem({ message: `Cannot read ${file}: ${message}` }))
   )
 
 const findManifests = Effect.fn(function* (root: string) {
@@ -90,12 +87,15 @@ export const load = Effect.fn(function* (folder: string) {
         }
         const names = Object.keys(all).filter((dep) => manifests.has(dep))
         const deps = yield* Effect.forEach(names, (dep) => link(dep, [...trail, name]))
-        packages.set(name, { name, folder, scripts, deps })
+        const beneath = [...new Set(deps.flatMap((dep) => [...dep.beneath, dep]))]
+        packages.set(name, { name, folder, scripts, beneath })
       }
       return packages.get(name)!
     })
+  const files = yield* Effect.promise(() => glob("*", { cwd: root, dot: true, ignore: ["*.log"] }))
   const workspace: Workspace = {
     root,
+    shared: yield* FileDigest.of(files.map((file) => path.join(root, file))),
     packages: yield* Effect.forEach(manifests.keys(), (name) => link(name, []))
   }
   return workspace

@@ -1,12 +1,11 @@
-/** From the names of targets to a finished run. */
+/** From the names of targets to a finished run, or to its plan. */
 import * as path from "node:path"
-import { Effect, Schema } from "effect"
-import { Job, type QueueEvent, ResultStore } from "topoqueue"
-import { FileResultStore } from "topoqueue/platform"
+import { Effect } from "effect"
+import { Job } from "topoqueue/v4"
+import { LogResultStore } from "topoqueue/v4/platform"
+import { makeReport, type Screen, showPlan } from "./report.js"
 import { makeTasks } from "./tasks.js"
-import { load, type Package, Problem } from "./Workspace.js"
-
-class Cache extends ResultStore.Tag("Cache")<Cache, unknown>() {}
+import { load, Problem, type Workspace } from "./Workspace.js"
 
 export interface Options {
   readonly folder: string
@@ -14,10 +13,10 @@ export interface Options {
   readonly targets: ReadonlyArray<string>
   readonly concurrency: number
   readonly timeoutSeconds: number
-  readonly progress: (line: string) => Effect.Effect<void>
+  readonly dryRun: boolean
 }
 
-const select = Effect.fn(function* (packages: ReadonlyArray<Package>, target: string) {
+const select = Effect.fn(function* ({ packages }: Workspace, target: string) {
   const all = packages.flatMap((pkg) =>
     Object.keys(pkg.scripts).map((script) => ({ pkg, script, id: `${pkg.name}#${script}` }))
   )
@@ -27,27 +26,23 @@ const select = Effect.fn(function* (packages: ReadonlyArray<Package>, target: st
   return yield* new Problem({ message: `Unknown target "${target}". The scripts are: ${known}` })
 })
 
-/** After a failure it goes on with what it can, and then fails with every failure. */
-export const run = Effect.fn(function* ({ folder, targets, concurrency, timeoutSeconds, progress }: Options) {
-  const { root, packages } = yield* load(folder)
-  const chosen = yield* Effect.forEach(targets, (target) => select(packages, target))
+/** Gives the exit code. After a script fails, it goes on with what it can. */
+export const run = Effect.fn(function* ({ concurrency, ...options }: Options, screen: Screen) {
+  const workspace = yield* load(options.folder)
+  const targets = yield* Effect.forEach(options.targets, (target) => select(workspace, target))
+  const jobs = makeTasks(workspace, targets.flat(), options.timeoutSeconds)
+  const file = path.join(workspace.root, "node_modules/.cache/monorepo-tasks/jobs")
+  const withCache = Effect.provide(LogResultStore.layer(Job.Cache, { path: file }))
 
-  const ran = new Set<string>()
-  const task = makeTasks({ root, timeoutSeconds }, (id) => ran.add(id))
-  const jobs = chosen.flat().map(({ pkg, script }) => task(pkg, script))
-
-  const isScript = ({ id }: { readonly id: string }): boolean => id.includes("#")
-  const total = Job.graph(jobs).nodes.filter(isScript).length
-  let ended = 0
-  const sink = (event: QueueEvent.QueueEvent): Effect.Effect<void> => {
-    if ((event._tag !== "NodeDone" && event._tag !== "NodeFailed") || !isScript(event)) return Effect.void
-    const outcome = event._tag === "NodeFailed" ? "failed" : ran.has(event.id) ? "ran" : "cached"
-    return progress(`[${++ended}/${total}] ${outcome} ${event.id}`)
+  if (options.dryRun) {
+    showPlan(yield* withCache(Job.plan(jobs, { cache: Job.Cache })), screen)
+    return 0
   }
-
-  const directory = path.join(root, "node_modules/.cache/monorepo-tasks")
-  yield* Job.run(jobs, { concurrency, cache: Cache, keepGoing: true, sink }).pipe(
-    Effect.provide(FileResultStore.layer(Cache, { directory, schema: Schema.Unknown }))
+  const { onProgress, hasFailures, end } = makeReport(Job.graph(jobs).nodes.length, screen)
+  return yield* Job.run(jobs, { concurrency, cache: Job.Cache, keepGoing: true, onProgress }).pipe(
+    Effect.as(0),
+    Effect.catchIf(hasFailures, () => Effect.succeed(1)),
+    Effect.ensuring(end),
+    withCache
   )
-  return { ran: ran.size, cached: total - ran.size }
 })

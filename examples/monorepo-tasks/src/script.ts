@@ -1,43 +1,41 @@
 /** Runs a package's script in a shell. */
 import * as path from "node:path"
-import { Command } from "@effect/platform"
 import { Effect, Stream } from "effect"
+import { ChildProcess } from "effect/process"
 import { type Package, Problem } from "./Workspace.js"
 
-export interface Settings {
+interface Settings {
   readonly root: string
   readonly timeoutSeconds: number
 }
 
 /** Fails with what the script printed. However it ends, its whole process group ends too. */
-const runOne = Effect.fn(function* (pkg: Package, script: string, settings: Settings) {
-  const bins = [pkg.folder, settings.root].map((folder) => path.join(folder, "node_modules/.bin"))
-  const command = Command.make(pkg.scripts[script]!).pipe(
-    Command.runInShell(true),
-    Command.workingDirectory(pkg.folder),
-    Command.env({ PATH: [...bins, process.env.PATH].join(path.delimiter) }),
-    Command.feed("")
-  )
+const runOne = Effect.fn(function* (pkg: Package, script: string, { root, timeoutSeconds }: Settings) {
+  const bins = [pkg.folder, root].map((folder) => path.join(folder, "node_modules/.bin"))
   let output = ""
-  const problem = (what: string): Problem =>
-    new Problem({ message: `${pkg.name}#${script} ${what}\n${output}`.trimEnd() })
+  const fail = (what: string) =>
+    Effect.fail(new Problem({ message: `${pkg.name}#${script} ${what}\n${output}`.trimEnd() }))
 
   const code = yield* Effect.gen(function* () {
-    const child = yield* Command.start(command)
-    // Left alone, the scope would send SIGTERM, which a script can ignore.
-    yield* Effect.addFinalizer(() => Effect.ignore(child.kill("SIGKILL")))
+    const child = yield* ChildProcess.make(pkg.scripts[script]!, {
+      shell: true,
+      cwd: pkg.folder,
+      env: { ...process.env, PATH: [...bins, process.env.PATH].join(path.delimiter) },
+      stdin: "ignore",
+      killSignal: "SIGKILL" // A script can ignore SIGTERM.
+    })
     const printed = Stream.merge(Stream.decodeText(child.stdout), Stream.decodeText(child.stderr))
     yield* Stream.runForEach(printed, (text) => Effect.sync(() => (output += text)))
     return yield* child.exitCode
   }).pipe(
     Effect.scoped,
-    Effect.mapError((error) => problem(`failed: ${error.message}`)),
-    Effect.timeoutFail({
-      duration: `${settings.timeoutSeconds} seconds`,
-      onTimeout: () => problem(`timed out after ${settings.timeoutSeconds} s`)
+    Effect.catch((error) => fail(`failed: ${error.message}`)),
+    Effect.timeoutOrElse({
+      duration: `${timeoutSeconds} seconds`,
+      orElse: () => fail(`timed out after ${timeoutSeconds} s`)
     })
   )
-  if (code !== 0) return yield* problem(`exited with code ${code}`)
+  if (code !== 0) return yield* fail(`exited with code ${code}`)
 })
 
 /** With its `pre` and `post` scripts, as npm would. */

@@ -1,10 +1,11 @@
 import * as fs from "node:fs"
 import { tmpdir } from "node:os"
 import { fileURLToPath } from "node:url"
-import { NodeContext } from "@effect/platform-node"
-import { Cause, Effect, Exit, Fiber, TestClock, TestContext } from "effect"
-import { afterEach, beforeEach, expect, test, vi } from "vitest"
-import { run } from "../src/run.js"
+import { Effect, Fiber } from "effect"
+import { TestClock } from "effect/testing"
+import { afterEach, beforeEach, expect, test } from "vitest"
+import { makeScreen } from "../src/report.js"
+import { attempt, isRunning, patiently, stubborn } from "./support.js"
 
 let folder
 beforeEach(() => {
@@ -23,29 +24,15 @@ const change = (name, fields) =>
     JSON.stringify({ ...JSON.parse(read(`${name}/package.json`)), ...fields })
   )
 
-const attempt = (targets) =>
-  Effect.gen(function* () {
-    const lines = []
-    const progress = (line) => Effect.sync(() => void lines.push(line))
-    const exit = yield* Effect.exit(run({ folder, targets, concurrency: 2, timeoutSeconds: 600, progress }))
-    if (Exit.isFailure(exit) && Cause.isDie(exit.cause)) yield* exit
-    const that = (outcome) =>
-      lines
-        .filter((line) => line.includes(outcome))
-        .map((line) => line.split(" ")[2])
-        .sort()
-    const errors = Exit.isFailure(exit) ? [...Cause.failures(exit.cause)].map(({ message }) => message) : []
-    return { lines, errors, ran: that("ran"), cached: that("cached"), failed: that("failed") }
-  }).pipe(Effect.provide(NodeContext.layer))
-
-const start = (...targets) => Effect.runPromise(attempt(targets))
+const start = (...targets) => Effect.runPromise(attempt({ folder, targets }))
 
 const everything = ["app#build", "app#test", "prices#build", "prices#test", "theme#build", "theme#test"]
 
 test("runs everything, then nothing, then what an edit affects", async () => {
   const first = await start("test")
   expect(first).toMatchObject({ ran: everything, errors: [] })
-  expect(first.lines.at(-1)).toMatch(/^\[6\/6\] ran \w+#test$/)
+  expect(first.lines.at(-2)).toMatch(/^\[6\/6\] ran \w+#test$/)
+  expect(first.lines.at(-1)).toBe("6 ran, 0 cached, 0 failed, 0 skipped")
   expect(await start("test")).toMatchObject({ ran: [], cached: everything, errors: [] })
 
   edit("prices/prices.csv", "250", "275")
@@ -54,22 +41,83 @@ test("runs everything, then nothing, then what an edit affects", async () => {
 })
 
 test("a target runs only what it needs, and a new lock file runs it again", async () => {
-  const lines = ["[1/2] ran prices#build", "[2/2] ran prices#test"]
-  expect((await start("prices#test")).lines).toEqual(lines)
+  const lines = (why) => [
+    `prices#build starts: ${why}`,
+    "[1/2] ran prices#build",
+    `prices#test starts: ${why}`,
+    "[2/2] ran prices#test",
+    "2 ran, 0 cached, 0 failed, 0 skipped"
+  ]
+  expect((await start("prices#test")).lines).toEqual(lines("it is not in the cache"))
   fs.writeFileSync(`${folder}/package-lock.json`, "{}")
-  expect((await start("prices#test")).lines).toEqual(lines)
+  expect((await start("prices#test")).lines).toEqual(lines("its fingerprint changed"))
 })
 
-test("outputs that were deleted, edited or added to are put back from the cache", async () => {
+test("outputs that were deleted or edited are built again, and what uses them is not", async () => {
   await start("build")
   const outputs = () => ["prices/dist/prices.json", "theme/dist/theme.css"].map(read)
   const before = outputs()
   fs.rmSync(at("prices/dist"), { recursive: true })
   edit("theme/dist/theme.css", "teal", "red")
-  fs.writeFileSync(at("app/dist/stray.html"), "")
-  expect(await start("build")).toMatchObject({ ran: [], errors: [] })
+  const { lines, ...outcomes } = await start("build")
+  expect(outcomes).toMatchObject({ ran: ["prices#build", "theme#build"], cached: ["app#build"], errors: [] })
+  expect(lines).toContain("theme#build starts: its outputs changed")
   expect(outputs()).toEqual(before)
-  expect(fs.readdirSync(at("app/dist"))).toEqual(["index.html"])
+})
+
+test("dependents see a built package's dist and package.json", async () => {
+  await start("build")
+  fs.writeFileSync(at("theme/notes.md"), "")
+  expect((await start("build")).ran).toEqual(["theme#build"])
+  change("theme", { main: "dist/theme.css" })
+  expect((await start("build")).lines).toContain('app#build starts: its input "theme#build" changed')
+})
+
+test("an edit reaches through a build whose dist stays the same", async () => {
+  change("theme", { dependencies: { prices: "*" } })
+  change("app", { scripts: { test: "exit 0" }, dependencies: { theme: "*" } })
+  await start("app#test")
+  edit("prices/prices.csv", "250", "275")
+  expect((await start("app#test")).ran).toEqual(["app#test", "prices#build", "theme#build"])
+})
+
+test("every file of a package that has no build counts for its dependents", async () => {
+  await start("test")
+  change("theme", { scripts: {} })
+  await start("test")
+  for (const file of ["theme/theme.css", "theme/dist/theme.css"]) {
+    edit(file, "teal", "red")
+    expect((await start("test")).ran).toEqual(["app#build", "app#test"])
+  }
+})
+
+test("a dry run says what would run and why, and runs nothing", async () => {
+  const plan = async () =>
+    (await Effect.runPromise(attempt({ folder, targets: ["build"], dryRun: true }))).lines
+  expect((await plan()).at(-1)).toBe("3 will run, 0 may run, 0 cached")
+  expect(fs.existsSync(at("prices/dist"))).toBe(false)
+
+  await start("build")
+  edit("prices/prices.csv", "250", "275")
+  expect(await plan()).toEqual([
+    "will run prices#build: its fingerprint changed",
+    "cached theme#build",
+    "may run app#build",
+    "1 will run, 1 may run, 1 cached"
+  ])
+  expect((await start("build")).ran).toEqual(["app#build", "prices#build"])
+})
+
+test.each([
+  [true, "\r\x1b[K[1/2] 1 r\r\x1b[Kthe end\n"],
+  [false, "[1/2] ran a#build\nthe end\n"]
+])("progress, where isTTY is %s", (isTTY, expected) => {
+  let written = ""
+  const screen = makeScreen({ isTTY, columns: 10, write: (text) => (written += text) })
+  screen.detail("[1/2] ran a#build")
+  screen.status("[1/2] 1 ran, 0 cached")
+  screen.line("the end")
+  expect(written).toBe(expected)
 })
 
 test("an edit reaches through a package that has no build", async () => {
@@ -84,45 +132,42 @@ test("a failure shows its output, stops only what depends on it, and is not cach
   change("prices", { scripts: { prebuild: "echo no prices && exit 3", build: "exit 0" } })
   const errors = ["prices#prebuild exited with code 3\nno prices"]
   expect(await start("test")).toMatchObject({ ran: ["theme#build", "theme#test"], errors })
-  expect(await start("test")).toMatchObject({ ran: [], failed: ["prices#build"], errors })
+  const again = await start("test")
+  expect(again).toMatchObject({ ran: [], failed: ["prices#build"], errors })
+  expect(again.skipped).toEqual(["app#build", "app#test"])
+  expect(again.lines.at(-1)).toBe("0 ran, 2 cached, 1 failed, 2 skipped")
 })
 
-test("a build that writes outside dist is refused", async () => {
+test("a build that writes only outside dist is refused", async () => {
   change("theme", { scripts: { build: "echo 1 > generated.js" } })
-  expect((await start("theme#build")).errors).toEqual([expect.stringContaining("files outside dist changed")])
+  expect((await start("theme#build")).errors).toEqual([expect.stringContaining("wrote nothing to dist")])
 })
 
-test("a build that takes the emptied dist to be up to date is refused, and not cached", async () => {
+test("a script that changes its package's files is cached once they stay the same", async () => {
+  change("theme", { scripts: { generate: "echo 1 > generated.js" } })
+  for (const ran of [["theme#generate"], ["theme#generate"], []])
+    expect(await start("theme#generate")).toMatchObject({ ran, errors: [] })
+})
+
+test("a build that takes a deleted dist to be up to date is refused, and not cached", async () => {
   const incremental = "test -f state || (mkdir dist && echo 1 > dist/out.js && echo built > state)"
   change("theme", { scripts: { build: incremental } })
   await start("theme#build")
+  fs.rmSync(at("theme/dist"), { recursive: true })
   const errors = [expect.stringContaining("theme#build wrote nothing to dist")]
   for (let i = 0; i < 2; i++) expect(await start("theme#build")).toMatchObject({ cached: [], errors })
 })
 
-/** Where nothing reaps orphans, as in many containers, a killed process stays listed as a zombie. */
-const isRunning = (pid) => {
-  try {
-    process.kill(pid, 0)
-    return process.platform !== "linux" || !fs.readFileSync(`/proc/${pid}/stat`, "utf8").includes(") Z ")
-  } catch {
-    return false
-  }
-}
-
 test("a time-out ends the script's children, even one that ignores SIGTERM", async () => {
-  const stubborn = `process.on("SIGTERM", () => {}); setTimeout(() => {}, 300_000)
-    require("fs").writeFileSync("../pid", String(process.pid))`
   fs.writeFileSync(at("theme/stubborn.cjs"), stubborn)
   change("theme", { scripts: { build: "node stubborn.cjs && echo finished" } })
-  const patiently = (check) => vi.waitFor(check, { timeout: 60_000 })
 
   const { errors } = await Effect.gen(function* () {
-    const fiber = yield* Effect.fork(attempt(["theme#build"]))
+    const fiber = yield* Effect.forkChild(attempt({ folder, targets: ["theme#build"] }))
     yield* Effect.promise(() => patiently(() => expect(read("pid")).toMatch(/\d/)))
     yield* TestClock.adjust("600 seconds")
     return yield* Fiber.join(fiber)
-  }).pipe(Effect.provide(TestContext.TestContext), Effect.runPromise)
+  }).pipe(Effect.provide(TestClock.layer()), Effect.runPromise)
 
   expect(errors).toEqual(["theme#build timed out after 600 s"])
   await patiently(() => expect(isRunning(Number(read("pid")))).toBe(false))
@@ -149,7 +194,12 @@ test.each([
   ],
   ["a name used twice", () => change("theme", { name: "app" }), "test", /theme are both named app$/],
   ["bad JSON", () => edit("app/package.json", "{", ""), "test", /^Cannot read .*app.package.json: .*JSON/],
-  ["a bad script", () => change("app", { scripts: { test: 1 } }), "test", /"scripts.test": Expected string/],
+  [
+    "a bad script",
+    () => change("app", { scripts: { test: 1 } }),
+    "test",
+    /Expected string.*\["scripts"\]\["test"\]/s
+  ],
   ["no packages", () => fs.writeFileSync(`${folder}/package.json`, "{}"), "test", /^No packages in /]
 ])("%s is refused before anything runs", async (_, prepare, target, message) => {
   prepare()
