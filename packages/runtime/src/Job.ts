@@ -4,8 +4,10 @@ import { makeKey, type Service } from "@topoqueue/compat/Services"
 import * as Core from "@topoqueue/core/graph/Node"
 import { quote } from "@topoqueue/core/Wording"
 import * as Effect from "effect/Effect"
+import type { Exit } from "effect/Exit"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
+import type { Stream } from "effect/Stream"
 import type { DAGData } from "./DAGData.js"
 import type { ResultStoreError } from "./Errors.js"
 import {
@@ -13,6 +15,7 @@ import {
   type ErrorOf,
   groupOf,
   type InsideAJob,
+  isJob,
   type Job,
   type Jobs,
   noInputs,
@@ -24,14 +27,16 @@ import {
 import { CurrentJob } from "./internal/jobs/Execution.js"
 import * as Forecast from "./internal/jobs/Forecast.js"
 import { needJobs } from "./internal/jobs/Needs.js"
+import type { RunOptions, TargetOptions } from "./internal/jobs/Options.js"
 import { Plan } from "./internal/jobs/Plan.js"
 import type { Planned, Progress, Reason } from "./internal/jobs/Progress.js"
 import * as Runners from "./internal/jobs/Runner.js"
 import * as Running from "./internal/jobs/Running.js"
+import * as Watch from "./internal/jobs/watch/Watch.js"
 import * as Waiting from "./internal/queue/Waiting.js"
 import type { ResultStore } from "./ResultStore.js"
 
-export type { InsideAJob, Job, Options, Planned, Progress, Reason, Result, Target }
+export type { InsideAJob, Job, Options, Planned, Progress, Reason, Result, RunOptions, Target }
 
 /** What the tag `Job.Cache` stands for among an Effect's services. */
 export interface Cache {
@@ -46,10 +51,6 @@ export interface Cache {
  * yield* Effect.provide(Job.run(one, { cache: Job.Cache }), ResultStore.layerMemory(Job.Cache))
  */
 export const Cache: Service<Cache, ResultStore<unknown>> = makeKey("topoqueue/Job.Cache")
-
-/** The options of `run` and `makeRunner`. `I` is the service of the `cache`, and `R` those of `onProgress`. */
-export interface RunOptions<I = never, R = never>
-  extends Running.WorkerOptions, Running.TargetOptions<I, R> {}
 
 /** Only a cache can make the library itself fail. */
 type CacheError<I> = [I] extends [never] ? never : ResultStoreError
@@ -114,11 +115,42 @@ const noOptions: Description["options"] = {}
  * const b = Job.make("b", [a], ([a]) => Effect.succeed(a + 22))
  * Effect.runSync(Job.run({ a, b }, { concurrency: 4 })) // { a: 20, b: 42 }
  */
-export const run = <const T extends Target, I = never, R = never>(
+export const run = <const T extends Target, I = never, R = never, R2 = never>(
   target: T,
-  options?: RunOptions<I, R>
-): Effect.Effect<Result<T>, ErrorOf<T> | CacheError<I>, ServicesOf<T> | I | NoInfer<R>> =>
+  options?: RunOptions<I, R, R2>
+): Effect.Effect<Result<T>, ErrorOf<T> | CacheError<I>, ServicesOf<T> | I | NoInfer<R | R2>> =>
   Running.run(target, options as RunOptions<unknown, unknown>) as never
+
+/**
+ * Runs each target as it comes, and gives an `Exit` each time that the latest has settled. A job is kept, finished or
+ * still running, while its `fingerprint`, its `outputs` and its inputs are unchanged. Each job has a `Scope` of its own,
+ * which closes before it runs again, when it is no longer wanted, and when the stream ends.
+ *
+ * @example
+ * const page = (text: string) => Job.make("page", Effect.succeed(text), { fingerprint: text })
+ * yield* Stream.runDrain(Job.watch(Stream.map(Stream.make("one", "two"), page)))
+ */
+export const watch = <T extends Target, E, R, I = never, R2 = never, R3 = never>(
+  targets: Stream<T, E, R>,
+  options?: Omit<RunOptions<I, R2, R3>, "freeResults">
+): Stream<
+  Exit<Result<T>, ErrorOf<T> | CacheError<I>>,
+  E,
+  R | Exclude<ServicesOf<T>, Scope> | I | NoInfer<R2 | R3>
+> => Watch.watch(targets, options as RunOptions<unknown, unknown>) as never
+
+/**
+ * A job that gives the `Exit` of another, and cannot fail. A failure that a target reaches only this way fails no run.
+ *
+ * @example
+ * const advert = Job.make("advert", Effect.fail("down"))
+ * const page = Job.make("page", [Job.exit(advert)], ([advert]) => Effect.succeed(advert._tag))
+ */
+export const exit = <A, E, R>(job: Job<A, E, R>): Job<Exit<A, E>, never, R> => {
+  if (!isJob(job)) throw new TypeError("The argument of Job.exit must be one job")
+  const inputs = { jobs: [job], shape: "array" } as const
+  return new Description(`exit(${job.id})`, inputs, () => Effect.void, { fingerprint: "" }, true) as never
+}
 
 /**
  * Says what `run` would do with each of the target's jobs, inputs first. It runs fingerprints and `outputs`, but no body,
@@ -172,7 +204,7 @@ export interface Runner<out CacheE = never> {
   /** As `Job.run`. Each call has its own ids, and its caller's services and parent span. */
   readonly run: <const T extends Target, I = never, R = never>(
     target: T,
-    options?: Running.TargetOptions<I, R>
+    options?: TargetOptions<I, R>
   ) => Effect.Effect<Result<T>, ErrorOf<T> | CacheE | CacheError<I>, ServicesOf<T> | I | NoInfer<R>>
 }
 
@@ -187,7 +219,7 @@ export interface Runner<out CacheE = never> {
  * }).pipe(Effect.scoped)
  */
 export const makeRunner = <I = never, R = never>(
-  options?: RunOptions<I, R>
+  options?: Omit<RunOptions<I, R>, "until" | "failFast">
 ): Effect.Effect<Runner<CacheError<I>>, never, Scope | I | NoInfer<R>> =>
   Effect.map(Runners.makeRunner(options as RunOptions<unknown, unknown>), (runner) => ({
     run: runner.run.bind(runner)
@@ -203,8 +235,8 @@ export const makeRunner = <I = never, R = never>(
 export const graph = (target: Target): DAGData<undefined> => ({
   nodes: new Plan(undefined, "")
     .add(groupOf(target, "the target").jobs, true)
-    .map(({ node: { id, deps, priority, cost, resources } }) =>
-      Core.make(id, { deps, priority, cost, resources }, undefined)
+    .map(({ node: { id, deps, after, priority, cost, resources } }) =>
+      Core.make(id, { deps, after, priority, cost, resources }, undefined)
     ),
   metadata: {}
 })

@@ -5,6 +5,9 @@ import * as Queue from "effect/Queue"
 import * as Stream from "effect/Stream"
 import type { Feed } from "../Shared.js"
 
+export type { Closeable as CloseableScope } from "effect/Scope"
+export { isStream, switchMap } from "effect/Stream"
+
 export const makeFeed = <A>(): Effect.Effect<Feed<A>> =>
   Effect.map(Queue.unbounded<A, Done>(), (buffer) => ({
     offer: (item) => void Queue.offerUnsafe(buffer, item),

@@ -48,6 +48,9 @@ export const digestOf = (
 ): Effect.Effect<string | undefined> =>
   outputs !== undefined ? sha256(`${digest} ${outputs}`) : Effect.succeed(result === undefined ? key : digest)
 
+/** Of `Job.exit` of a job that has this one. A job that did not finish has none, so a failure counts as a change. */
+export const digestOfExit = (digest: string | undefined): string | undefined => digest && `exit ${digest}`
+
 /** FNV-1a. Two texts with one mark would give a wrong reason, but never a wrong hit. */
 const markOf = (text: string): string => {
   let hash = 0x811c9dc5

@@ -135,12 +135,18 @@ export const inShape = ({ shape }: Group, values: Array<unknown>): unknown => {
   return record
 }
 
+/** It has no result and no outputs, as its schema shows. So its digest is its key, which is known before it has run. */
+export const isKnownByItsKey = ({ options: { schema, outputs } }: Description): boolean =>
+  outputs === undefined && /^(Void|Undefined)(Keyword)?$/.test(schema?.ast._tag ?? "")
+
 export class Description {
   constructor(
     readonly id: string,
     readonly inputs: Group,
     readonly body: (inputs: unknown) => Effect<unknown, unknown, unknown>,
-    readonly options: Options<unknown, unknown, unknown, unknown, unknown, unknown, unknown, unknown>
+    readonly options: Options<unknown, unknown, unknown, unknown, unknown, unknown, unknown, unknown>,
+    /** It gives the `Exit` of its one input, and has no body. */
+    readonly isExit = false
   ) {}
 
   get [TypeId](): object {

@@ -1,16 +1,21 @@
 /** One `run` of a target on a queue: its jobs, and the outcome that they add up to. */
 import { makeKey } from "@topoqueue/compat/Services"
+import { slotOf } from "@topoqueue/core/graph/Graph"
 import type { Node, Task } from "@topoqueue/core/graph/Node"
+import * as Query from "@topoqueue/core/queries/Query"
+import { isRefusal } from "@topoqueue/core/Refusal"
+import { cancel } from "@topoqueue/core/transitions/Cancel"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { DAGQueue } from "../../DAGQueue.js"
 import { assemble } from "../queue/Make.js"
 import type { Parts } from "../queue/Reporting.js"
+import { Signal } from "../Signal.js"
 import type { Cache } from "./Cache.js"
 import { type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
 import { causeOf, type Failure } from "./Failures.js"
-import { type Entry, Plan, resultsOf } from "./Plan.js"
+import { type Entry, Plan, resultsOf, withInputs } from "./Plan.js"
 import { lastEvents, type OnProgress, tell } from "./Progress.js"
 
 export type JobEntry = Entry<Execution>
@@ -42,6 +47,9 @@ export interface Settings {
   readonly services: Context.Context<never>
   readonly cache: Cache | undefined
   readonly onProgress: OnProgress<unknown> | undefined
+  readonly freesResults: boolean
+  /** Whether a job goes on though another has failed. By default, none does. */
+  readonly spares: ((entry: JobEntry) => boolean) | undefined
   readonly outer: CurrentJob | undefined
   /** Wraps each attempt at a job. */
   readonly around:
@@ -60,8 +68,11 @@ export class Execution {
   readonly plan: Plan<Execution>
   private readonly target: Group
   private readonly failures = new Set<Failure>()
-  /** The id of the job whose failure stopped the rest. */
-  private fatal: string | undefined = undefined
+  /** The job whose failure stopped the rest. */
+  private fatal: JobEntry | undefined = undefined
+  private onFatal: Signal | undefined = undefined
+  /** The jobs that the target reaches other than through `Job.exit`. */
+  private required: ReadonlySet<JobEntry> | undefined = undefined
 
   /** Throws if the jobs do not make a graph. */
   constructor(
@@ -70,7 +81,7 @@ export class Execution {
   ) {
     this.plan = new Plan<Execution>(this, settings.prefix)
     this.target = groupOf(target, "the target")
-    this.declared = this.plan.add(this.target.jobs, true)
+    this.declared = this.add(this.target, true)
   }
 
   /** Most runs never need the queue's members. */
@@ -97,6 +108,39 @@ export class Execution {
       : Effect.interrupt
   }
 
+  get hasOutcome(): boolean {
+    return this.failures.size > 0 || this.entriesOf(this.target).every(({ isDone }) => isDone)
+  }
+
+  /** Plans the group, and gives the entries that are new. The group's results stay until they are `letGo`. */
+  add(group: Group, isDeclared: boolean): Array<JobEntry> {
+    const added = this.plan.add(group.jobs, isDeclared)
+    if (!this.settings.freesResults) return added
+    for (const { inputs } of added) for (const input of inputs) input.readers++
+    for (const entry of this.entriesOf(group)) entry.readers++
+    return added
+  }
+
+  /** One reader of each has ended. */
+  letGo(entries: ReadonlyArray<JobEntry>): void {
+    if (!this.settings.freesResults) return
+    for (const entry of entries) {
+      if (--entry.readers > 0 || !entry.isDone) continue
+      entry.isFreed = true
+      entry.result = undefined
+    }
+  }
+
+  /** Those of the first entry that is not done, or with `keepGoing` of them all. */
+  failuresBehind(entries: ReadonlyArray<JobEntry>): ReadonlyArray<Failure> {
+    const { keepGoing } = this.settings
+    const open = entries.filter(({ isDone }) => !isDone)
+    const all = withInputs(keepGoing ? open : open.slice(0, 1), ({ isDone }) => !isDone).flatMap(
+      ({ failures }) => failures ?? []
+    )
+    return keepGoing ? [...new Set(all)] : all.slice(0, 1)
+  }
+
   entriesOf({ jobs }: Group): Array<JobEntry> {
     return jobs.map((job) => this.plan.entryOf(job))
   }
@@ -117,22 +161,44 @@ export class Execution {
     )
   }
 
-  /** A job has failed for good. Gives the work of stopping the rest, if they are to stop. */
-  noteFailure(entry: JobEntry): Effect.Effect<void> {
-    const { keepGoing } = this.settings
-    if (!entry.isDeclared || this.fatal !== undefined) return Effect.void
+  /** A job has failed for good. This stops the rest, if they are to stop. */
+  noteFailure(entry: JobEntry): void {
+    const { keepGoing, spares } = this.settings
+    this.required ??= new Set(withInputs(this.entriesOf(this.target), ({ job }) => !job.isExit))
+    if (!this.required.has(entry) || this.fatal !== undefined) return
     for (const failure of entry.failures!) this.failures.add(failure)
-    if (keepGoing) return Effect.void
-    this.fatal = entry.job.id
-    return Effect.ignore(this.queue.cancel(this.ids.filter((id) => id !== entry.node.id)))
+    if (keepGoing) return
+    this.fatal = entry
+    this.onFatal?.notify()
+    this.cancel(this.declared.filter((other) => other !== entry && !spares?.(other)))
   }
 
-  /** Tells of the jobs that did not finish. Call it once no handler is left. */
-  tellTheRest(): Effect.Effect<void, never, unknown> {
+  awaitFatal(): Effect.Effect<JobEntry> {
+    return Effect.map(
+      (this.onFatal ??= new Signal()).until(() => this.fatal !== undefined),
+      () => this.fatal!
+    )
+  }
+
+  isRunning({ state, node }: JobEntry): boolean {
+    const found = Query.node(this.parts.engine.latest, node.id)
+    return state === "started" && !isRefusal(found) && found.state === "RUNNING"
+  }
+
+  /** Those of them that are in the queue. There is no store, so nothing has to follow the commit. */
+  cancel(entries: ReadonlyArray<JobEntry>): void {
+    const { engine } = this.parts
+    const ids = entries
+      .map(({ node }) => node.id)
+      .filter((id) => slotOf(engine.latest.graph, id) !== undefined)
+    if (ids.length > 0) engine.commit((draft) => cancel(draft, ids, false))
+  }
+
+  /** Tells of the jobs that did not finish. Call it once they have no handler left. */
+  tellTheRest(isDue: (entry: JobEntry) => boolean = () => true): Effect.Effect<void, never, unknown> {
     const { onProgress } = this.settings
     if (onProgress === undefined) return Effect.void
-    return Effect.forEach(lastEvents(this.plan.inOrder, this.fatal), (event) => tell(onProgress, event), {
-      discard: true
-    })
+    const events = lastEvents(this.plan.inOrder, this.fatal?.job.id, isDue as never)
+    return Effect.forEach(events, (event) => tell(onProgress, event), { discard: true })
   }
 }

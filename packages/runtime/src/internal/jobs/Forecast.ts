@@ -3,18 +3,14 @@ import type { Key } from "@topoqueue/compat/Services"
 import * as Effect from "effect/Effect"
 import { identity } from "effect/Function"
 import type { ResultStore } from "../../ResultStore.js"
-import { changeFrom, digestOf, keyOf, type Makings } from "./CacheEntry.js"
+import { changeFrom, digestOf, digestOfExit, keyOf, type Makings } from "./CacheEntry.js"
 import { CacheStore } from "./CacheStore.js"
-import { type Description, groupOf } from "./Description.js"
+import { groupOf, isKnownByItsKey } from "./Description.js"
 import { hashOfOutputs, lookUp, textOf, whyNotCacheable } from "./Lookup.js"
 import { type Entry, Plan } from "./Plan.js"
 import { noCache, notCached, outputsChanged, type Planned, type Reason } from "./Progress.js"
 
 type AnyEntry = Entry<unknown>
-
-/** Its digest is its key, which can be known before it has run. */
-const leavesNothing = ({ options: { schema, outputs } }: Description): boolean =>
-  outputs === undefined && /^(Void|Undefined)(Keyword)?$/.test(schema?.ast._tag ?? "")
 
 /** An entry is `done` here if it would be skipped. It has a digest if that is known already. */
 const foresee = Effect.fnUntraced(function* (
@@ -23,9 +19,15 @@ const foresee = Effect.fnUntraced(function* (
   withoutDigest: Set<AnyEntry>
 ): Effect.fn.Return<Reason | "Cached" | "MayRun", unknown, unknown> {
   const { job, inputs } = entry
+  if (job.isExit) {
+    if (!inputs[0]!.isDone) return (withoutDigest.has(inputs[0]!) && withoutDigest.add(entry), "MayRun")
+    entry.state = "done"
+    entry.digest = digestOfExit(inputs[0]!.digest)
+    return "Cached"
+  }
   const reason = whyNotCacheable(entry, (input) => !withoutDigest.has(input))
   if (reason !== undefined) {
-    if (job.options.schema === undefined || leavesNothing(job)) withoutDigest.add(entry)
+    if (job.options.schema === undefined || isKnownByItsKey(job)) withoutDigest.add(entry)
     return reason
   }
   // A fingerprint that is an effect may read what an input has yet to write.
@@ -33,7 +35,7 @@ const foresee = Effect.fnUntraced(function* (
   const fingerprint = canAsk ? yield* textOf(job, "fingerprint", identity) : undefined
   const makings: Makings = { job, fingerprint, digests: inputs.map(({ digest }) => digest) }
   const key = canAsk && !makings.digests.includes(undefined) ? yield* keyOf(makings) : undefined
-  if (leavesNothing(job)) entry.digest = key
+  if (isKnownByItsKey(job)) entry.digest = key
 
   const saved = yield* store.load(job.id)
   if (typeof saved !== "object" || saved.key === "") return notCached

@@ -8,8 +8,8 @@ import * as Effect from "effect/Effect"
 import { need } from "../queue/Needing.js"
 import { waitAside } from "../queue/Waiting.js"
 import { type Group, groupOf, inShape } from "./Description.js"
-import { CurrentJob, type Execution, type JobEntry } from "./Execution.js"
-import { causeOf, type Failure } from "./Failures.js"
+import { CurrentJob, type JobEntry } from "./Execution.js"
+import { causeOf } from "./Failures.js"
 import { Lender, type Services } from "./Lending.js"
 import { resultsOf, withInputs } from "./Plan.js"
 
@@ -23,23 +23,18 @@ const refuseNeed = ({ payload }: Task<JobEntry>): Effect.Effect<never> => {
 }
 
 /** Those that the run lacks. A job may have many needers, so its span stays under that of whoever runs the target. */
-const beyondRun = (execution: Execution, services: Context.Context<never>): Services => {
+const beyondRun = ({ owner: execution, scope }: JobEntry, services: Context.Context<never>): Services => {
   const own = servicesIn(execution.settings.services)
   const others = new Map<string, unknown>()
   for (const [key, service] of servicesIn(services))
-    if (own.get(key) !== service && key !== CurrentJob.key && !positionKeys.includes(key))
+    if (
+      own.get(key) !== service &&
+      service !== scope &&
+      key !== CurrentJob.key &&
+      !positionKeys.includes(key)
+    )
       others.set(key, service)
   return others
-}
-
-/** Those of the first entry that is not done, or with `keepGoing` of them all. */
-const failuresBehind = (execution: Execution, entries: ReadonlyArray<JobEntry>): ReadonlyArray<Failure> => {
-  const { keepGoing } = execution.settings
-  const open = entries.filter(({ isDone }) => !isDone)
-  const all = withInputs(keepGoing ? open : open.slice(0, 1), ({ isDone }) => !isDone).flatMap(
-    ({ failures }) => failures ?? []
-  )
-  return keepGoing ? [...new Set(all)] : all.slice(0, 1)
 }
 
 const awaitJobs = (
@@ -55,7 +50,7 @@ const awaitJobs = (
     return open.length > 0 ? refuseNeed(task) : Effect.succeed(inShape(group, resultsOf(entries)))
   // A found node goes whenever nobody needs it, so each call gives them all again.
   const reached = withInputs(open, ({ isDeclared }) => !isDeclared)
-  const call = new Lender(beyondRun(execution, services))
+  const call = new Lender(beyondRun(task.payload, services))
   for (const entry of reached) if (!entry.isDeclared) (entry.askers ??= new Set()).add(call)
   const end = (): void => {
     for (const entry of reached)
@@ -70,21 +65,20 @@ const awaitJobs = (
     // A cycle is then named by way of the job that has this one as an input.
     .filter((entry) => entry !== task.payload || open.includes(entry))
     .map((entry) => (entry.isDeclared ? entry.node.id : entry.node))
-  const wait = catchError(
-    need(execution.parts, task, wanted, end),
-    (error): Effect.Effect<never, unknown> => {
-      if (error._tag !== "NodeNotDone")
-        return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
-      const failures = failuresBehind(execution, open)
-      if (failures.length === 0) return Effect.interrupt
-      const needed = (task.payload.neededFailures ??= new Set())
-      for (const failure of failures) {
-        needed.delete(failure)
-        needed.add(failure)
-      }
-      return Effect.failCause(causeOf(failures, "forNeeder"))
+  const wait = catchError(need(execution.parts, task, wanted, end), (error): Effect.Effect<void, unknown> => {
+    if (error._tag !== "NodeNotDone")
+      return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)
+    // Only what is behind a `Job.exit` has failed.
+    if (open.every(({ isDone }) => isDone)) return Effect.void
+    const failures = execution.failuresBehind(open)
+    if (failures.length === 0) return Effect.interrupt
+    const needed = (task.payload.neededFailures ??= new Set())
+    for (const failure of failures) {
+      needed.delete(failure)
+      needed.add(failure)
     }
-  )
+    return Effect.failCause(causeOf(failures, "forNeeder"))
+  })
   const explained = catchCause(Effect.ensuring(wait, leave), (cause) =>
     attempt?.fate === "stopping" ? refuseNeed(task) : Effect.failCause(cause)
   )
@@ -97,11 +91,21 @@ export const needJobs = (
   services: Context.Context<never>
 ): Effect.Effect<unknown, unknown> => {
   const entry = task.payload
-  entry.hasNeeded = true
+  const execution = entry.owner
+  const needed = (entry.needed ??= [])
   entry.onNeed?.()
   const group = groupOf(target, "the argument of Job.need")
-  const learn = entry.owner.learnCosts(entry.owner.plan.add(group.jobs, false))
-  return learn === undefined
-    ? awaitJobs(task, group, services)
-    : Effect.flatMap(learn, () => awaitJobs(task, group, services))
+  const learn = execution.learnCosts(execution.add(group, false))
+  const entries = execution.entriesOf(group)
+  if (entry.scope !== undefined) for (const each of entries) needed.push(each)
+  const results =
+    learn === undefined
+      ? awaitJobs(task, group, services)
+      : Effect.flatMap(learn, () => awaitJobs(task, group, services))
+  return execution.settings.freesResults
+    ? Effect.ensuring(
+        results,
+        Effect.sync(() => execution.letGo(entries))
+      )
+    : results
 }

@@ -6,20 +6,22 @@ import { currentClock, startRetries } from "@topoqueue/compat/Time"
 import type { Task } from "@topoqueue/core/graph/Node"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { FailOptions } from "../Operations.js"
 import type { Attempt } from "../queue/Attempt.js"
 import { waitAside } from "../queue/Waiting.js"
 import { type Keep, through, type Work } from "./Cache.js"
+import { digestOfExit } from "./CacheEntry.js"
 import { effectOf } from "./Description.js"
 import { CurrentJob, type Execution, type JobEntry } from "./Execution.js"
-import { ofBody, ofCache, passedOnBy } from "./Failures.js"
+import { causeOf, ofBody, ofCache, passedOnBy } from "./Failures.js"
 import { type Lender, Loan } from "./Lending.js"
 import type { Lend } from "./Lookup.js"
 import { resultsOf } from "./Plan.js"
-import { noCache, type Reason, tell } from "./Progress.js"
+import { inputsChanged, noCache, type Progress, type Reason, tell } from "./Progress.js"
 
-type Step<E = unknown> = Effect.Effect<unknown, E, unknown>
+export type Step<E = unknown> = Effect.Effect<unknown, E, unknown>
 
 const asItIs: Lend = (effect) => effect
 
@@ -27,6 +29,8 @@ export class Performance implements Work, CurrentJob {
   readonly entry: JobEntry
   lend = asItIs
   private readonly execution: Execution
+  /** Whether `finish` is still to be called once the work has succeeded. */
+  private isPlain = false
 
   constructor(readonly task: Task<JobEntry>) {
     this.entry = task.payload
@@ -52,14 +56,14 @@ export class Performance implements Work, CurrentJob {
   run(reason: Reason, keep: Keep = Effect.succeed): Step {
     const { entry, record } = this
     const { clock } = this.execution.parts.engine
-    const { cache, onProgress } = this.execution.settings
+    const { cache } = this.execution.settings
     // A job that finishes though it was told to stop still has its result kept.
     const body = withFiber<unknown, unknown, unknown>(
       (fiber) => ((record.beforeInterrupt = watchTail(fiber)), this.body())
     )
     return Effect.uninterruptibleMask((restore) => {
       entry.state = "started"
-      const started = tell(onProgress, {
+      const started = this.tell({
         _tag: "Started",
         id: entry.job.id,
         reason,
@@ -71,17 +75,17 @@ export class Performance implements Work, CurrentJob {
           record.beforeInterrupt = undefined
           const millis = clock.now() - start
           const guard = record.fate === "stopping" ? shielded : restore
-          const kept = cache
-            ? keep(result, millis, (effect) => guard(this.lend(effect)))
-            : Effect.succeed(result)
-          return Effect.flatMap(kept, (result) => this.finish(result, false, millis))
+          const lend: Lend = (effect) => guard(this.lend(effect))
+          return Effect.flatMap(cache ? keep(result, millis, lend) : Effect.succeed(result), (result) =>
+            Effect.flatMap(this.check(result, lend), () => this.finish(result, false, millis))
+          )
         })
       })
     })
   }
 
   skip(result: unknown): Step {
-    return this.finish(result, true, 0)
+    return Effect.flatMap(this.check(result, this.lend), () => this.finish(result, true, 0))
   }
 
   wait(effect: Effect.Effect<void>): Effect.Effect<void> {
@@ -98,9 +102,11 @@ export class Performance implements Work, CurrentJob {
       entry.failures =
         passedOn.length > 0 ? passedOn : [entry.hasCacheFailed ? ofCache(cause) : ofBody(cause)]
       entry.state = "failed"
-      const told = tell(execution.settings.onProgress, { _tag: "Failed", id: entry.job.id, cause })
+      execution.letGo(entry.inputs)
+      const told = this.tell({ _tag: "Failed", id: entry.job.id, cause })
       // The rest are stopped first, so that nothing starts on the worker that this job leaves.
-      return execution.noteFailure(entry).pipe(Effect.andThen(told), Effect.andThen(this.reportFailure()))
+      execution.noteFailure(entry)
+      return Effect.andThen(told, this.reportFailure())
     })
   }
 
@@ -108,8 +114,46 @@ export class Performance implements Work, CurrentJob {
     return this.execution.parts.engine.attempts.find(this.task.runId)!
   }
 
+  /** Skips the job or runs it. A run that uses no feature of jobs takes the short way. */
+  protected work(): Step {
+    const { entry } = this
+    const { cache, onProgress } = this.execution.settings
+    if (entry.job.isExit) return this.giveExit()
+    if (cache !== undefined) return through(cache, this)
+    this.isPlain = onProgress === undefined && entry.scope === undefined
+    if (!this.isPlain) return this.run(noCache)
+    entry.state = "started"
+    return this.lend(this.body())
+  }
+
+  /** A last look at a result, before the job is done. */
+  protected check(_result: unknown, _lend: Lend): Step {
+    return Effect.void
+  }
+
   private body(): Step {
-    return effectOf(this.entry.job, resultsOf(this.entry.inputs))
+    const { job, inputs } = this.entry
+    return job.isExit ? this.exitOfInput() : effectOf(job, resultsOf(inputs))
+  }
+
+  private giveExit(): Step {
+    const input = this.entry.inputs[0]!
+    this.entry.digest = input.isDone ? digestOfExit(input.digest) : undefined
+    return input.wasSkipped ? this.skip(Exit.succeed(input.result)) : this.run(inputsChanged([input.job.id]))
+  }
+
+  private exitOfInput(): Step {
+    const { inputs } = this.entry
+    if (inputs[0]!.isDone) return Effect.succeed(Exit.succeed(inputs[0]!.result))
+    const failures = this.execution.failuresBehind(inputs)
+    return failures.length === 0
+      ? Effect.interrupt
+      : Effect.succeed(Exit.failCause(causeOf(failures, "forNeeder")))
+  }
+
+  /** A job that runs again for a freed result has had its events. */
+  private tell(event: Progress): Step<never> {
+    return this.entry.isTold ? Effect.void : tell(this.execution.settings.onProgress, event)
   }
 
   private attempt(): Step<never> {
@@ -119,28 +163,29 @@ export class Performance implements Work, CurrentJob {
     if (entry.state === "failed") return this.reportFailure()
     // No schedule asked for this attempt: the last one's fiber was interrupted by its own body.
     if (task.attempts > entry.retryCount) return catchCause(Effect.interrupt, (cause) => this.fail(cause))
-    const { cache, onProgress, around } = this.execution.settings
+    const { around } = this.execution.settings
     // A save may have failed after an earlier start was stopped.
     entry.hasCacheFailed = false
-    const isPlain = cache === undefined && onProgress === undefined
-    const makeWork = (): Step =>
-      isPlain ? this.lend(this.body()) : cache ? through(cache, this) : this.run(noCache)
-    const work = provideOnWorker(makeWork, CurrentJob, this)
+    const work = provideOnWorker(() => this.work(), CurrentJob, this)
     const { retry } = entry.job.options
     const informed = retry === undefined ? work : (entry.retries ??= startRetries(retry)).inform(work)
     return Effect.matchCauseEffect(around === undefined ? informed : around(task, informed), {
-      onSuccess: (result) => (isPlain ? this.finish(result, false, 0) : Effect.void),
+      onSuccess: (result) => (this.isPlain ? this.finish(result, false, 0) : Effect.void),
       onFailure: (cause) => this.retryOrFail(cause)
     })
   }
 
   private finish(result: unknown, cached: boolean, millis: number): Step<never> {
-    const { entry } = this
-    const { onProgress } = this.execution.settings
-    const note = (): void => void ((entry.result = result), (entry.state = "done"))
-    if (onProgress === undefined) return (note(), Effect.void)
+    const { entry, execution } = this
+    const note = (): void => {
+      entry.result = result
+      entry.wasSkipped = cached
+      entry.state = "done"
+      execution.letGo(entry.inputs)
+    }
+    if (execution.settings.onProgress === undefined) return (note(), Effect.void)
     return Effect.uninterruptibleMask(
-      () => (note(), tell(onProgress, { _tag: "Done", id: entry.job.id, result, cached, millis }))
+      () => (note(), this.tell({ _tag: "Done", id: entry.job.id, result, cached, millis }))
     )
   }
 

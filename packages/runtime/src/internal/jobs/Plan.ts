@@ -6,6 +6,14 @@ import { checkOptions, type Description } from "./Description.js"
 import type { Failure } from "./Failures.js"
 import type { Lender } from "./Lending.js"
 
+const nodeFor = <Owner>(entry: Entry<Owner>, id: string): Node.Node<Entry<Owner>> => {
+  const { priority, cost, resources } = entry.job.options
+  const ids = entry.waitsFor.map(({ node }) => node.id)
+  const [deps, after] = entry.job.isExit ? [undefined, ids] : [ids, undefined]
+  // The job's schedule alone says how often.
+  return Node.make(id, { deps, after, priority, cost, resources, maxRetries: Number.MAX_SAFE_INTEGER }, entry)
+}
+
 /** One job in one run. It is its node's payload. */
 export class Entry<Owner> {
   /** In the order of the job's inputs. */
@@ -27,7 +35,19 @@ export class Entry<Owner> {
   hasCacheFailed = false
   retries: Retries<unknown, unknown> | undefined = undefined
   retryCount = 0
-  hasNeeded = false
+  /** Made at its first call of `need`. Under a watch, it lists what those have asked for. */
+  needed: Array<Entry<Owner>> | undefined = undefined
+  /** The cache or a watch had its result. */
+  wasSkipped = false
+  /** Under `freeResults`: how many jobs, calls and targets have yet to use its result. */
+  readers = 0
+  isFreed = false
+  /** Its job has had its last event. */
+  isTold = false
+  /** Under a watch: its own scope, and the `version` and the `height` of its instance. */
+  scope: unknown = undefined
+  version: unknown = undefined
+  height = 0
   /** Is called when it calls `need`, and so turns out to be a job that cannot be cached. */
   onNeed: (() => void) | undefined = undefined
   /** If it is found, the calls that wait for it. It borrows the services of the oldest. */
@@ -44,6 +64,16 @@ export class Entry<Owner> {
 
   get isDone(): boolean {
     return this.state === "done"
+  }
+
+  get hasNeeded(): boolean {
+    return this.needed !== undefined
+  }
+
+  /** Leaves the inputs that have finished out of its node. */
+  listOnlyUnfinished(): void {
+    this.waitsFor = this.inputs.filter(({ isDone }) => !isDone)
+    this.node = nodeFor(this, this.node.id)
   }
 }
 
@@ -71,6 +101,7 @@ const checkAlike = (first: Description, second: Description): void => {
 export class Plan<Owner> {
   /** Each after its inputs. */
   readonly inOrder: Array<Entry<Owner>> = []
+  private repeats = 0
   private readonly entries = new Map<string, Entry<Owner>>()
   /** Further descriptions of an id that have been checked against the first. */
   private readonly twins = new Set<Description>()
@@ -87,22 +118,28 @@ export class Plan<Owner> {
     return this.entries.get(job.id)!
   }
 
-  /** Gives the entries that are new, each after its inputs. If two jobs with one id disagree, it throws and adds none. */
+  /** Gives the entries that are new, or whose results had been freed, each after its inputs. If two jobs with one id disagree, it throws and adds none. */
   add(jobs: ReadonlyArray<Description>, isDeclared: boolean): Array<Entry<Owner>> {
     const { size } = this.entries
+    const freed: Array<Entry<Owner>> = []
     try {
-      const added = this.walk(jobs, isDeclared)
-      for (const entry of added) this.inOrder.push(entry)
+      const added = this.walk(jobs, isDeclared, freed)
+      for (const entry of added) if (!entry.isTold) this.inOrder.push(entry)
       return added
     } catch (error) {
       for (const id of [...this.entries.keys()].slice(size)) this.entries.delete(id)
+      for (const entry of freed) this.entries.set(entry.job.id, entry)
       this.twins.clear()
       for (const id of this.fingerprinted.keys()) if (!this.entries.has(id)) this.fingerprinted.delete(id)
       throw error
     }
   }
 
-  private walk(jobs: ReadonlyArray<Description>, isDeclared: boolean): Array<Entry<Owner>> {
+  private walk(
+    jobs: ReadonlyArray<Description>,
+    isDeclared: boolean,
+    freed: Array<Entry<Owner>>
+  ): Array<Entry<Owner>> {
     const added: Array<Entry<Owner>> = []
     // The jobs on the way down, with the entry of each unless it is a twin, and how many of its inputs have been seen.
     const path: Array<Description> = []
@@ -110,9 +147,16 @@ export class Plan<Owner> {
     const positions: Array<number> = []
     const enter = (job: Description): Entry<Owner> => {
       let entry = this.entries.get(job.id)
+      const gone = entry?.isFreed ? entry : undefined
+      if (gone !== undefined) {
+        checkAlike(gone.job, job)
+        freed.push(gone)
+        entry = undefined
+      }
       if (entry !== undefined && (entry.job === job || this.twins.has(job))) return entry
       if (entry === undefined) {
         this.entries.set(job.id, (entry = new Entry(job, this.owner, isDeclared)))
+        entry.isTold = gone !== undefined
       } else {
         const first = this.fingerprinted.get(job.id) ?? entry.job
         checkAlike(first, job)
@@ -147,13 +191,11 @@ export class Plan<Owner> {
 
   private withNode(entry: Entry<Owner>): Entry<Owner> {
     checkOptions(entry.job)
-    const { priority, cost, resources } = entry.job.options
     // Or each `need` of a growing chain would give the whole chain again.
     if (!entry.isDeclared) entry.waitsFor = entry.inputs.filter(({ isDone }) => !isDone)
-    const deps = entry.waitsFor.map(({ node }) => node.id)
-    // The job's schedule alone says how often.
-    const maxRetries = Number.MAX_SAFE_INTEGER
-    entry.node = Node.make(this.prefix + entry.job.id, { deps, priority, cost, resources, maxRetries }, entry)
+    // The node of a job's first run is DONE, and stays in the queue.
+    const again = entry.isTold ? ` (again ${++this.repeats})` : ""
+    entry.node = nodeFor(entry, this.prefix + entry.job.id + again)
     return entry
   }
 }

@@ -66,7 +66,11 @@ export const tell = (
       )
 
 /** For the jobs that have neither finished nor failed. `entries` has each after its inputs. `fatal` stopped the run. */
-export const lastEvents = (entries: Iterable<Entry<unknown>>, fatal: string | undefined): Array<Progress> => {
+export const lastEvents = (
+  entries: Iterable<Entry<unknown>>,
+  fatal: string | undefined,
+  isDue: (entry: Entry<unknown>) => boolean
+): Array<Progress> => {
   const failedBehind = new Map<Entry<unknown>, string | undefined>()
   const events: Array<Progress> = []
   for (const entry of entries) {
@@ -77,6 +81,8 @@ export const lastEvents = (entries: Iterable<Entry<unknown>>, fatal: string | un
         ? id
         : entry.inputs.map((input) => failedBehind.get(input)).find((id) => id !== undefined)
     failedBehind.set(entry, because)
+    if (entry.isTold || !isDue(entry)) continue
+    entry.isTold = true
     if (entry.state === "planned") events.push({ _tag: "Skipped", id, because: because ?? fatal })
     else if (entry.state === "started") events.push({ _tag: "Stopped", id })
   }

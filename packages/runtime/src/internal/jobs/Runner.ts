@@ -28,13 +28,14 @@ import {
 } from "./Execution.js"
 import { Flights } from "./Flights.js"
 import { Performance } from "./Performance.js"
-import { makeQueue, type TargetOptions, telemetryFor, work, type WorkerOptions } from "./Running.js"
+import type { TargetOptions, WorkerOptions } from "./Options.js"
+import { makeQueue, telemetryFor, work } from "./Running.js"
 
 /**
  * Under more load than the workers can serve, a new call's first jobs would otherwise overtake an old call's last
  * ones, which have no fan-out, and no call would ever finish.
  */
-const oldestCallFirst = (then: "fanOut" | "criticalPath"): QueuePolicy =>
+const oldestCallFirst = (then: "fanOut" | "criticalPath" | "readyOrder"): QueuePolicy =>
   builtIn<JobEntry>(({ priority, payload }, context) => [
     0 - priority,
     payload?.owner.settings.rank ?? 0,
@@ -125,6 +126,8 @@ export class SharedRunner {
           services,
           cache: store && this.cacheOn(store),
           onProgress: options.onProgress ?? this.options.onProgress,
+          freesResults: this.options.freeResults ?? false,
+          spares: undefined,
           outer,
           around: this.around
         })
@@ -208,9 +211,17 @@ export class SharedRunner {
 export const makeRunner = (options: Options = {}): Effect.Effect<SharedRunner, never, Scope | unknown> =>
   Effect.gen(function* () {
     toLimit(options.concurrency)
-    const { policy, learnCosts, onProgress } = options
-    const isDefault = policy === undefined || (policy.score === byPriority.score && !learnCosts)
-    const inOrder = isDefault ? oldestCallFirst(learnCosts ? "criticalPath" : "fanOut") : policy
+    for (const name of ["until", "failFast"])
+      if ((options as Record<string, unknown>)[name] !== undefined)
+        throw new TypeError(
+          `A runner cannot take ${name}, which is for Job.run: its calls share their workers`
+        )
+    const { policy, learnCosts, freeResults, onProgress } = options
+    const isDefault =
+      policy === undefined || (policy.score === byPriority.score && !learnCosts && !freeResults)
+    const inOrder = isDefault
+      ? oldestCallFirst(freeResults ? "readyOrder" : learnCosts ? "criticalPath" : "fanOut")
+      : policy
     const services = yield* captureServices<unknown>()
     const runner = new SharedRunner(
       yield* makeQueue([], { ...options, policy: inOrder }, true),

@@ -1,0 +1,103 @@
+/** One run of one job under a watch, retries included. It may outlast the target that started it. */
+import type { CloseableScope } from "@topoqueue/compat/Streams"
+import * as Effect from "effect/Effect"
+import { Signal } from "../../Signal.js"
+import type { JobEntry } from "../Execution.js"
+import type { Failure } from "../Failures.js"
+import { hashOfOutputs, type Lend, textOf } from "../Lookup.js"
+import { fingerprintChanged, inputsChanged, notCacheable, outputsChanged, type Reason } from "../Progress.js"
+
+/** What a job's dependents know it by: its digest, or else the instance that made its result. A failure is like nothing else. */
+export const versionOf = (entry: JobEntry): unknown => (entry.isDone ? (entry.digest ?? entry.version) : {})
+
+/** Each input's name or place, and its id. The order of a record does not count. */
+const namedInputs = ({ job: { inputs }, inputs: entries }: JobEntry): Array<readonly [unknown, JobEntry]> => {
+  const { shape } = inputs
+  const named = entries.map((input, i) => [typeof shape === "string" ? i : shape[i]!, input] as const)
+  return typeof shape === "string" ? named : named.sort(([a], [b]) => (a < b ? -1 : 1))
+}
+
+export class Instance {
+  state: "running" | "done" | "failed" | "stopped" = "running"
+  /** There is none if it cannot be kept. */
+  fingerprint: string | undefined = undefined
+  outputs: string | undefined = undefined
+  result: unknown = undefined
+  digest: string | undefined = undefined
+  failures: ReadonlyArray<Failure> | undefined = undefined
+  scope: CloseableScope | undefined = undefined
+  /** Whether a handler is at work on it. Between attempts, none is. */
+  hasHandler = false
+  /** More than that of all that it used. Scopes close from the highest down. */
+  height = 0
+  /** The number of the last target that wanted it. */
+  wantedBy = 0
+  readonly id: string
+  readonly isDeclared: boolean
+  /** Stands for it without keeping its result alive. */
+  readonly version = {}
+  readonly change = new Signal()
+  private readonly inputs: ReadonlyArray<{
+    readonly name: unknown
+    readonly id: string
+    readonly version: unknown
+  }>
+
+  /** It has its `entry` for as long as it is running. That keeps a whole target alive. */
+  constructor(public entry: JobEntry | undefined) {
+    this.id = entry!.job.id
+    this.isDeclared = entry!.isDeclared
+    this.inputs = namedInputs(entry!).map(([name, input]) => ({
+      name,
+      id: input.job.id,
+      version: versionOf(input)
+    }))
+  }
+
+  end(state: "done" | "failed" | "stopped"): void {
+    if (this.state === "running") this.state = state
+    this.entry = undefined
+    this.change.notify()
+  }
+
+  /** Why it cannot stand for the entry, as far as that is known without running anything. */
+  knownChange(entry: JobEntry): Reason | undefined {
+    const { fingerprint } = entry.job.options
+    if (fingerprint === undefined) return notCacheable("it has no fingerprint")
+    if (this.state === "failed" || this.state === "stopped")
+      return notCacheable("it did not finish last time")
+    if (this.fingerprint === undefined)
+      return notCacheable("it called Job.need, or its fingerprint changed while it ran")
+    if (typeof fingerprint === "string" && fingerprint !== this.fingerprint) return fingerprintChanged
+    const named = namedInputs(entry)
+    let changed: Array<string> | undefined
+    for (let i = 0; i < Math.max(named.length, this.inputs.length); i++) {
+      const [now, before] = [named[i], this.inputs[i]]
+      const isSame =
+        now !== undefined &&
+        now[0] === before?.name &&
+        now[1].job.id === before?.id &&
+        (!now[1].isDone || versionOf(now[1]) === before?.version)
+      if (!isSame) (changed ??= []).push(now?.[1].job.id ?? before!.id)
+    }
+    return changed && inputsChanged(changed)
+  }
+
+  /** Whether `askedChange` has anything to ask. */
+  mustAsk({ job: { options } }: JobEntry): boolean {
+    return (
+      typeof options.fingerprint !== "string" || options.outputs !== undefined || this.outputs !== undefined
+    )
+  }
+
+  /** What only the job's effects can tell. Ask it once the inputs are done. */
+  askedChange({ job }: JobEntry, lend: Lend): Effect.Effect<Reason | undefined, unknown, unknown> {
+    return Effect.flatMap(textOf(job, "fingerprint", lend), (fingerprint) => {
+      if (fingerprint !== this.fingerprint) return Effect.succeed(fingerprintChanged)
+      if (this.state !== "done") return Effect.succeed(undefined)
+      return Effect.map(hashOfOutputs(job, lend), (outputs) =>
+        outputs === this.outputs ? undefined : outputsChanged
+      )
+    })
+  }
+}
