@@ -38,15 +38,17 @@ const open = Effect.fnUntraced(function* (
     error._tag === "CheckpointInUse" ? new StoreInUse({ path, pid: error.pid }) : error
   )
   const file = new LogFile(location)
-  const { lines, isDamaged } = yield* catchError(file.read(), (error) =>
+  const { lines, isDamaged, replaced } = yield* catchError(file.read(), (error) =>
     Effect.fail(error instanceof Fault ? inFile(path)(error) : error)
   )
   const log = new Log(file, lines, lock, path)
   yield* Effect.addFinalizer(() => log.close())
   yield* removeLeftovers(location.fs, location.directory, (stem) => stem === location.stem, Infinity)
+  for (const line of replaced) yield* Effect.uninterruptible(file.strikeOut(line))
   if (isDamaged) {
     yield* Effect.logWarning(`Part of the store ${quote(path)} is damaged, and its results are dropped`)
-    yield* Effect.uninterruptible(log.compact())
+    // The damage does no harm where it is, if there is no room for a copy.
+    yield* Effect.ignore(log.compact())
   }
   yield* Effect.forkScoped(Effect.interruptible(log.keepUp()))
   return log

@@ -10,7 +10,7 @@ import { Fault } from "../json/Fault.js"
 /** Of one line. */
 export const MAX_BYTES = 64 * 2 ** 20
 
-/** A longer line is neither checked nor kept in memory until it is asked for. */
+/** A longer line is not kept in memory, but read when it is asked for. */
 export const LARGE_BYTES = 16 * 2 ** 10
 
 export const STRUCK_OUT = /* @__PURE__ */ new TextEncoder().encode("--------")
@@ -32,11 +32,14 @@ export const writeLines = (texts: ReadonlyArray<string>): { bytes: Uint8Array; e
   return { bytes, ends }
 }
 
+const isSound = (bytes: Uint8Array, start: number, end: number): boolean => {
+  const checksum = checksumIn(bytes, start)
+  return checksum >= 0 && end - start > PREFIX && checksum === crc32(bytes, 0, start + PREFIX, end)
+}
+
 /** The JSON of the line whose line break is, or should be, at `end`. None if it is damaged or struck out. */
 export const textOf = (bytes: Uint8Array, start: number, end: number): string | undefined =>
-  end - start > PREFIX && checksumIn(bytes, start) === crc32(bytes, 0, start + PREFIX, end)
-    ? decoder.decode(bytes.subarray(start + PREFIX, end))
-    : undefined
+  isSound(bytes, start, end) ? decoder.decode(bytes.subarray(start + PREFIX, end)) : undefined
 
 /** Reads no further than the id. */
 const idIn = (text: string): string | undefined => {
@@ -48,47 +51,49 @@ const idIn = (text: string): string | undefined => {
   return undefined
 }
 
-const idOfLarge = (bytes: Uint8Array, start: number): string | undefined => {
-  try {
-    const isSound = checksumIn(bytes, start) >= 0
-    return isSound ? idIn(decoder.decode(bytes.subarray(start + PREFIX, start + LARGE_BYTES))) : undefined
-  } catch {
-    return undefined
-  }
-}
-
 /** A result's line. `text` is left out if it is large. */
 export type Found = (id: string, start: number, length: number, text: string | undefined) => void
 
+const readSound = (bytes: Uint8Array, start: number, end: number, found: Found): void => {
+  const text = decoder.decode(bytes.subarray(start + PREFIX, Math.min(end, start + LARGE_BYTES)))
+  const id = idIn(text) ?? idIn(decoder.decode(bytes.subarray(start + PREFIX, end)))
+  if (id === undefined)
+    throw new Fault("it is not a result log of version 1, which is what this release reads")
+  found(id, start, end + 1 - start, end - start < LARGE_BYTES ? text : undefined)
+}
+
+/** JSON with no white space cannot hold this, so it is only found just after a checksum. */
 const opening = /* @__PURE__ */ new TextEncoder().encode(` ${OPENING}`)
 
-/** Where the next line starts within a damaged one, if the line break between them was lost. */
-const nextStart = (bytes: Uint8Array, from: number, end: number): number => {
-  for (let at = from + PREFIX; at < end; at++)
-    if (bytes[at] === opening[0] && opening.every((byte, i) => bytes[at + i] === byte)) return at - PREFIX + 1
-  return end + 1
+/** Where the last line starts within a bad one. That is `start`, unless a line break was lost. */
+const lastStart = (bytes: Uint8Array, start: number, end: number): number => {
+  for (let at = end - opening.length; at >= start + PREFIX; at--)
+    if (bytes[at + 1] === opening[1] && opening.every((byte, i) => bytes[at + i] === byte))
+      return at - PREFIX + 1
+  return start
 }
 
 /** Says whether the line is sound, or struck out. Throws a Fault at a sound line that is no result of this version. */
 export const readLine = (bytes: Uint8Array, start: number, end: number, found: Found): boolean => {
-  const large = end - start >= LARGE_BYTES ? idOfLarge(bytes, start) : undefined
-  const text = large === undefined ? textOf(bytes, start, end) : undefined
-  const id = large ?? (text === undefined ? undefined : idIn(text))
-  if (id !== undefined)
-    return (found(id, start, end + 1 - start, end - start < LARGE_BYTES ? text : undefined), true)
-  if (text !== undefined)
-    throw new Fault("it is not a result log of version 1, which is what this release reads")
-  const next = end - start < LARGE_BYTES ? nextStart(bytes, start, end) : end + 1
-  if (next > end) return bytes[start] === STRUCK_OUT[0]
-  readLine(bytes, next, end, found)
+  if (isSound(bytes, start, end)) return (readSound(bytes, start, end, found), true)
+  const last = lastStart(bytes, start, end)
+  if (last === start) return bytes[start] === STRUCK_OUT[0]
+  if (isSound(bytes, last, end)) readSound(bytes, last, end, found)
   return false
 }
 
-/** Whether a file that has no sound line could be a damaged log. Any other is someone else's, and must be left alone. */
+/**
+ * Whether a file that has no sound line could be a log: one that is cut short, has a bad byte, or is the zeros that a
+ * power cut leaves. Any other is someone else's, and must be left alone.
+ */
 export const mayBeLog = (head: Uint8Array): boolean => {
-  const text = decoder.decode(head.subarray(0, PREFIX + OPENING.length))
-  return (
-    /^([\da-f-]{8} (\{|$)|[\da-f-]{0,8}$|\0+$)/.test(text) ||
-    (head.length > 0 && nextStart(head, -1, PREFIX + 1) < PREFIX)
-  )
+  const length = STRUCK_OUT.length + opening.length
+  const misfits = head
+    .subarray(0, length)
+    .filter((byte, i) =>
+      i < STRUCK_OUT.length
+        ? !/[\da-f-]/.test(String.fromCharCode(byte))
+        : byte !== opening[i - STRUCK_OUT.length]
+    )
+  return misfits.length <= (head.length < length ? 0 : 1) || head.every((byte) => byte === 0)
 }

@@ -41,7 +41,8 @@ export class Log {
   private lastSyncAt = now()
   private liveBytes = 0
   private hasFailed = false
-  private isCompacting = false
+  /** While `keepUp` is at something slow, nothing would write a save that was held back. */
+  private isBusy = false
   private isClosed = false
   private onUnwritten: (() => void) | undefined = undefined
 
@@ -57,16 +58,18 @@ export class Log {
   load(id: string): Effect.Effect<string | undefined, PlatformError | DecodeError> {
     const line = this.lines.get(id)
     if (line === undefined || line.text !== undefined) return Effect.succeed(line?.text)
-    return Effect.flatMap(
-      this.inTurn(() => this.file.bytesOf(line)),
-      (bytes) => {
-        const text = textOf(bytes, 0, bytes.length - 1)
-        const reason = `the result of ${quote(id)} is damaged: its checksum does not match`
-        return text === undefined
-          ? Effect.fail(new DecodeError({ path: [], reason, file: this.path }))
-          : Effect.succeed(text)
-      }
+    // It may have been replaced by the time that its turn comes.
+    const read = this.inTurn(() =>
+      this.lines.get(id) === line ? this.file.bytesOf(line) : Effect.succeed(undefined)
     )
+    return Effect.flatMap(read, (bytes) => {
+      if (bytes === undefined) return this.load(id)
+      const text = textOf(bytes, 0, bytes.length - 1)
+      const reason = `the result of ${quote(id)} is damaged: its checksum does not match`
+      return text === undefined
+        ? Effect.fail(new DecodeError({ path: [], reason, file: this.path }))
+        : Effect.succeed(text)
+    })
   }
 
   save(id: string, text: string): Effect.Effect<void, PlatformError> {
@@ -84,7 +87,7 @@ export class Log {
     const mustWait =
       isAlone ||
       this.hasFailed ||
-      this.isCompacting ||
+      this.isBusy ||
       time - this.laggingSince > MAX_LAG_MILLIS ||
       this.unwrittenLength > MAX_UNWRITTEN
     this.onUnwritten?.()
@@ -114,43 +117,28 @@ export class Log {
       if (this.unwritten.size > 0) return resume(Effect.void)
       this.onUnwritten = () => ((this.onUnwritten = undefined), resume(Effect.void))
     })
-    const sync = (): Effect.Effect<void, PlatformError> =>
-      now() - this.lastSyncAt < SYNC_MILLIS ? Effect.void : ((this.lastSyncAt = now()), this.file.sync())
-    const round = this.inTurn(() =>
-      this.write().pipe(
-        Effect.flatMap(() => this.compactIfWasteful(MIN_WASTE)),
-        Effect.flatMap(sync)
-      )
-    )
+    const round = this.inTurn(() => {
+      this.isBusy = this.isWasteful(MIN_WASTE) || now() - this.lastSyncAt > SYNC_MILLIS
+      return this.isBusy ? this.tidy(MIN_WASTE) : this.write()
+    })
+    const rest = (): Effect.Effect<void> => ((this.isBusy = true), pause(SYNC_MILLIS))
     return Effect.forever(
       due.pipe(
         Effect.andThen(pause(BATCH_MILLIS)),
-        Effect.andThen(catchCause(round, () => pause(SYNC_MILLIS)))
+        Effect.andThen(catchCause(round, rest)),
+        Effect.map(() => (this.isBusy = false))
       )
     )
   }
 
-  /** Leaves only the live lines. Saves wait meanwhile. */
+  /** Leaves only the live lines. */
   compact(): Effect.Effect<void, PlatformError> {
-    this.isCompacting = true
-    const rewrite = Effect.suspend(() =>
-      this.file.rewrite([...this.lines.values()].filter(({ offset }) => offset !== undefined))
-    )
-    return Effect.ensuring(
-      this.write().pipe(Effect.andThen(this.lock.confirm), Effect.andThen(rewrite)),
-      Effect.sync(() => (this.isCompacting = false))
-    )
+    return this.inTurn(() => this.rewrite())
   }
 
   /** A finalizer has no typed error, and a result that is lost costs only a rerun. */
   close(): Effect.Effect<void> {
-    const finish = this.inTurn(() => {
-      this.isClosed = true
-      return this.write().pipe(
-        Effect.flatMap(() => this.compactIfWasteful(0)),
-        Effect.flatMap(() => this.file.sync())
-      )
-    })
+    const finish = this.inTurn(() => ((this.isClosed = true), this.tidy(0)))
     return Effect.andThen(
       catchCause(finish, (cause) =>
         Effect.logWarning(
@@ -161,8 +149,23 @@ export class Log {
     )
   }
 
-  private compactIfWasteful(minWaste: number): Effect.Effect<void, PlatformError> {
-    return this.file.size - this.liveBytes > Math.max(this.liveBytes, minWaste) ? this.compact() : Effect.void
+  private isWasteful(minWaste: number): boolean {
+    return this.file.size - this.liveBytes > Math.max(this.liveBytes, minWaste)
+  }
+
+  private tidy(minWaste: number): Effect.Effect<void, PlatformError> {
+    this.lastSyncAt = now()
+    const sync = Effect.suspend(() => this.file.sync())
+    // A rewrite syncs too, but there may be no room for it.
+    return Effect.flatMap(this.write(), () =>
+      this.isWasteful(minWaste) ? Effect.onError(this.rewrite(), () => Effect.ignore(sync)) : sync
+    )
+  }
+
+  private rewrite(): Effect.Effect<void, PlatformError> {
+    return Effect.flatMap(this.lock.confirm, () =>
+      this.file.rewrite([...this.lines.values()].filter(({ offset }) => offset !== undefined))
+    )
   }
 
   private write(): Effect.Effect<void, PlatformError> {

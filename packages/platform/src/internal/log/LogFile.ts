@@ -9,7 +9,7 @@ import type { Location } from "../checkpoint/Location.js"
 import { syncDirectory } from "../Directories.js"
 import { readInto } from "../ReadBytes.js"
 import { type Write, writeAtomically } from "../WriteAtomically.js"
-import { type Contents, type Line, scan } from "./Scan.js"
+import { type Contents, type Line, notALog, scan } from "./Scan.js"
 
 const LINES_AT_ONCE = 256
 
@@ -25,10 +25,15 @@ export class LogFile {
 
   /** Changes nothing, and makes no file. */
   read(): Effect.Effect<Contents, PlatformError | Fault> {
-    const nothing: Contents = { lines: new Map(), size: 0, isDamaged: false }
+    const { fs, path } = this.location
+    const nothing: Contents = { lines: new Map(), size: 0, isDamaged: false, replaced: [] }
     const contents = Effect.flatMap(
-      Effect.catchIf(this.location.fs.open(this.location.path), isNotFound, () => Effect.succeed(undefined)),
-      (file) => (file === undefined ? Effect.succeed(nothing) : scan(file))
+      Effect.catchIf(fs.stat(path), isNotFound, () => Effect.succeed(undefined)),
+      (info) => {
+        if (info === undefined) return Effect.succeed(nothing)
+        // Reading a pipe or a device might never end.
+        return info.type === "File" ? Effect.flatMap(fs.open(path), scan) : Effect.fail(notALog())
+      }
     )
     return Effect.map(Effect.scoped(contents), (found) => ((this.size = found.size), found))
   }

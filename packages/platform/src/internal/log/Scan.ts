@@ -22,22 +22,26 @@ export interface Contents {
   /** Up to the last line break. A kill may have left part of a line after that. */
   readonly size: number
   readonly isDamaged: boolean
+  /** Lines whose strike-out a power cut undid. Each would come back once the later line of its id is struck out. */
+  readonly replaced: ReadonlyArray<Line>
 }
 
 const CHUNK_BYTES = 2 ** 20
+
+export const notALog = (): Fault => new Fault("it is not a result log, and is left as it is")
 
 export const scan = Effect.fnUntraced(function* (
   file: File
 ): Effect.fn.Return<Contents, PlatformError | Fault> {
   const lines = new Map<string, Line>()
+  const replaced: Array<Line> = []
   let buffer = new Uint8Array(CHUNK_BYTES)
   // The buffer holds `filled` bytes of the file, from `base` on.
   let [base, filled, size, isDamaged, isLog] = [0, 0, 0, false, false]
   const found = (id: string, start: number, length: number, text: string | undefined): void => {
-    const count = lines.size
+    const earlier = lines.get(id)
+    if (earlier !== undefined) replaced.push(earlier)
     lines.set(id, { id, text, offset: base + start, length })
-    // Only a power cut leaves two. The first must go, or it would come back when the second is struck out.
-    isDamaged ||= lines.size === count
   }
   const readWholeLines = (bytes: Uint8Array): number => {
     let start = 0
@@ -62,7 +66,6 @@ export const scan = Effect.fnUntraced(function* (
     base += dropped
     filled -= dropped
   }
-  if (!isLog && lines.size === 0)
-    return yield* Effect.fail(new Fault("it is not a result log, and is left as it is"))
-  return { lines, size, isDamaged }
+  if (!isLog && lines.size === 0) return yield* Effect.fail(notALog())
+  return { lines, size, isDamaged, replaced }
 })
