@@ -11,7 +11,7 @@ import { makeTurns, STORE_CALLS_AT_ONCE } from "./internal/Turns.js"
 export interface Options {
   /**
    * Names, such as `node_modules` or `*.log`, which match at any depth. One with a slash is a path, either from the
-   * folder that is being read or as that was given. `*` and `?` stay within a name, and `**` does not.
+   * folder that is being read or as that was given: absolute, if it was. `*` and `?` stay within a name, and `**` does not.
    */
   readonly exclude?: ReadonlyArray<string> | undefined
 }
@@ -25,9 +25,20 @@ const MISSING = "missing"
 /** Shared by all digests, since many jobs take theirs at once. */
 const whileOpen = /* @__PURE__ */ makeTurns(STORE_CALLS_AT_ONCE)
 
+/** A link to nothing or to itself, and a path that leads through a file, are missing too. */
+const ifThere = <A, R>(
+  effect: Effect.Effect<A, PlatformError, R>
+): Effect.Effect<A | undefined, PlatformError, R> =>
+  Effect.catchIf(
+    effect,
+    (error) => isNotFound(error) || reasonOf(error) === "BadResource",
+    () => Effect.succeed(undefined)
+  )
+
 const ofFile = Effect.fnUntraced(
   function* (fs: FileSystem, path: string, size: number) {
-    const file = yield* fs.open(path)
+    const file = yield* ifThere(fs.open(path))
+    if (file === undefined) return MISSING
     const hashes: Array<string> = []
     let buffer = new Uint8Array(Math.min(size + 1, CHUNK_BYTES))
     for (let filled = 0; ;) {
@@ -46,43 +57,35 @@ const ofFile = Effect.fnUntraced(
   (digest) => whileOpen(Effect.scoped(digest))
 )
 
-/** A link to nothing or to itself, and a path that leads through a file, are missing too. */
-const isAbsent = (error: PlatformError): boolean => isNotFound(error) || reasonOf(error) === "BadResource"
-
 const digester = (
   fs: FileSystem,
   isExcluded: (path: string, below: string) => boolean
 ): ((path: string) => Digest) => {
   /** `above` has the real paths of the folders that led here. */
   const ofFolder = Effect.fnUntraced(function* (path: string, below: string, above: ReadonlyArray<string>) {
-    const real = yield* fs.realPath(path)
+    const real = yield* ifThere(fs.realPath(path))
+    if (real === undefined) return MISSING
     if (above.includes(real)) return `circle ${above.length - above.indexOf(real)}`
-    const names = (yield* whileOpen(fs.readDirectory(path)))
-      .filter((name) => !isExcluded(`${path}/${name}`, below + name))
-      .sort()
+    const listed = yield* ifThere(whileOpen(fs.readDirectory(path)))
+    if (listed === undefined) return MISSING
+    const names = listed.filter((name) => !isExcluded(`${path}/${name}`, below + name)).sort()
     const digests = yield* Effect.forEach(
       names,
       (name) => ofPath(`${path}/${name}`, `${below}${name}/`, [...above, real]),
-      {
-        concurrency: ENTRIES_AT_ONCE
-      }
+      { concurrency: ENTRIES_AT_ONCE }
     )
     return `folder ${yield* sha256(JSON.stringify([names, digests]))}`
   })
 
   const ofPath = (path: string, below: string, above: ReadonlyArray<string>): Digest =>
-    fs.stat(path).pipe(
-      Effect.flatMap(({ type, size }): Digest => {
-        if (type === "Directory") return ofFolder(path, below, above)
-        // Reading a pipe or a device might never end.
-        return type === "File" ? ofFile(fs, path, Number(size)) : Effect.succeed(type)
-      }),
-      // A name that is not UTF-8 is listed with U+FFFD in it, and cannot be found by that.
-      Effect.catchIf(
-        (error) => isAbsent(error) && !path.includes("\uFFFD"),
-        () => Effect.succeed(MISSING)
-      )
-    )
+    // A name that is not UTF-8 is listed with U+FFFD in it, and cannot be found by that. It is not missing.
+    Effect.flatMap(below.includes("\uFFFD") ? fs.stat(path) : ifThere(fs.stat(path)), (info): Digest => {
+      if (info?.type === "Directory") return ofFolder(path, below, above)
+      // Reading a pipe or a device might never end.
+      return info?.type === "File"
+        ? ofFile(fs, path, Number(info.size))
+        : Effect.succeed(info?.type ?? MISSING)
+    })
   return (path) => ofPath(path, "", [])
 }
 

@@ -43,9 +43,14 @@ export const excluding = (patterns: ReadonlyArray<string>): ((path: string, belo
   const anyOf = (sources: Array<string>): RegExp =>
     new RegExp(sources.length === 0 ? "(?!)" : `^(${sources.join("|")})$`, "s")
   const whole = anyOf(patterns.map(toSource))
+  // Or `**/build/**` would leave out all of a project that lies below some folder of that name.
+  const absolute = anyOf(patterns.filter(isAbsolute).map(toSource))
   const names = anyOf(
     patterns.filter((pattern) => !/[/]./.test(pattern)).map((name) => `(.*/)?${toSource(name)}`)
   )
   return (path, below) =>
-    patterns.length > 0 && (names.test(below) || whole.test(below) || whole.test(partsOf(path).join("/")))
+    patterns.length > 0 &&
+    (names.test(below) ||
+      whole.test(below) ||
+      (isAbsolute(path) ? absolute : whole).test(partsOf(path).join("/")))
 }
