@@ -1,14 +1,14 @@
 /** A process for logKills.long.ts to kill: `child DIRECTORY SEED`, or `child DIRECTORY stream`. */
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { Effect, Schema } from "effect"
+import { once } from "node:events"
 import * as fs from "node:fs"
-import module from "node:module"
 import { Job } from "topoqueue"
 import { FileDigest } from "topoqueue/platform"
 import { logAt } from "./logSupport.js"
 
-// So that the next child starts sooner. A kill would not write it.
-module.flushCompileCache?.()
+// It loads while the one before it is still at work.
+await once(process.stdin, "data")
 
 const [directory, seed] = process.argv.slice(2)
 

@@ -16,16 +16,16 @@ const KILLS = 50
 const script = bundled(new URL("logChild.ts", import.meta.url), major)
 const ids = Array.from({ length: 12 }, (_, i) => `job${i}`)
 
-/** Gives a process that has built once, and builds on. */
-const building = async (root: string, seed: number | "stream") => {
-  const child = spawn(process.execPath, [script, root, String(seed)], {
-    stdio: ["ignore", "pipe", "inherit"],
-    env: { ...process.env, NODE_COMPILE_CACHE: join(root, "compiled") }
-  })
+/** Loads a process. The effect sets it going, and waits until it is well under way. */
+const prepare = (root: string, seed: number | "stream") => {
+  const child = spawn(process.execPath, [script, root, String(seed)], { stdio: ["pipe", "pipe", "inherit"] })
   onTestFinished(() => void child.kill("SIGKILL"))
   const closed = once(child, "close")
-  await Promise.race([once(child.stdout, "data"), closed])
-  return { pid: child.pid, kill: async () => (child.kill("SIGKILL"), (await closed)[1]) }
+  return Effect.promise(async () => {
+    child.stdin.write("go")
+    await Promise.race([once(child.stdout, "data"), closed])
+    return { pid: child.pid, kill: async () => (child.kill("SIGKILL"), (await closed)[1]) }
+  })
 }
 
 const isCompacting = (root: string) => fs.readdirSync(root).some((name) => name.endsWith(".tmp"))
@@ -33,13 +33,16 @@ const isCompacting = (root: string) => fs.readdirSync(root).some((name) => name.
 onDisk(`${KILLS} kills leave no stale hit, and bring nothing back`, function* (root) {
   /** The run whose files each job has now. There is none while a body is under way. */
   const latest = new Map<string, string | undefined>()
+  let next = prepare(root, 1)
   let [hits, whileCompacting] = [0, 0]
   for (const [i, delay] of FastCheck.sample(FastCheck.nat(40), {
     seed: 1,
     numRuns: KILLS,
     unbiased: true
   }).entries()) {
-    const child = yield* Effect.promise(() => building(root, i + 1))
+    const start = next
+    next = prepare(root, i + 2)
+    const child = yield* start
     if (i === 0)
       expect(yield* Effect.flip(foundIn(join(root, "log"), []))).toMatchObject({
         _tag: "StoreInUse",
@@ -83,7 +86,7 @@ onDisk(`${KILLS} kills leave no stale hit, and bring nothing back`, function* (r
 
 onDisk("a kill loses only the last 100 ms of a stream of saves", function* (root) {
   for (const delay of [70, 150, 250]) {
-    const child = yield* Effect.promise(() => building(root, "stream"))
+    const child = yield* prepare(root, "stream")
     yield* Effect.promise(() => setTimeout(delay).then(child.kill))
     const times = fs
       .readFileSync(join(root, "diary"), "utf8")
