@@ -1,6 +1,6 @@
 /** `Job.exit`, drains and `freeResults`. */
 import { describe, expect } from "@effect/vitest"
-import { Cause, Effect, Exit, Schema } from "effect"
+import { Effect, Exit, Schema } from "effect"
 import { Job } from "topoqueue"
 import { timed } from "../queue/needSupport.js"
 import { now } from "../support/queues.js"
@@ -22,7 +22,9 @@ describe.each(Object.entries(ways))("under %s", (_, way) => {
     const expected = ["ok good", "failed no", "failed no"]
     expect((yield* run(exits)).map(show)).toEqual(expected)
     expect((yield* run(job("top", [], Job.need(exits)))).map(show)).toEqual(expected)
-    expect((yield* run(job("top", [], Job.need(job("report", exits, Effect.succeed))))).map(show)).toEqual(expected)
+    expect((yield* run(job("top", [], Job.need(job("report", exits, Effect.succeed))))).map(show)).toEqual(
+      expected
+    )
   })
 
   test("a failure that is also reached in another way fails the run", function* ({ job, run }) {
@@ -32,12 +34,17 @@ describe.each(Object.entries(ways))("under %s", (_, way) => {
   })
 
   test("its dependents are cached, and a failure counts as a change", function* ({ ran, job, run, provide }) {
-    const page = (body, version) => job("page", [Job.exit(job("ad", [], body, text(version)))], ([ad]) => Effect.succeed(show(ad)), text())
-    const outcomeOf = (target) => Effect.map(run(target, { cache: Cached }), (result) => [result, ...ran.splice(0)])
+    const page = (body, version) =>
+      job("page", [Job.exit(job("ad", [], body, text(version)))], ([ad]) => Effect.succeed(show(ad)), text())
+    const outcomeOf = (target) =>
+      Effect.map(run(target, { cache: Cached }), (result) => [result, ...ran.splice(0)])
     const good = page(Effect.succeed("x"), "1")
     expect([yield* outcomeOf(good), yield* outcomeOf(good)]).toEqual([["ok x", "ad", "page"], ["ok x"]])
-    expect((yield* provide(Job.plan(good, { cache: Cached }))).map(({ _tag }) => _tag)).toEqual(Array(3).fill("Cached"))
-    for (const error of ["a", "b"]) expect(yield* outcomeOf(page(Effect.fail(error), "2"))).toEqual([`failed ${error}`, "ad", "page"])
+    expect((yield* provide(Job.plan(good, { cache: Cached }))).map(({ _tag }) => _tag)).toEqual(
+      Array(3).fill("Cached")
+    )
+    for (const error of ["a", "b"])
+      expect(yield* outcomeOf(page(Effect.fail(error), "2"))).toEqual([`failed ${error}`, "ad", "page"])
     expect(yield* outcomeOf(good)).toEqual(["ok x", "ad", "page"])
   })
 
@@ -49,7 +56,11 @@ describe.each(Object.entries(ways))("under %s", (_, way) => {
 
   test("a later Job.need runs a freed job again, or takes it from the cache", function* ({ ran, job, run }) {
     const b = job("b", [job("a", [], undefined, text())], ([a]) => Effect.succeed(`${a}b`), text())
-    const top = job("top", [job("c", [b])], Effect.all([Job.need(b), Job.need(job("d", [b], ([b]) => Effect.succeed(`${b}d`)))]))
+    const top = job(
+      "top",
+      [job("c", [b])],
+      Effect.all([Job.need(b), Job.need(job("d", [b], ([b]) => Effect.succeed(`${b}d`)))])
+    )
     const ends: Array<string> = []
     const onProgress = ({ _tag, id }) => Effect.sync(() => _tag !== "Started" && ends.push(id))
     expect(yield* run(top, { freeResults: true, onProgress })).toEqual(["ab", "abd"])
@@ -65,18 +76,36 @@ describe("Job.run can drain", () => {
       const { saved, provide } = openCache()
       const tools = recorder()
       const slow = tools.job("slow", [], Effect.delay(Effect.succeed("x"), 10), text())
-      const run = (target, options) => Effect.exit(provide(Job.run(target, { cache: Cached, concurrency: 3, ...options })))
+      const run = (target, options) =>
+        Effect.exit(provide(Job.run(target, { cache: Cached, concurrency: 3, ...options })))
       return body({ ...tools, saved, run, slow })
     })
 
-  test("until lets what runs finish and be cached, and then interrupts", function* ({ ran, job, saved, run, slow }) {
+  test("until lets what runs finish and be cached, and then interrupts", function* ({
+    ran,
+    job,
+    saved,
+    run,
+    slow
+  }) {
     const exit = yield* run(job("top", [slow]), { until: Effect.sleep(5) })
-    expect([Cause.isInterruptedOnly(exit.cause), ran, [...saved.keys()], yield* now]).toEqual([true, ["slow"], ["slow"], 10])
-    expect(show(yield* run(job("last", [], Effect.delay(Effect.succeed(1), 10)), { until: Effect.sleep(5) }))).toBe("ok 1")
+    expect([Exit.isInterrupted(exit), ran, [...saved.keys()], yield* now]).toEqual([
+      true,
+      ["slow"],
+      ["slow"],
+      10
+    ])
+    expect(
+      show(yield* run(job("last", [], Effect.delay(Effect.succeed(1), 10)), { until: Effect.sleep(5) }))
+    ).toBe("ok 1")
   })
 
   test("so does a failure, which stops the jobs that wait", function* ({ ran, job, saved, run, slow }) {
-    const jobs = [job("top", [slow]), job("bad", [], Effect.delay(Effect.fail("no"), 5)), job("waiter", [], Job.waitFor(Effect.never))]
+    const jobs = [
+      job("top", [slow]),
+      job("bad", [], Effect.delay(Effect.fail("no"), 5)),
+      job("waiter", [], Job.waitFor(Effect.never))
+    ]
     expect(show(yield* run(jobs, { failFast: "drain" }))).toBe("failed no")
     expect([ran.sort(), [...saved.keys()], yield* now]).toEqual([["bad", "slow", "waiter"], ["slow"], 10])
   })
@@ -84,7 +113,9 @@ describe("Job.run can drain", () => {
 
 timed("wrong use names its cause", function* () {
   const said = (effect) => Effect.map(defectsOf(Effect.scoped(effect)), (messages) => messages.join())
-  expect(yield* said(Job.run([], { keepGoing: true, failFast: "drain" }))).toMatch(/keepGoing and failFast contradict/)
+  expect(yield* said(Job.run([], { keepGoing: true, failFast: "drain" }))).toMatch(
+    /keepGoing and failFast contradict/
+  )
   expect(yield* said(Job.run([], { failFast: false as never }))).toMatch(/use keepGoing/)
   expect(yield* said(Job.run([], { until: 5 as never }))).toMatch(/until option must be an Effect/)
   expect(yield* said(Job.makeRunner({ until: Effect.void } as never))).toMatch(/runner cannot take until/)

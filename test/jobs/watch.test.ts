@@ -10,7 +10,9 @@ const show = (exit) => (Exit.isSuccess(exit) ? exit.value : `failed ${errorsIn(e
 
 /** A target every 10 ms, and 10 ms more before the end. */
 const watch = (targets: Array<any>, options = {}) => {
-  const spaced = Stream.mapEffect(Stream.fromIterable([...targets.entries()]), ([i, target]) => Effect.delay(Effect.succeed(target), i && 10))
+  const spaced = Stream.mapEffect(Stream.fromIterable([...targets.entries()]), ([i, target]) =>
+    Effect.delay(Effect.succeed(target), i && 10)
+  )
   const exits = Job.watch(Stream.concat(spaced, Stream.drain(Stream.fromEffect(Effect.sleep(10)))), options)
   return Effect.map(Stream.runCollect(exits), (all) => [...all].map(show))
 }
@@ -19,7 +21,15 @@ const test = (title, body) =>
   timed(title, () => {
     const [tools, log] = [recorder(), diary()]
     const server = (id, inputs, fingerprint, more = {}) =>
-      tools.job(id, inputs, Effect.as(Effect.acquireRelease(log.say(`+${id}`), () => log.say(`-${id}`)), id), { fingerprint, ...more })
+      tools.job(
+        id,
+        inputs,
+        Effect.as(
+          Effect.acquireRelease(log.say(`+${id}`), () => log.say(`-${id}`)),
+          id
+        ),
+        { fingerprint, ...more }
+      )
     return body({ ...tools, ...log, server })
   })
 
@@ -30,7 +40,8 @@ test("an edit restarts only the servers that it affects, dependents first", func
 })
 
 test("an input that runs again to the same digest changes nothing", function* ({ ran, job, server }) {
-  const target = (version, result) => server("app", [job("lib", [], Effect.succeed(result), text(version))], "1")
+  const target = (version, result) =>
+    server("app", [job("lib", [], Effect.succeed(result), text(version))], "1")
   yield* watch([target("1", "x"), target("2", "x"), target("3", "y")])
   expect(ran).toEqual(["lib", "app", "lib", "lib", "app"])
 })
@@ -38,7 +49,11 @@ test("an input that runs again to the same digest changes nothing", function* ({
 test("a server stays up while its build is broken", function* ({ lines, job, server }) {
   const target = (version, body) => server("app", [job("lib", [], body, text(version))], "1")
   const good = Effect.succeed("x")
-  expect(yield* watch([target("1", good), target("2", Effect.fail("no")), target("1", good)])).toEqual(["app", "failed no", "app"])
+  expect(yield* watch([target("1", good), target("2", Effect.fail("no")), target("1", good)])).toEqual([
+    "app",
+    "failed no",
+    "app"
+  ])
   expect(lines).toEqual(["+app", "-app"])
 })
 
@@ -52,30 +67,64 @@ test("a stale job is stopped though it has the only worker and units", function*
   let source = "1"
   const options = { fingerprint: Effect.sync(() => source), resources: { gpu: 1 } }
   const build = job("build", [], () => work(`build ${source}`, 100, 2), options)
-  yield* Effect.fork(Effect.delay(Effect.sync(() => (source = "2")), 5))
+  yield* Effect.fork(
+    Effect.delay(
+      Effect.sync(() => (source = "2")),
+      5
+    )
+  )
   yield* watch([build, build], { resources: { gpu: 1 } })
-  expect([lines, yield* now]).toEqual([["build 1 starts", "build 1 ends", "build 2 starts", "build 2 ends"], 114])
+  expect([lines, yield* now]).toEqual([
+    ["build 1 starts", "build 1 ends", "build 2 starts", "build 2 ends"],
+    114
+  ])
 })
 
-test("a job with no fingerprint, one that failed and one that needs run for each target", function* ({ ran, job }) {
+test("a job with no fingerprint, one that failed and one that needs run for each target", function* ({
+  ran,
+  job
+}) {
   const found = job("found", [], undefined, { fingerprint: "1" })
-  const target = [job("bare"), job("bad", [], Effect.fail("no"), { fingerprint: "1" }), job("needer", [], Job.need(found), { fingerprint: "1" })]
+  const target = [
+    job("bare"),
+    job("bad", [], Effect.fail("no"), { fingerprint: "1" }),
+    job("needer", [], Job.need(found), { fingerprint: "1" })
+  ]
   yield* watch([target, target], { keepGoing: true })
   expect(ran.join(" ")).toBe("bare bad needer found bare bad needer")
 })
 
 test("changed outputs mean a rerun, and onProgress says so", function* ({ job }) {
   let out = ""
-  const build = job("build", [], Effect.sync(() => (out = "built")), { fingerprint: "1", outputs: Effect.sync(() => out) })
+  const build = job(
+    "build",
+    [],
+    Effect.sync(() => (out = "built")),
+    { fingerprint: "1", outputs: Effect.sync(() => out) }
+  )
   const events: Array<string> = []
-  yield* Effect.fork(Effect.delay(Effect.sync(() => (out = "")), 15))
-  yield* watch([build, build, build], { onProgress: (event) => Effect.sync(() => events.push(event.reason?._tag ?? event.cached)) })
+  yield* Effect.fork(
+    Effect.delay(
+      Effect.sync(() => (out = "")),
+      15
+    )
+  )
+  yield* watch([build, build, build], {
+    onProgress: (event) => Effect.sync(() => events.push(event.reason?._tag ?? event.cached))
+  })
   expect(events).toEqual(["NotCached", false, true, "OutputsChanged", false])
 })
 
-test("each attempt has a scope of its own, and retries go on across targets", function* ({ lines, job, say }) {
+test("each attempt has a scope of its own, and retries go on across targets", function* ({
+  lines,
+  job,
+  say
+}) {
   const open = Effect.acquireRelease(say("+"), () => say("-"))
-  const flaky = job("flaky", [], Effect.zipRight(open, Effect.fail("no")), { fingerprint: "1", retry: Schedule.intersect(Schedule.spaced(7), Schedule.recurs(2)) })
+  const flaky = job("flaky", [], Effect.zipRight(open, Effect.fail("no")), {
+    fingerprint: "1",
+    retry: Schedule.intersect(Schedule.spaced(7), Schedule.recurs(2))
+  })
   expect([yield* watch([flaky, flaky]), lines.join("")]).toEqual([["failed no"], "+-+-+-"])
 })
 
@@ -83,7 +132,10 @@ test("with a cache, the first target starts from it", function* ({ ran, job }) {
   const { provide } = openCache()
   const target = (version) => job("b", [job("a", [], undefined, text("1"))], undefined, text(version))
   yield* provide(Job.run(target("1"), { cache: Cached }))
-  expect([yield* provide(watch([target("1"), target("2")], { cache: Cached })), ran]).toEqual([["b", "b"], ["a", "b", "b"]])
+  expect([yield* provide(watch([target("1"), target("2")], { cache: Cached })), ran]).toEqual([
+    ["b", "b"],
+    ["a", "b", "b"]
+  ])
 })
 
 test("a consumer that leaves closes every scope", function* ({ lines, server }) {
@@ -93,7 +145,10 @@ test("a consumer that leaves closes every scope", function* ({ lines, server }) 
 })
 
 test("until ends it, once what is running has finished", function* ({ job }) {
-  const targets = Stream.concat(Stream.succeed(job("a", [], Effect.delay(Effect.succeed(1), 10))), Stream.never)
+  const targets = Stream.concat(
+    Stream.succeed(job("a", [], Effect.delay(Effect.succeed(1), 10))),
+    Stream.never
+  )
   const exits = yield* Stream.runCollect(Job.watch(targets, { until: Effect.sleep(5) }))
   expect([[...exits].map(show), yield* now]).toEqual([[1], 10])
 })
@@ -106,6 +161,10 @@ test("wrong use names its cause", function* ({ job, lines, server }) {
     expect.stringContaining('there is no pool "gpu"')
   ])
   expect(lines).toEqual(["+app", "-app"])
-  expect(yield* defectsOf(watch([], { freeResults: true }))).toEqual([expect.stringContaining("cannot take freeResults")])
-  expect(yield* defectsOf(Stream.runDrain(Job.watch(app)))).toEqual([expect.stringContaining("must be a Stream of targets")])
+  expect(yield* defectsOf(watch([], { freeResults: true }))).toEqual([
+    expect.stringContaining("cannot take freeResults")
+  ])
+  expect(yield* defectsOf(Stream.runDrain(Job.watch(app)))).toEqual([
+    expect.stringContaining("must be a Stream of targets")
+  ])
 })

@@ -33,8 +33,14 @@ const trial = (seed: number, seen: Set<string>) => {
     fails: dice.chance(6)
   })
   const targets: Array<{ specs: Array<Spec>; roots: Array<number> }> = []
-  for (let specs = all.map(randomSpec); targets.length < TARGETS; ) {
-    specs = specs.map((spec, i) => (dice.chance(88) ? spec : dice.chance(60) ? { ...spec, version: dice.below(4), fails: false } : randomSpec(i)))
+  for (let specs = all.map(randomSpec); targets.length < TARGETS;) {
+    specs = specs.map((spec, i) =>
+      dice.chance(88)
+        ? spec
+        : dice.chance(60)
+          ? { ...spec, version: dice.below(4), fails: false }
+          : randomSpec(i)
+    )
     targets.push({ specs, roots: all.filter((i) => i >= SIZE - 2 || (i > 2 && dice.chance(85))) })
   }
 
@@ -55,15 +61,25 @@ const trial = (seed: number, seen: Set<string>) => {
     const [before, after] = [targets[a], targets[b]]
     const { fingerprint, needs } = kinds[i]
     const spec = before.specs[i]
-    if (fingerprint === "none" || needs !== undefined || spec !== after.specs[i] || evaluate(after.specs, i) === undefined) return false
+    if (
+      fingerprint === "none" ||
+      needs !== undefined ||
+      spec !== after.specs[i] ||
+      evaluate(after.specs, i) === undefined
+    )
+      return false
     return declaredIn(before).has(i) && declaredIn(after).has(i) && spec.inputs.every((j) => isSame(j, a, b))
   }
 
   let latest = -1
   const [inside, inPool] = [gauge(), gauge()]
   /** The run of each job whose scope is open. */
-  const open = new Map<number, { target: number; inputs: Array<number>; hasFailed: boolean; isDone: boolean }>()
-  const isKeepable = (i: number, since: number) => [...Array(latest - since + 1).keys()].every((k) => isSame(i, since, since + k))
+  const open = new Map<
+    number,
+    { target: number; inputs: Array<number>; hasFailed: boolean; isDone: boolean }
+  >()
+  const isKeepable = (i: number, since: number) =>
+    [...Array(latest - since + 1).keys()].every((k) => isSame(i, since, since + k))
   const previous = new Map<number, any>()
   let [opened, closed, isEnding] = [0, 0, false]
 
@@ -74,10 +90,14 @@ const trial = (seed: number, seen: Set<string>) => {
       const run = { target, inputs: spec.inputs, hasFailed: false, isDone: false }
       const before = previous.get(i)
       const release = Effect.gen(function* () {
-        check(isEnding || run.hasFailed || !isKeepable(i, target), `${i} of target ${target} was closed at ${latest}, and could be kept`)
+        check(
+          isEnding || run.hasFailed || !isKeepable(i, target),
+          `${i} of target ${target} was closed at ${latest}, and could be kept`
+        )
         // A dependent may stay only where this job's new digest could still keep it.
         if (isEnding || !kinds[i].hasSchema)
-          for (const [j, other] of open) check(!other.inputs.includes(i) || !run.isDone, `${i} was closed before its dependent ${j}`)
+          for (const [j, other] of open)
+            check(!other.inputs.includes(i) || !run.isDone, `${i} was closed before its dependent ${j}`)
         if (dice.chance(30)) yield* Effect.sleep(1)
         open.delete(i)
         closed++
@@ -104,13 +124,28 @@ const trial = (seed: number, seen: Set<string>) => {
     const jobOf = (i: number): any => {
       const [spec, kind] = [specs[i], kinds[i]]
       const mark = JSON.stringify(spec)
-      const body = (given) => bodyOf(i, target, given.map((input) => (!spec.optional ? input : Exit.isSuccess(input) ? input.value : "-")), jobOf)
-      return Job.make(`${i}`, spec.inputs.map((j) => (spec.optional ? Job.exit(jobOf(j)) : jobOf(j))), body, {
-        schema: kind.hasSchema ? Schema.String : undefined,
-        fingerprint: { text: mark, effect: Effect.delay(Effect.succeed(mark), dice.below(2)), none: undefined }[kind.fingerprint],
-        resources: kind.usesPool ? { db: 1 } : {},
-        retry: kind.isFlaky ? Schedule.intersect(Schedule.spaced(1), Schedule.recurs(1)) : undefined
-      })
+      const body = (given) =>
+        bodyOf(
+          i,
+          target,
+          given.map((input) => (!spec.optional ? input : Exit.isSuccess(input) ? input.value : "-")),
+          jobOf
+        )
+      return Job.make(
+        `${i}`,
+        spec.inputs.map((j) => (spec.optional ? Job.exit(jobOf(j)) : jobOf(j))),
+        body,
+        {
+          schema: kind.hasSchema ? Schema.String : undefined,
+          fingerprint: {
+            text: mark,
+            effect: Effect.delay(Effect.succeed(mark), dice.below(2)),
+            none: undefined
+          }[kind.fingerprint],
+          resources: kind.usesPool ? { db: 1 } : {},
+          retry: kind.isFlaky ? Schedule.intersect(Schedule.spaced(1), Schedule.recurs(1)) : undefined
+        }
+      )
     }
     return roots.map(jobOf)
   }
@@ -123,15 +158,26 @@ const trial = (seed: number, seen: Set<string>) => {
     Effect.sync(() => {
       const { specs, roots } = targets[latest]
       const expected = roots.map((i) => evaluate(specs, i))
-      expect(Exit.isSuccess(exit) ? exit.value : "failed", `seed ${seed}, target ${latest}`).toEqual(expected.includes(undefined) ? "failed" : expected)
+      expect(Exit.isSuccess(exit) ? exit.value : "failed", `seed ${seed}, target ${latest}`).toEqual(
+        expected.includes(undefined) ? "failed" : expected
+      )
       seen.add(exit._tag)
       exitsFor.push(latest)
       isEnding = latest === TARGETS - 1
     })
-  const options = { concurrency, resources: { db: 1 }, keepGoing: dice.chance(50), cache: hasCache ? Cached : undefined, onProgress: dice.chance(30) ? () => Effect.void : undefined }
+  const options = {
+    concurrency,
+    resources: { db: 1 },
+    keepGoing: dice.chance(50),
+    cache: hasCache ? Cached : undefined,
+    onProgress: dice.chance(30) ? () => Effect.void : undefined
+  }
   return Effect.map(openCache().provide(Stream.runForEach(Job.watch(sent, options), onExit)), () => {
     if (exitsFor.length < TARGETS) seen.add("overtaken")
-    check(exitsFor.at(-1) === TARGETS - 1 && new Set(exitsFor).size === exitsFor.length, `there were exits for ${exitsFor}`)
+    check(
+      exitsFor.at(-1) === TARGETS - 1 && new Set(exitsFor).size === exitsFor.length,
+      `there were exits for ${exitsFor}`
+    )
     check(inside.peak <= concurrency && inPool.peak <= 1, "a limit was exceeded")
     check(opened === closed, `${opened} scopes were opened, and ${closed} closed`)
     expect(faults, `seed ${seed}`).toEqual([])
@@ -141,7 +187,8 @@ const trial = (seed: number, seen: Set<string>) => {
 it.effect("each Exit is that of a run from scratch, and only what is stale is stopped", () =>
   Effect.gen(function* () {
     const seen = new Set<string>()
-    for (let seed = Number(process.env.FIRST_SEED ?? 0); seed < Number(process.env.SEEDS ?? 25); seed++) yield* withVirtualTime(Effect.suspend(() => trial(seed, seen)) as never)
+    for (let seed = Number(process.env.FIRST_SEED ?? 0); seed < Number(process.env.SEEDS ?? 25); seed++)
+      yield* withVirtualTime(Effect.suspend(() => trial(seed, seen)) as never)
     expect([...seen].sort()).toEqual(["Failure", "Success", "interrupted", "kept while running", "overtaken"])
   })
 )

@@ -2,6 +2,7 @@
 import type { CloseableScope } from "@topoqueue/compat/Streams"
 import * as Effect from "effect/Effect"
 import { Signal } from "../../Signal.js"
+import { isKnownByItsKey } from "../Description.js"
 import type { JobEntry } from "../Execution.js"
 import type { Failure } from "../Failures.js"
 import { hashOfOutputs, type Lend, textOf } from "../Lookup.js"
@@ -37,7 +38,9 @@ export class Instance {
   /** Stands for it without keeping its result alive. */
   readonly version = {}
   readonly change = new Signal()
-  private readonly inputs: ReadonlyArray<{
+  /** Its successor cannot have its version, so whatever rests on it is stale as soon as it is. */
+  readonly isOneOfAKind: boolean
+  readonly inputs: ReadonlyArray<{
     readonly name: unknown
     readonly id: string
     readonly version: unknown
@@ -47,6 +50,7 @@ export class Instance {
   constructor(public entry: JobEntry | undefined) {
     this.id = entry!.job.id
     this.isDeclared = entry!.isDeclared
+    this.isOneOfAKind = entry!.job.options.schema === undefined || isKnownByItsKey(entry!.job)
     this.inputs = namedInputs(entry!).map(([name, input]) => ({
       name,
       id: input.job.id,

@@ -26,10 +26,24 @@ export const closeScope = (instance: Instance): Effect.Effect<void> => {
 
 export class Instances {
   readonly byId = new Map<string, Instance>()
+  /** By the id of an input. */
+  private readonly dependents = new Map<string, Set<Instance>>()
   /** Those that have been discarded, until their scopes have closed. Each batch waits for the one before. */
   private readonly closing = new Set<ReadonlyArray<Instance>>()
   private readonly closingIds = new Set<string>()
   private readonly change = new Signal()
+
+  add(instance: Instance): void {
+    this.byId.set(instance.id, instance)
+    for (const { id } of instance.inputs)
+      this.dependents.set(id, (this.dependents.get(id) ?? new Set<Instance>()).add(instance))
+  }
+
+  /** A job has a new result. Whatever is running on another is interrupted, though no worker may be free to rerun it. */
+  stopWhatIsStaleBelow(id: string, version: unknown): void {
+    for (const dependent of this.dependents.get(id) ?? [])
+      if (dependent.inputs.some((input) => input.id === id && input.version !== version)) this.stop(dependent)
+  }
 
   /** Interrupts it if it is running. */
   stop(instance: Instance): void {
@@ -39,17 +53,14 @@ export class Instances {
     entry.owner.cancel([entry])
   }
 
-  /** Stops them, and closes their scopes, dependents first. */
-  discard(instances: Iterable<Instance | undefined>): Effect.Effect<void> {
+  /** Stops them and all that is thereby known to be stale, and closes their scopes, dependents first. */
+  discard(instances: Iterable<Instance>): Effect.Effect<void> {
     return Effect.uninterruptibleMask(() => {
-      const batch: Array<Instance> = []
-      for (const instance of instances) {
-        if (instance === undefined || this.byId.get(instance.id) !== instance) continue
-        this.byId.delete(instance.id)
-        this.closingIds.add(instance.id)
-        this.stop(instance)
-        batch.push(instance)
-      }
+      const stale = new Set([...instances].filter((instance) => this.byId.get(instance.id) === instance))
+      for (const { id, isOneOfAKind } of stale)
+        if (isOneOfAKind) for (const dependent of this.dependents.get(id) ?? []) stale.add(dependent)
+      const batch = [...stale]
+      for (const instance of batch) this.remove(instance)
       if (batch.length === 0) return Effect.void
       this.closing.add(batch.sort((a, b) => b.height - a.height))
       const close = (instance: Instance): Effect.Effect<void> =>
@@ -73,5 +84,15 @@ export class Instances {
   /** The wait until no earlier instance of the job is left, if there must be one. */
   awaitClosed(id: string): Effect.Effect<void> | undefined {
     return this.closingIds.has(id) ? this.change.until(() => !this.closingIds.has(id)) : undefined
+  }
+
+  private remove(instance: Instance): void {
+    this.byId.delete(instance.id)
+    for (const { id } of instance.inputs) {
+      const dependents = this.dependents.get(id)
+      if (dependents?.delete(instance) && dependents.size === 0) this.dependents.delete(id)
+    }
+    this.closingIds.add(instance.id)
+    this.stop(instance)
   }
 }

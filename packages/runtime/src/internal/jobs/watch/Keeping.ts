@@ -9,8 +9,8 @@ import { digestOf } from "../CacheEntry.js"
 import type { JobEntry } from "../Execution.js"
 import { hashOfOutputs, jsonOf, textOf } from "../Lookup.js"
 import { Performance, type Step } from "../Performance.js"
-import { notCached, type Reason } from "../Progress.js"
-import { Instance } from "./Instance.js"
+import { inputsChanged, notCached, type Reason } from "../Progress.js"
+import { Instance, versionOf } from "./Instance.js"
 import { closeScope, type Instances } from "./Instances.js"
 import type { Round } from "./Round.js"
 
@@ -33,7 +33,7 @@ const digestWithoutCache = (
 
 export class Keeping extends Performance {
   private instance: Instance | undefined = undefined
-  private reason: Reason = notCached
+  private reason: Reason | undefined = undefined
 
   constructor(
     task: Performance["task"],
@@ -62,10 +62,7 @@ export class Keeping extends Performance {
 
   /** The watch knows better than a cache why a job that it has run before runs again. */
   override run(...[reason, keep]: Parameters<Performance["run"]>): Step {
-    return super.run(
-      this.reason === notCached && this.entry.owner.settings.cache ? reason : this.reason,
-      keep
-    )
+    return super.run(this.reason ?? (this.entry.owner.settings.cache ? reason : notCached), keep)
   }
 
   private *keepOrRun(): Effect.fn.Return<unknown, unknown, unknown> {
@@ -85,11 +82,11 @@ export class Keeping extends Performance {
         const reason =
           old.knownChange(entry) ??
           (entry.job.isExit && !entry.inputs[0]!.isDone
-            ? notCached
+            ? inputsChanged([entry.inputs[0]!.job.id])
             : yield* old.askedChange(entry, lend as never))
         if (reason !== undefined) {
-          if (!round.reasons.has(entry)) round.reasons.set(entry, reason)
-          if (!round.isOver) yield* instances.discard(round.staleWith(entry))
+          if (old.state !== "stopped") round.reasons.set(entry, reason)
+          if (!round.isOver) yield* instances.discard([old])
           continue
         }
         round.want(entry, old)
@@ -109,7 +106,7 @@ export class Keeping extends Performance {
 
   private begin(): Instance {
     const instance = new Instance(this.entry)
-    this.instances.byId.set(instance.id, instance)
+    this.instances.add(instance)
     this.round.want(this.entry, instance)
     return instance
   }
@@ -117,7 +114,7 @@ export class Keeping extends Performance {
   private *attemptSteps(instance: Instance): Effect.fn.Return<void, unknown, unknown> {
     const { entry, round, lend } = this
     const { job } = entry
-    this.reason = round.reasons.get(entry) ?? notCached
+    this.reason = round.reasonFor(entry)
     yield* Effect.uninterruptibleMask(() => closeScope(instance))
     const scope = (entry.scope = instance.scope = yield* Scope.make())
     this.lend = (effect) => lend(Effect.provideService(effect, Scope.Scope, scope))
@@ -175,6 +172,6 @@ export class Keeping extends Performance {
       instance.end(entry.state)
     }
     instance.change.notify()
-    if (entry.isDone && !round.isOver) round.stopWhatIsStaleBelow(entry)
+    if (entry.isDone && !round.isOver) this.instances.stopWhatIsStaleBelow(instance.id, versionOf(entry))
   }
 }

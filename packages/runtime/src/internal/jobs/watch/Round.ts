@@ -2,14 +2,10 @@
 import { catchCause } from "@topoqueue/compat/Effects"
 import * as Effect from "effect/Effect"
 import { Signal } from "../../Signal.js"
-import { isKnownByItsKey } from "../Description.js"
 import type { Execution, JobEntry } from "../Execution.js"
-import { type Reason, tell } from "../Progress.js"
+import { inputsChanged, type Reason, tell } from "../Progress.js"
 import type { Instance } from "./Instance.js"
 import type { Instances } from "./Instances.js"
-
-/** If it runs again, its dependents must too. That is known before it has a result. */
-const hasNoDigest = ({ job }: JobEntry): boolean => job.options.schema === undefined || isKnownByItsKey(job)
 
 export class Round {
   execution!: Execution
@@ -22,9 +18,8 @@ export class Round {
   /** The jobs that a handler is at work on. */
   readonly handlers = new Set<JobEntry>()
   readonly change = new Signal()
-  /** Why each job runs again, where its instance has gone already. */
-  readonly reasons = new Map<JobEntry, Reason>()
-  private readonly dependents = new Map<JobEntry, Array<JobEntry>>()
+  /** The jobs that had an instance, with why that cannot be kept, if this is known. */
+  readonly reasons = new Map<JobEntry, Reason | undefined>()
 
   constructor(
     readonly number: number,
@@ -45,23 +40,13 @@ export class Round {
     instance.height = entry.height
   }
 
-  /** The entry's instance is stale. Gives it with those that are thereby known to be. */
-  staleWith(entry: JobEntry): Array<Instance | undefined> {
-    const stale = new Set([entry])
-    for (const each of stale)
-      if (hasNoDigest(each)) for (const dependent of this.dependents.get(each) ?? []) stale.add(dependent)
-    return [...stale].map(({ job }) => this.instances.byId.get(job.id))
-  }
-
-  /** The entry has a new result. Whatever is running on its old one is interrupted, though no worker may be free to rerun it. */
-  stopWhatIsStaleBelow(entry: JobEntry): void {
-    for (const dependent of this.dependents.get(entry) ?? []) {
-      const instance = this.instances.byId.get(dependent.job.id)
-      const reason = instance?.state === "running" ? instance.knownChange(dependent) : undefined
-      if (reason === undefined) continue
-      this.reasons.set(dependent, reason)
-      this.instances.stop(instance!)
-    }
+  /** There is none if the job is new to the watch. */
+  reasonFor(entry: JobEntry): Reason | undefined {
+    if (!this.reasons.has(entry)) return undefined
+    return (
+      this.reasons.get(entry) ??
+      inputsChanged(entry.inputs.filter(({ wasSkipped }) => !wasSkipped).map(({ job }) => job.id))
+    )
   }
 
   /** A job that is kept, with all its inputs, needs no node and no worker. So a stale one is stopped even while it has the last. */
@@ -69,7 +54,6 @@ export class Round {
     const { byId } = this.instances
     const { declared, settings } = this.execution
     const stale: Array<Instance> = []
-    const changing = new Set<JobEntry>()
     const queued: Array<JobEntry> = []
     const kept: Array<JobEntry> = []
     for (const entry of declared) {
@@ -99,11 +83,8 @@ export class Round {
         kept.push(entry)
         continue
       }
-      const isStale =
-        instance === undefined || reason !== undefined || entry.inputs.some((input) => changing.has(input))
-      if (isStale && hasNoDigest(entry)) changing.add(entry)
-      if (isStale && instance !== undefined) stale.push(instance)
-      if (reason !== undefined) this.reasons.set(entry, reason)
+      if (reason !== undefined) stale.push(instance!)
+      if (instance !== undefined) this.reasons.set(entry, reason)
       queued.push(entry)
     }
     this.queued = queued
@@ -123,11 +104,6 @@ export class Round {
     for (const { height } of entry.inputs) entry.height = Math.max(entry.height, height + 1)
     const instance = this.instances.byId.get(entry.job.id)
     if (instance !== undefined) instance.height = entry.height
-    if (entry.isDone) return
-    entry.listOnlyUnfinished()
-    for (const input of entry.waitsFor) {
-      if (!this.dependents.has(input)) this.dependents.set(input, [])
-      this.dependents.get(input)!.push(entry)
-    }
+    if (!entry.isDone) entry.listOnlyUnfinished()
   }
 }

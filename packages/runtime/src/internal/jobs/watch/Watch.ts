@@ -50,13 +50,15 @@ class Watch {
     const turn = new IdLock(this.turns)
     const settle = Effect.suspend(() => {
       const round = new Round(++this.count, this.instances)
-      const spares = (entry: JobEntry): boolean => (this.drains && round.execution.isRunning(entry)) || round.spares(entry)
+      const spares = (entry: JobEntry): boolean =>
+        (this.drains && round.execution.isRunning(entry)) || round.spares(entry)
       round.execution = new Execution(target, {
         ...this.settings,
         prefix: `${round.number}/`,
         rank: 0,
         spares
       })
+      round.execution.parts = this.parts
       return Effect.acquireUseRelease(
         Effect.sync(() => this.rounds.set(round.execution, round)),
         () => Effect.gen(() => this.play(round)),
