@@ -1,4 +1,5 @@
 import { cpus, totalmem } from "node:os"
+import { alive } from "./aliveTable.js"
 import { buildsFor } from "./builds.js"
 import { costs } from "./cache/costs.js"
 import { cache } from "./cache/table.js"
@@ -47,6 +48,7 @@ const run = async (options: Options): Promise<void> => {
   if (options.tables.includes("overload")) overload(builds, options.scalingRounds)
   if (options.tables.includes("cache")) cache(builds, options.scalingRounds)
   if (options.tables.includes("costs")) await costs(options.folders)
+  if (options.tables.includes("alive")) alive(builds, options.scalingRounds)
   if (options.tables.includes("checkpoint")) checkpoint(options.sizes, builds, options.scalingRounds)
   if (options.tables.includes("scaling")) scaling(options.probes, builds, options.scalingRounds)
 }

@@ -14,6 +14,7 @@ const tableNames = [
   "overload",
   "cache",
   "costs",
+  "alive",
   "checkpoint",
   "scaling"
 ] as const
@@ -25,7 +26,7 @@ export const usage = `npm run bench -- [FOLDER of JSON graphs]... [options]
   --sizes LIST     of the generated graphs; by default, 100000
   --graphs REGEX   the shapes and real graphs to run
   --probes REGEX   the scaling probes to run; with no --tables, nothing else runs
-  --rounds N       processes for each figure; by default 7, and 3 for overload, cache, checkpoint and scaling
+  --rounds N       processes for each figure; by default 7, and 3 for overload, cache, alive, checkpoint and scaling
   --against DIR    also runs ours on another built checkout, and prints new ÷ old
 
 A LIST has commas. The contenders are:

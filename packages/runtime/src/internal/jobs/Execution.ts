@@ -1,7 +1,7 @@
 /** One `run` of a target on a queue: its jobs, and the outcome that they add up to. */
 import { makeKey } from "@topoqueue/compat/Services"
 import { slotOf } from "@topoqueue/core/graph/Graph"
-import type { Node, Task } from "@topoqueue/core/graph/Node"
+import type { Node, StateName, Task } from "@topoqueue/core/graph/Node"
 import * as Query from "@topoqueue/core/queries/Query"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import { cancel } from "@topoqueue/core/transitions/Cancel"
@@ -180,9 +180,14 @@ export class Execution {
     )
   }
 
-  isRunning({ state, node }: JobEntry): boolean {
+  isRunning(entry: JobEntry): boolean {
+    return entry.state === "started" && this.nodeStateOf(entry) === "RUNNING"
+  }
+
+  /** None if the queue does not have its node. */
+  nodeStateOf({ node }: JobEntry): StateName | undefined {
     const found = Query.node(this.parts.engine.latest, node.id)
-    return state === "started" && !isRefusal(found) && found.state === "RUNNING"
+    return isRefusal(found) ? undefined : found.state
   }
 
   /** Those of them that are in the queue. There is no store, so nothing has to follow the commit. */

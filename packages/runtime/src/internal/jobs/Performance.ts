@@ -57,6 +57,8 @@ export class Performance implements Work, CurrentJob {
     const { entry, record } = this
     const { clock } = this.execution.parts.engine
     const { cache } = this.execution.settings
+    // It was stopped while its fingerprint or its entry was being read, and the interrupt is on its way.
+    if (record.fate === "stopping") return Effect.never
     // A job that finishes though it was told to stop still has its result kept.
     const body = withFiber<unknown, unknown, unknown>(
       (fiber) => ((record.beforeInterrupt = watchTail(fiber)), this.body())

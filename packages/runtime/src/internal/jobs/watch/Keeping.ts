@@ -170,7 +170,7 @@ export class Keeping extends Performance {
           entry.height
         )
       instance.end(entry.state)
-    }
+    } else if (entry.owner.nodeStateOf(entry) === "CANCELED") instance.end("stopped")
     instance.change.notify()
     if (entry.isDone && !round.isOver) this.instances.stopWhatIsStaleBelow(instance.id, versionOf(entry))
   }
