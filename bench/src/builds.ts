@@ -35,7 +35,11 @@ const scriptsForEffect4 = (): string =>
     fs.cpSync(join(root, "dist/v4"), path, { recursive: true })
     const exports = { ".": "./index.js", "./platform": "./platform.js" }
     fs.writeFileSync(join(path, "package.json"), JSON.stringify({ type: "module", exports }))
-    fs.symlinkSync(join(root, "test/support/v4/node_modules/@effect"), join(path, "../@effect"), "junction")
+    fs.symlinkSync(
+      join(root, "examples/effect-service/node_modules/@effect"),
+      join(path, "../@effect"),
+      "junction"
+    )
   })
 
 export const isBuilt = (checkout: string): boolean =>
