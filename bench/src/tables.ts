@@ -38,6 +38,9 @@ export const EFFECT_4_LIMIT = 1.25
 /** The targets on generated graphs are for this size. */
 const TARGET_SIZE = 100_000
 
+/** For `Job.run` of 20 jobs ÷ p-graph, on Effect 4. */
+const SMALL_RUN: Target = { bound: "at most", must: 1.5, aim: 1 }
+
 const targetAt = (size: number, bound: Target["bound"], must: number, aim: number): Target | undefined =>
   size === TARGET_SIZE ? { bound, must, aim } : undefined
 
@@ -114,7 +117,11 @@ const jobs = (size: number): Table => {
     ratios: [
       ...onBothMajors,
       { over: "Job.run", under: "better-all" },
-      ...onBothMajors.map((ratio): Ratio => ({ ...ratio, on: "v4" }))
+      ...onBothMajors.map((ratio): Ratio => ({
+        ...ratio,
+        on: "v4",
+        ...(size === 20 && ratio.under === "p-graph" && { target: SMALL_RUN })
+      }))
     ],
     showsMemory: false
   }

@@ -235,7 +235,8 @@ export const makeRunner = <I = never, R = never>(
 export const graph = (target: Target): DAGData<undefined> => ({
   nodes: new Plan(undefined, "")
     .add(groupOf(target, "the target").jobs, true)
-    .map(({ node: { id, deps, after, priority, cost, resources } }) =>
+    .map((entry) => entry.toNode())
+    .map(({ id, deps, after, priority, cost, resources }) =>
       Core.make(id, { deps, after, priority, cost, resources }, undefined)
     ),
   metadata: {}

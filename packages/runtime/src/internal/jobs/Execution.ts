@@ -90,11 +90,11 @@ export class Execution {
   }
 
   get nodes(): Array<Node<JobEntry>> {
-    return this.declared.map(({ node }) => node)
+    return this.declared.map((entry) => entry.toNode())
   }
 
   get ids(): Array<string> {
-    return this.declared.map(({ node }) => node.id)
+    return this.declared.map(({ nodeId }) => nodeId)
   }
 
   /** Once its nodes have all settled. They were canceled from outside if there is neither a result nor a failure. */
@@ -150,10 +150,7 @@ export class Execution {
     const { cache } = this.settings
     if (!cache?.learnsCosts) return undefined
     const learn = (entry: JobEntry): Effect.Effect<void> =>
-      Effect.map(
-        cache.store.millisOf(entry.job.id),
-        (cost) => void (entry.node = { ...entry.node, cost: cost ?? 1 })
-      )
+      Effect.map(cache.store.millisOf(entry.job.id), (cost) => void (entry.learntCost = cost))
     return Effect.forEach(
       entries.filter(({ job }) => job.options.cost === undefined),
       learn,
@@ -185,8 +182,8 @@ export class Execution {
   }
 
   /** None if the queue does not have its node. */
-  nodeStateOf({ node }: JobEntry): StateName | undefined {
-    const found = Query.node(this.parts.engine.latest, node.id)
+  nodeStateOf({ nodeId }: JobEntry): StateName | undefined {
+    const found = Query.node(this.parts.engine.latest, nodeId)
     return isRefusal(found) ? undefined : found.state
   }
 
@@ -194,7 +191,7 @@ export class Execution {
   cancel(entries: ReadonlyArray<JobEntry>): void {
     const { engine } = this.parts
     const ids = entries
-      .map(({ node }) => node.id)
+      .map(({ nodeId }) => nodeId)
       .filter((id) => slotOf(engine.latest.graph, id) !== undefined)
     if (ids.length > 0) engine.commit((draft) => cancel(draft, ids, false))
   }

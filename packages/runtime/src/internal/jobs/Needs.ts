@@ -64,7 +64,7 @@ const awaitJobs = (
   const wanted = reached
     // A cycle is then named by way of the job that has this one as an input.
     .filter((entry) => entry !== task.payload || open.includes(entry))
-    .map((entry) => (entry.isDeclared ? entry.node.id : entry.node))
+    .map((entry) => (entry.isDeclared ? entry.nodeId : entry.toNode()))
   const wait = catchError(need(execution.parts, task, wanted, end), (error): Effect.Effect<void, unknown> => {
     if (error._tag !== "NodeNotDone")
       return error._tag === "InvalidTransition" ? Effect.interrupt : Effect.die(error)

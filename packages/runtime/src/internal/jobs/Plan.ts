@@ -6,21 +6,15 @@ import { checkOptions, type Description } from "./Description.js"
 import type { Failure } from "./Failures.js"
 import type { Lender } from "./Lending.js"
 
-const nodeFor = <Owner>(entry: Entry<Owner>, id: string): Node.Node<Entry<Owner>> => {
-  const { priority, cost, resources } = entry.job.options
-  const ids = entry.waitsFor.map(({ node }) => node.id)
-  const [deps, after] = entry.job.isExit ? [undefined, ids] : [ids, undefined]
-  // The job's schedule alone says how often.
-  return Node.make(id, { deps, after, priority, cost, resources, maxRetries: Number.MAX_SAFE_INTEGER }, entry)
-}
-
 /** One job in one run. It is its node's payload. */
 export class Entry<Owner> {
   /** In the order of the job's inputs. */
   readonly inputs: Array<Entry<Owner>>
   /** The inputs that its node lists: those that had not finished when it was planned. */
   waitsFor: ReadonlyArray<Entry<Owner>>
-  node!: Node.Node<Entry<Owner>>
+  nodeId = ""
+  /** How long it took last time, if its job has no `cost`. */
+  learntCost: number | undefined = undefined
   /** It is `started` from the first start of its body, and stays so between attempts. */
   state: "planned" | "started" | "done" | "failed" = "planned"
   result: unknown = undefined
@@ -70,10 +64,22 @@ export class Entry<Owner> {
     return this.needed !== undefined
   }
 
-  /** Leaves the inputs that have finished out of its node. */
-  listOnlyUnfinished(): void {
-    this.waitsFor = this.inputs.filter(({ isDone }) => !isDone)
-    this.node = nodeFor(this, this.node.id)
+  /** Made when asked for, since a watch needs none for the jobs that it keeps. */
+  toNode(): Node.Node<Entry<Owner>> {
+    const { priority, cost = this.learntCost, resources } = this.job.options
+    const ids = this.waitsFor.map(({ nodeId }) => nodeId)
+    const { isExit } = this.job
+    // The job's schedule alone says how often.
+    const maxRetries = Number.MAX_SAFE_INTEGER
+    const options = {
+      deps: isExit ? undefined : ids,
+      after: isExit ? ids : undefined,
+      priority,
+      cost,
+      resources,
+      maxRetries
+    }
+    return Node.make(this.nodeId, options, this)
   }
 }
 
@@ -183,19 +189,19 @@ export class Plan<Owner> {
         path.pop()
         made.pop()
         positions.pop()
-        if (entry !== undefined) added.push(this.withNode(entry))
+        if (entry !== undefined) added.push(this.complete(entry))
       }
     }
     return added
   }
 
-  private withNode(entry: Entry<Owner>): Entry<Owner> {
+  private complete(entry: Entry<Owner>): Entry<Owner> {
     checkOptions(entry.job)
     // Or each `need` of a growing chain would give the whole chain again.
     if (!entry.isDeclared) entry.waitsFor = entry.inputs.filter(({ isDone }) => !isDone)
     // The node of a job's first run is DONE, and stays in the queue.
     const again = entry.isTold ? ` (again ${++this.repeats})` : ""
-    entry.node = nodeFor(entry, this.prefix + entry.job.id + again)
+    entry.nodeId = this.prefix + entry.job.id + again
     return entry
   }
 }

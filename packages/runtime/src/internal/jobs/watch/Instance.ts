@@ -11,11 +11,15 @@ import { fingerprintChanged, inputsChanged, notCacheable, outputsChanged, type R
 /** What a job's dependents know it by: its digest, or else the instance that made its result. A failure is like nothing else. */
 export const versionOf = (entry: JobEntry): unknown => (entry.isDone ? (entry.digest ?? entry.version) : {})
 
-/** Each input's name or place, and its id. The order of a record does not count. */
-const namedInputs = ({ job: { inputs }, inputs: entries }: JobEntry): Array<readonly [unknown, JobEntry]> => {
-  const { shape } = inputs
-  const named = entries.map((input, i) => [typeof shape === "string" ? i : shape[i]!, input] as const)
-  return typeof shape === "string" ? named : named.sort(([a], [b]) => (a < b ? -1 : 1))
+/** In the order of their names, since that of a record does not count. */
+const inOrder = ({
+  job,
+  inputs
+}: JobEntry): { names: ReadonlyArray<string> | undefined; inputs: ReadonlyArray<JobEntry> } => {
+  const { shape } = job.inputs
+  if (typeof shape === "string") return { names: undefined, inputs }
+  const places = [...shape.keys()].sort((a, b) => (shape[a]! < shape[b]! ? -1 : 1))
+  return { names: places.map((i) => shape[i]!), inputs: places.map((i) => inputs[i]!) }
 }
 
 export class Instance {
@@ -51,8 +55,9 @@ export class Instance {
     this.id = entry!.job.id
     this.isDeclared = entry!.isDeclared
     this.isOneOfAKind = entry!.job.options.schema === undefined || isKnownByItsKey(entry!.job)
-    this.inputs = namedInputs(entry!).map(([name, input]) => ({
-      name,
+    const { names, inputs } = inOrder(entry!)
+    this.inputs = inputs.map((input, i) => ({
+      name: names?.[i],
       id: input.job.id,
       version: versionOf(input)
     }))
@@ -73,16 +78,16 @@ export class Instance {
     if (this.fingerprint === undefined)
       return notCacheable("it called Job.need, or its fingerprint changed while it ran")
     if (typeof fingerprint === "string" && fingerprint !== this.fingerprint) return fingerprintChanged
-    const named = namedInputs(entry)
+    const { names, inputs } = inOrder(entry)
     let changed: Array<string> | undefined
-    for (let i = 0; i < Math.max(named.length, this.inputs.length); i++) {
-      const [now, before] = [named[i], this.inputs[i]]
+    for (let i = 0; i < Math.max(inputs.length, this.inputs.length); i++) {
+      const now = inputs[i]
+      const before = this.inputs[i]
       const isSame =
-        now !== undefined &&
-        now[0] === before?.name &&
-        now[1].job.id === before?.id &&
-        (!now[1].isDone || versionOf(now[1]) === before?.version)
-      if (!isSame) (changed ??= []).push(now?.[1].job.id ?? before!.id)
+        now?.job.id === before?.id &&
+        names?.[i] === before!.name &&
+        (!now!.isDone || versionOf(now!) === before!.version)
+      if (!isSame) (changed ??= []).push(now?.job.id ?? before!.id)
     }
     return changed && inputsChanged(changed)
   }

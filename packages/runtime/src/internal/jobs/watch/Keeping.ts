@@ -62,7 +62,7 @@ export class Keeping extends Performance {
 
   /** The watch knows better than a cache why a job that it has run before runs again. */
   override run(...[reason, keep]: Parameters<Performance["run"]>): Step {
-    return super.run(this.reason ?? (this.entry.owner.settings.cache ? reason : notCached), keep)
+    return super.run(this.reason ?? (reason._tag === "NotCacheable" ? notCached : reason), keep)
   }
 
   private *keepOrRun(): Effect.fn.Return<unknown, unknown, unknown> {

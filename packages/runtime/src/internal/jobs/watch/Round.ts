@@ -1,5 +1,4 @@
 /** One target of a watch: which instances it keeps, and which it discards. The rest of its jobs go to the queue. */
-import { catchCause } from "@topoqueue/compat/Effects"
 import * as Effect from "effect/Effect"
 import { Signal } from "../../Signal.js"
 import type { Execution, JobEntry } from "../Execution.js"
@@ -10,7 +9,7 @@ import type { Instances } from "./Instances.js"
 export class Round {
   execution!: Execution
   /** Those that have a node. */
-  queued: Array<JobEntry> = []
+  readonly queued: Array<JobEntry> = []
   /** It has been overtaken, or has its outcome. It starts nothing more. */
   isOver = false
   /** Whether its nodes are in the queue. */
@@ -20,6 +19,7 @@ export class Round {
   readonly change = new Signal()
   /** The jobs that had an instance, with why that cannot be kept, if this is known. */
   readonly reasons = new Map<JobEntry, Reason | undefined>()
+  private readonly stale: Array<Instance> = []
 
   constructor(
     readonly number: number,
@@ -52,58 +52,63 @@ export class Round {
   /** A job that is kept, with all its inputs, needs no node and no worker. So a stale one is stopped even while it has the last. */
   *sortOut(): Effect.fn.Return<void, never, unknown> {
     const { byId } = this.instances
-    const { declared, settings } = this.execution
-    const stale: Array<Instance> = []
-    const queued: Array<JobEntry> = []
-    const kept: Array<JobEntry> = []
-    for (const entry of declared) {
-      const instance = byId.get(entry.job.id)
-      const hasInputs = entry.inputs.every(({ isDone }) => isDone)
-      let reason = instance?.knownChange(entry)
-      let isKnown = instance !== undefined && reason === undefined && hasInputs
-      if (isKnown && instance!.mustAsk(entry)) {
-        const wasDone = instance!.state === "done"
-        // The job's own attempt meets the failure again, and may retry it.
-        reason = yield* catchCause(instance!.askedChange(entry, Effect.scoped), () =>
-          Effect.sync(() => void (isKnown = false))
-        )
-        isKnown &&= wasDone
-      }
-      if (
-        isKnown &&
-        reason === undefined &&
-        instance!.state === "done" &&
-        instance!.fingerprint !== undefined
-      ) {
-        entry.state = "done"
-        entry.wasSkipped = true
-        entry.result = instance!.result
-        entry.digest = instance!.digest
-        entry.version = instance!.version
-        kept.push(entry)
-        continue
-      }
-      if (reason !== undefined) stale.push(instance!)
-      if (instance !== undefined) this.reasons.set(entry, reason)
-      queued.push(entry)
+    const { declared } = this.execution
+    const found = declared.map(({ job }) => byId.get(job.id))
+    for (let i = 0; i < declared.length; i++) {
+      const asking = this.sort(declared[i]!, found[i])
+      if (asking !== undefined) yield* asking
     }
-    this.queued = queued
-
-    // The heights are still those of the round before, whose shape the scopes were opened in.
-    for (const { job } of declared) if (byId.has(job.id)) byId.get(job.id)!.wantedBy = this.number
     for (const instance of byId.values())
-      if (instance.isDeclared && instance.wantedBy !== this.number) stale.push(instance)
-    yield* this.instances.discard(stale)
-    for (const entry of declared) this.link(entry)
-    if (settings.onProgress === undefined) return
-    for (const { job, result } of kept)
-      yield* tell(settings.onProgress, { _tag: "Done", id: job.id, result, cached: true, millis: 0 })
+      if (instance.isDeclared && instance.wantedBy !== this.number) this.stale.push(instance)
+    // The heights are still those of the round before, in whose shape the scopes were opened.
+    yield* this.instances.discard(this.stale.splice(0))
+    declared.forEach((entry, i) => found[i] !== undefined && (found[i].height = entry.height))
   }
 
-  private link(entry: JobEntry): void {
-    for (const { height } of entry.inputs) entry.height = Math.max(entry.height, height + 1)
-    const instance = this.instances.byId.get(entry.job.id)
-    if (instance !== undefined) instance.height = entry.height
-    if (!entry.isDone) entry.listOnlyUnfinished()
+  /** Keeps the job or queues it. Gives the work of that, if it takes any. */
+  private sort(
+    entry: JobEntry,
+    instance: Instance | undefined
+  ): Effect.Effect<unknown, never, unknown> | undefined {
+    let hasInputs = true
+    for (const input of entry.inputs) {
+      hasInputs &&= input.isDone
+      entry.height = Math.max(entry.height, input.height + 1)
+    }
+    if (instance === undefined) return this.queue(entry, instance, undefined)
+    instance.wantedBy = this.number
+    const reason = instance.knownChange(entry)
+    if (reason !== undefined || !hasInputs) return this.queue(entry, instance, reason)
+    const wasDone = instance.state === "done"
+    if (!instance.mustAsk(entry))
+      return wasDone ? this.keep(entry, instance) : this.queue(entry, instance, undefined)
+    return Effect.matchCauseEffect(instance.askedChange(entry, Effect.scoped), {
+      // The job's own attempt meets the failure again, and may retry it.
+      onFailure: () => Effect.sync(() => this.queue(entry, instance, undefined)),
+      onSuccess: (reason) =>
+        (reason === undefined && wasDone
+          ? this.keep(entry, instance)
+          : this.queue(entry, instance, reason)) ?? Effect.void
+    })
+  }
+
+  private keep(
+    entry: JobEntry,
+    { result, digest, version }: Instance
+  ): Effect.Effect<unknown, never, unknown> | undefined {
+    entry.state = "done"
+    entry.wasSkipped = true
+    entry.result = result
+    entry.digest = digest
+    entry.version = version
+    const { onProgress } = this.execution.settings
+    return onProgress && tell(onProgress, { _tag: "Done", id: entry.job.id, result, cached: true, millis: 0 })
+  }
+
+  private queue(entry: JobEntry, instance: Instance | undefined, reason: Reason | undefined): undefined {
+    entry.waitsFor = entry.inputs.filter(({ isDone }) => !isDone)
+    this.queued.push(entry)
+    if (instance !== undefined) this.reasons.set(entry, reason)
+    if (reason !== undefined) this.stale.push(instance!)
   }
 }

@@ -94,13 +94,13 @@ class Watch {
     const { queue } = execution
     yield* round.sortOut()
     yield* execution.learnCosts(round.queued) ?? Effect.void
-    const admit = Effect.orDie(queue.addNodes(round.queued.map(({ node }) => node)))
+    const admit = Effect.orDie(queue.addNodes(round.queued.map((entry) => entry.toNode())))
     yield* Effect.uninterruptible(Effect.map(admit, () => (round.isAdmitted = true)))
     // From the target down, so that most nodes have settled by the time that they are asked about.
-    const settled = Effect.forEach([...round.queued].reverse(), ({ node }) => queue.awaitNode(node.id), {
+    const settled = Effect.forEach([...round.queued].reverse(), ({ nodeId }) => queue.awaitNode(nodeId), {
       discard: true
     })
-    const failed = Effect.flatMap(execution.awaitFatal(), ({ node }) => queue.awaitNode(node.id))
+    const failed = Effect.flatMap(execution.awaitFatal(), ({ nodeId }) => queue.awaitNode(nodeId))
     const stopped = this.change.until(() => this.end !== undefined)
     yield* Effect.orDie(Effect.raceFirst(this.drains ? settled : Effect.raceFirst(settled, failed), stopped))
     if (!execution.hasOutcome) return []
@@ -130,7 +130,7 @@ class Watch {
     const dismiss = (round: Round): Step => {
       const { execution, queued } = round
       this.rounds.delete(execution)
-      const ids = round.isAdmitted ? queued.map(({ node }) => node.id) : []
+      const ids = round.isAdmitted ? queued.map(({ nodeId }) => nodeId) : []
       return Effect.andThen(Effect.orDie(execution.queue.removeNodes(ids)), execution.tellTheRest())
     }
     return Effect.forEach([...this.rounds.values()].filter(isIdle), dismiss, { discard: true })
