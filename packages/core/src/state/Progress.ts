@@ -100,7 +100,7 @@ export const setState = <P>(draft: Draft<P>, slot: number, code: Cell.Code): voi
 }
 
 /** Moves a node to PENDING or DIRTY. It goes on to READY in this step if it has nothing to wait for. */
-export const setWaiting = <P>(
+export const setUnready = <P>(
   draft: Draft<P>,
   slot: number,
   code: typeof Cell.PENDING | typeof Cell.DIRTY

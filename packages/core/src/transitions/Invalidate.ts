@@ -5,7 +5,7 @@ import { reportSuperseded, withdraw } from "../state/Claims.js"
 import { dropResult, mayBeReused } from "../rebuilding/Cutoff.js"
 import { downstream } from "../state/Edges.js"
 import * as Needs from "../need/Needs.js"
-import { setWaiting } from "../state/Progress.js"
+import { setUnready } from "../state/Progress.js"
 import { type Draft, emitForNode, runAt, setClaim, stateAt } from "../state/State.js"
 import { leaveLine } from "../need/Waits.js"
 import { isRefusal, type Refusal } from "../Refusal.js"
@@ -21,7 +21,7 @@ const reset = <P>(draft: Draft<P>, slot: number, isNamed: boolean): void => {
     if (isNamed || !mayBeReused(draft, slot)) dropResult(draft, slot)
     if (!mayBeReused(draft, slot)) Needs.unlinkAll(draft, slot)
     withdraw(draft, slot)
-    setWaiting(draft, slot, state === Cell.DONE || state === Cell.DIRTY ? Cell.DIRTY : Cell.PENDING)
+    setUnready(draft, slot, state === Cell.DONE || state === Cell.DIRTY ? Cell.DIRTY : Cell.PENDING)
   }
   draft.attempts = Vector.unset(draft.attempts, slot, draft.edit)
   draft.errors = Vector.unset(draft.errors, slot, draft.edit)

@@ -109,7 +109,7 @@ const checkOrder = <P>(
 /** A node that was about to run waits until its `after` nodes are quiet. */
 const holdBack = <P>(draft: Draft<P>, slot: number): void => {
   withdraw(draft, slot)
-  if (stateAt(draft, slot) === Cell.READY) Progress.setWaiting(draft, slot, Cell.PENDING)
+  if (stateAt(draft, slot) === Cell.READY) Progress.setUnready(draft, slot, Cell.PENDING)
 }
 
 const clear = <P>(draft: Draft<P>): void => {

@@ -10,7 +10,7 @@ import { foundAt } from "../need/Discovery.js"
 import * as Lines from "../scheduling/Lines.js"
 import * as Needs from "../need/Needs.js"
 import * as Pools from "../scheduling/Pools.js"
-import { setState, setWaiting } from "../state/Progress.js"
+import { setState, setUnready } from "../state/Progress.js"
 import { settle } from "../state/Settle.js"
 import { NewRun } from "../state/ShortLived.js"
 import {
@@ -116,7 +116,7 @@ const accept = <P>(draft: Draft<P>, ref: RunRef, operation: string): Run | false
   if (run === undefined || isRefusal(run)) return run ?? false
   if (!run.superseded) return run
   endRun(draft, run, "dropped")
-  setWaiting(draft, run.ticket.slot, Cell.DIRTY)
+  setUnready(draft, run.ticket.slot, Cell.DIRTY)
   emitForRun(draft, "NodeReleased", run)
   return false
 }
@@ -141,7 +141,7 @@ export const markDone = <P>(
 }
 
 const comeBack = <P>(draft: Draft<P>, slot: number, afterMillis: number): void => {
-  setWaiting(draft, slot, Cell.PENDING)
+  setUnready(draft, slot, Cell.PENDING)
   // JSON has no Infinity, and a snapshot must be able to hold the time.
   if (afterMillis > 0) Delays.start(draft, slot, Math.min(draft.now + afterMillis, Number.MAX_SAFE_INTEGER))
 }
@@ -182,7 +182,7 @@ export const advance = <P>(draft: Draft<P>): void => {
     while (Delays.nextAt(draft) === due) {
       const { slot } = draft.delays!.top
       withdraw(draft, slot)
-      setWaiting(draft, slot, Cell.PENDING)
+      setUnready(draft, slot, Cell.PENDING)
       Delays.tidy(draft)
     }
     settle(draft)
