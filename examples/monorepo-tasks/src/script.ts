@@ -7,16 +7,19 @@ import { type Package, Problem } from "./Workspace.js"
 interface Settings {
   readonly root: string
   readonly timeoutSeconds: number
+  /** Takes each line as it is printed, which a failure then leaves out. */
+  readonly print?: (line: string) => void
 }
 
 /** Fails with what the script printed. However it ends, its whole process group ends too. */
-const runOne = Effect.fn(function* (pkg: Package, script: string, { root, timeoutSeconds }: Settings) {
+const runOne = Effect.fn(function* (pkg: Package, script: string, settings: Settings) {
+  const { root, timeoutSeconds, print } = settings
   const bins = [pkg.folder, root].map((folder) => path.join(folder, "node_modules/.bin"))
   let output = ""
   const fail = (what: string) =>
     Effect.fail(new Problem({ message: `${pkg.name}#${script} ${what}\n${output}`.trimEnd() }))
 
-  const code = yield* Effect.gen(function* () {
+  const status = yield* Effect.gen(function* () {
     const child = yield* ChildProcess.make(pkg.scripts[script]!, {
       shell: true,
       cwd: pkg.folder,
@@ -25,17 +28,20 @@ const runOne = Effect.fn(function* (pkg: Package, script: string, { root, timeou
       killSignal: "SIGKILL" // A script can ignore SIGTERM.
     })
     const printed = Stream.merge(Stream.decodeText(child.stdout), Stream.decodeText(child.stderr))
-    yield* Stream.runForEach(printed, (text) => Effect.sync(() => (output += text)))
-    return yield* child.exitCode
+    yield* print
+      ? Stream.runForEach(Stream.splitLines(printed), (line) => Effect.sync(() => print(line)))
+      : Stream.runForEach(printed, (text) => Effect.sync(() => (output += text)))
+    return yield* child.exitStatus
   }).pipe(
     Effect.scoped,
     Effect.catch((error) => fail(`failed: ${error.message}`)),
     Effect.timeoutOrElse({
-      duration: `${timeoutSeconds} seconds`,
+      duration: timeoutSeconds * 1000,
       orElse: () => fail(`timed out after ${timeoutSeconds} s`)
     })
   )
-  if (code !== 0) return yield* fail(`exited with code ${code}`)
+  if (status._tag === "Signaled") return yield* fail(`was killed by ${status.signal}`)
+  if (status.code !== 0) return yield* fail(`exited with code ${status.code}`)
 })
 
 /** With its `pre` and `post` scripts, as npm would. */
