@@ -131,6 +131,9 @@ importers:
       '@effect/platform-node':
         specifier: 4.2.1
         version: 4.2.1(effect@4.2.1)(redis@6.4.0)
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       effect:
         specifier: 4.2.1
         version: 4.2.1

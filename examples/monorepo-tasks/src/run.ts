@@ -26,13 +26,20 @@ const select = Effect.fn(function* ({ packages }: Workspace, target: string) {
   return yield* new Problem({ message: `Unknown target "${target}". The scripts are: ${known}` })
 })
 
-/** Gives the exit code. After a script fails, it goes on with what it can. */
-export const run = Effect.fn(function* ({ concurrency, ...options }: Options, screen: Screen) {
+export const loadTargets = Effect.fn(function* (options: Pick<Options, "folder" | "targets">) {
   const workspace = yield* load(options.folder)
   const targets = yield* Effect.forEach(options.targets, (target) => select(workspace, target))
-  const jobs = makeTasks(workspace, targets.flat(), options.timeoutSeconds)
-  const file = path.join(workspace.root, "node_modules/.cache/monorepo-tasks/jobs")
-  const withCache = Effect.provide(LogResultStore.layer(Job.Cache, { path: file }))
+  return { workspace, targets: targets.flat() }
+})
+
+export const cacheFile = ({ root }: Workspace): string =>
+  path.join(root, "node_modules/.cache/monorepo-tasks/jobs")
+
+/** Gives the exit code. After a script fails, it goes on with what it can. */
+export const run = Effect.fn(function* ({ concurrency, ...options }: Options, screen: Screen) {
+  const { workspace, targets } = yield* loadTargets(options)
+  const jobs = makeTasks(workspace, targets, options.timeoutSeconds)
+  const withCache = Effect.provide(LogResultStore.layer(Job.Cache, { path: cacheFile(workspace) }))
 
   if (options.dryRun) {
     showPlan(yield* withCache(Job.plan(jobs, { cache: Job.Cache })), screen)

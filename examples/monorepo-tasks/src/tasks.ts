@@ -18,11 +18,13 @@ export type Task = Job.Job<
   FileSystem.FileSystem | ChildProcessSpawner.ChildProcessSpawner
 >
 
-const hasBuild = (pkg: Package): boolean => "build" in pkg.scripts
-const distOf = (pkg: Package): string => path.join(pkg.folder, "dist")
+export const hasBuild = (pkg: Package): boolean => "build" in pkg.scripts
+export const distOf = (pkg: Package): string => path.join(pkg.folder, "dist")
 
 /** A package with no build has no job to stand for it, so its files count as its dependents' own. */
-const digestSources = (pkg: Package) => {
+export const digestSources = (
+  pkg: Package
+): Effect.Effect<string, PlatformError.PlatformError, FileSystem.FileSystem> => {
   const folders = [pkg, ...pkg.beneath.filter((dep) => !hasBuild(dep))].map(({ folder }) => folder)
   const exclude = ["node_modules", ".git", "*.log", ...folders.map((folder) => path.join(folder, "coverage"))]
   return FileDigest.of(folders, { exclude: hasBuild(pkg) ? [...exclude, distOf(pkg)] : exclude })
