@@ -184,7 +184,7 @@ test.each([
     "an unknown target",
     () => {},
     "ap#test",
-    /^Unknown target "ap#test". The scripts are: app#build, app#test,/
+    /^Unknown target "ap#test". The scripts are: app#build, app#dev, app#test,/
   ],
   [
     "a cycle",
