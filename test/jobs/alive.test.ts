@@ -48,6 +48,16 @@ describe.each(Object.entries(ways))("under %s", (_, way) => {
     expect(yield* outcomeOf(good)).toEqual(["ok x", "ad", "page"])
   })
 
+  test("its failure fails no plan, and is blamed for no skip", function* ({ job, run, provide }) {
+    const ad = job("ad", [], undefined, { ...text(Effect.fail("unread") as never), priority: 9 })
+    const page = job("page", [Job.exit(ad), job("main", [], Effect.fail("no"), { priority: 5 })])
+    expect(yield* provide(Job.plan(page, { cache: Cached }))).toHaveLength(4)
+    const blamed: Array<string> = []
+    const onProgress = ({ id, because }) => Effect.sync(() => id === "page" && blamed.push(because))
+    yield* Effect.exit(run(page, { cache: Cached, onProgress }))
+    expect(blamed).toEqual(["main"])
+  })
+
   test("freeResults goes depth first, and keeps what the target has", function* ({ ran, job, run }) {
     const [a, b] = [job("a"), job("b")]
     expect(yield* run([job("a2", [a]), job("b2", [b]), b], { freeResults: true })).toEqual(["a2", "b2", "b"])

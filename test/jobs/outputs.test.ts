@@ -85,6 +85,21 @@ describe.each(Object.entries(ways))("under %s", (_, way) => {
     expect(tries).toBe(3)
   })
 
+  test("a job with Schema.Void is known by its key, whatever it gives", function* ({ job, reruns }) {
+    const app = (version) =>
+      job("app", [job("lib", [], Effect.succeed(0), step(version))], Effect.void, step("1"))
+    yield* reruns(app("1"))
+    expect(yield* reruns(app("2"))).toEqual(["lib", "app"])
+  })
+
+  test("outputs that cannot be read mean a rerun", function* ({ job, reruns, files, write }) {
+    const outputs = Effect.suspend(() => (files.has("out") ? Effect.succeed("") : Effect.fail("gone")))
+    const a = job("a", [], write("out", ""), step("1", { outputs }))
+    yield* reruns(a)
+    files.clear()
+    expect([yield* reruns(a), yield* reruns(a)]).toEqual([["a"], []])
+  })
+
   test("wrong options name the job", function* ({ job, run }) {
     for (const options of [
       step(Effect.succeed(1)),

@@ -168,3 +168,54 @@ test("wrong use names its cause", function* ({ job, lines, server }) {
     expect.stringContaining("must be a Stream of targets")
   ])
 })
+
+for (const [how, second] of Object.entries({
+  "its input has changed": ["2", "1"],
+  "its fingerprint has changed": ["1", "2"]
+}))
+  test(`a running job gives up its units once ${how}, also for a later target`, function* ({ job }) {
+    const resources = { port: 1 }
+    const target = ([built, source], body) => {
+      const lib = job(
+        "lib",
+        [],
+        Effect.delay(Effect.succeed(built), body === Effect.never ? 0 : 15),
+        text(`${built}${source}`)
+      )
+      return job("app", [lib], body, { fingerprint: Effect.succeed(source), resources })
+    }
+    const next = target(second as never, Effect.succeed("new"))
+    expect(
+      yield* watch([target(["1", "1"], Effect.never), next, next], { resources, concurrency: 4 })
+    ).toEqual(["new"])
+  })
+
+test("a drain waits for what runs, and not for what waits or is to be retried", function* ({ job }) {
+  const failure = Effect.delay(Effect.fail("no"), 1)
+  const target = [
+    job("bad", [], Effect.delay(failure, 1)),
+    job("slow", [], Effect.sleep(30)),
+    job("waiter", [], Job.waitFor(Effect.never)),
+    job("flaky", [], failure, { fingerprint: "1", retry: Schedule.spaced(7) })
+  ]
+  expect([yield* watch([target], { failFast: "drain", concurrency: 4 }), yield* now]).toEqual([
+    ["failed no"],
+    30
+  ])
+})
+
+test("a job that leaves something in its scope is not cached", function* ({ lines, server }) {
+  const app = server("app", [], "1", { schema: Schema.String })
+  yield* openCache().provide(watch([[app], [], [app]], { cache: Cached }))
+  expect(lines).toEqual(["+app", "-app", "+app", "-app"])
+})
+
+test("a job is told as stopped before it starts again", function* ({ job }) {
+  const events: Array<string> = []
+  const targets = [
+    job("a", [], Effect.never, { fingerprint: "1" }),
+    job("a", [], undefined, { fingerprint: "2" })
+  ]
+  yield* watch(targets, { onProgress: ({ _tag }) => Effect.sync(() => events.push(_tag)) })
+  expect(events).toEqual(["Started", "Stopped", "Started", "Done"])
+})

@@ -34,17 +34,8 @@ import type { QueueEvent } from "./QueueEvent.js"
 import { isQueueState, type QueueState } from "./QueueState.js"
 import type { Snapshot } from "./Snapshot.js"
 
-export type {
-  AddOptions,
-  CancelOptions,
-  DoneOptions,
-  FailOptions,
-  Ids,
-  MergeOptions,
-  MergeResult,
-  ReleaseOptions,
-  RestoreOptions
-}
+export type { AddOptions, CancelOptions, DoneOptions, FailOptions, Ids, MergeOptions, MergeResult }
+export type { ReleaseOptions, RestoreOptions }
 
 /** The next state, the operation's value, and the events that a queue would emit. */
 export interface Transition<P, A> {

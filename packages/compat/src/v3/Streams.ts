@@ -5,8 +5,6 @@ import { hasProperty } from "effect/Predicate"
 import * as Stream from "effect/Stream"
 import type { Feed } from "../Shared.js"
 
-export type { CloseableScope } from "effect/Scope"
-
 /** An Effect is a Stream too. */
 export const isStream = (value: unknown): boolean => hasProperty(value, Stream.StreamTypeId)
 

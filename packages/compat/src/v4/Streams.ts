@@ -5,7 +5,6 @@ import * as Queue from "effect/Queue"
 import * as Stream from "effect/Stream"
 import type { Feed } from "../Shared.js"
 
-export type { Closeable as CloseableScope } from "effect/Scope"
 export { isStream, switchMap } from "effect/Stream"
 
 export const makeFeed = <A>(): Effect.Effect<Feed<A>> =>

@@ -95,10 +95,11 @@ const keep = Effect.fnUntraced(function* (
   const { schema, fingerprint } = job.options
   if (schema === undefined) return yield* Effect.as(saveCostAlone(cache, entry, millis), result)
   const outputs = job.options.outputs && (yield* hashOfOutputs(job, lend))
-  // The key stands neither for what the job found, nor for sources that changed while it ran.
+  // The key stands neither for what the job found or holds open, nor for sources that changed while it ran.
   const holds =
     keyed !== undefined &&
     !entry.hasNeeded &&
+    !entry.hasOpenScope &&
     (typeof fingerprint === "string" ||
       (yield* textOf(job, "fingerprint", lend)) === keyed.makings.fingerprint)
   const json = yield* ofCache(entry, encode(entry, result))
@@ -116,7 +117,7 @@ const keep = Effect.fnUntraced(function* (
   const encoded = json.read()
   if (encoded !== undefined) saved.result = encoded
   if (outputs !== undefined) saved.outputs = outputs
-  entry.digest = yield* digestOf(saved, holds ? keyed.key : undefined)
+  entry.digest = yield* digestOf(job, saved, holds ? keyed.key : undefined)
   if (!holds) return yield* Effect.as(saveCostAlone(cache, entry, millis), value)
   saved.marks = marksOf(keyed.makings)
   if (cache.learnsCosts) saved.millis = millis
@@ -146,7 +147,7 @@ const skipOrRun = Effect.fnUntraced(function* (
   const found = yield* lookUp(entry, saved, makings, key, work.lend)
   if (found._tag !== "Hit") return yield* rerun(cache, work, found, true, keyed)
   if (flight !== undefined) flight.saved = saved
-  entry.digest = yield* digestOf(saved, key)
+  entry.digest = yield* digestOf(entry.job, saved, key)
   if (saved.marks === undefined) entry.unmarkedDigest = saved.digest
   return yield* work.skip(found.result)
 })

@@ -2,7 +2,7 @@
 import { isRecord } from "@topoqueue/formats/json/Values"
 import * as Effect from "effect/Effect"
 import { sha256 } from "../Hashing.js"
-import type { Description } from "./Description.js"
+import { type Description, isKnownByItsKey } from "./Description.js"
 import { fingerprintChanged, inputsChanged, notCached, type Reason } from "./Progress.js"
 
 export interface Saved {
@@ -43,10 +43,13 @@ export const keyOf = ({ job, fingerprint, digests }: Makings): Effect.Effect<str
 
 /** What dependents see of a job. One with no result and no outputs can only be known by what it was made from. */
 export const digestOf = (
+  job: Description,
   { digest, result, outputs }: Pick<Saved, "digest" | "result" | "outputs">,
   key: string | undefined
 ): Effect.Effect<string | undefined> =>
-  outputs !== undefined ? sha256(`${digest} ${outputs}`) : Effect.succeed(result === undefined ? key : digest)
+  outputs !== undefined
+    ? sha256(`${digest} ${outputs}`)
+    : Effect.succeed(result === undefined || isKnownByItsKey(job) ? key : digest)
 
 /** Of `Job.exit` of a job that has this one. A job that did not finish has none, so a failure counts as a change. */
 export const digestOfExit = (digest: string | undefined): string | undefined => digest && `exit ${digest}`

@@ -15,7 +15,7 @@ import { Signal } from "../Signal.js"
 import type { Cache } from "./Cache.js"
 import { type Group, groupOf, type InsideAJob, inShape } from "./Description.js"
 import { causeOf, type Failure } from "./Failures.js"
-import { type Entry, Plan, resultsOf, withInputs } from "./Plan.js"
+import { type Entry, Plan, requiredBy, resultsOf, withInputs } from "./Plan.js"
 import { lastEvents, type OnProgress, tell } from "./Progress.js"
 
 export type JobEntry = Entry<Execution>
@@ -71,7 +71,6 @@ export class Execution {
   /** The job whose failure stopped the rest. */
   private fatal: JobEntry | undefined = undefined
   private onFatal: Signal | undefined = undefined
-  /** The jobs that the target reaches other than through `Job.exit`. */
   private required: ReadonlySet<JobEntry> | undefined = undefined
 
   /** Throws if the jobs do not make a graph. */
@@ -161,7 +160,7 @@ export class Execution {
   /** A job has failed for good. This stops the rest, if they are to stop. */
   noteFailure(entry: JobEntry): void {
     const { keepGoing, spares } = this.settings
-    this.required ??= new Set(withInputs(this.entriesOf(this.target), ({ job }) => !job.isExit))
+    this.required ??= requiredBy(this.entriesOf(this.target))
     if (!this.required.has(entry) || this.fatal !== undefined) return
     for (const failure of entry.failures!) this.failures.add(failure)
     if (keepGoing) return

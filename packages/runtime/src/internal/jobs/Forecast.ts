@@ -2,12 +2,13 @@
 import type { Key } from "@topoqueue/compat/Services"
 import * as Effect from "effect/Effect"
 import { identity } from "effect/Function"
+import { isTagged } from "effect/Predicate"
 import type { ResultStore } from "../../ResultStore.js"
 import { changeFrom, digestOf, digestOfExit, keyOf, type Makings } from "./CacheEntry.js"
 import { CacheStore } from "./CacheStore.js"
 import { groupOf, isKnownByItsKey } from "./Description.js"
-import { hashOfOutputs, lookUp, textOf, whyNotCacheable } from "./Lookup.js"
-import { type Entry, Plan } from "./Plan.js"
+import { areOutputsAs, lookUp, textOf, whyNotCacheable } from "./Lookup.js"
+import { type Entry, Plan, requiredBy } from "./Plan.js"
 import { noCache, notCached, outputsChanged, type Planned, type Reason } from "./Progress.js"
 
 type AnyEntry = Entry<unknown>
@@ -41,12 +42,12 @@ const foresee = Effect.fnUntraced(function* (
   if (typeof saved !== "object" || saved.key === "") return notCached
   if (key === undefined) {
     const change = changeFrom(saved, makings)
-    return change ?? ((yield* hashOfOutputs(job, identity)) === saved.outputs ? "MayRun" : outputsChanged)
+    return change ?? ((yield* areOutputsAs(saved.outputs, job, identity)) ? "MayRun" : outputsChanged)
   }
   const found = yield* lookUp(entry, saved, makings, key, identity)
   if (found._tag !== "Hit") return found
   entry.state = "done"
-  entry.digest = yield* digestOf(saved, key)
+  entry.digest = yield* digestOf(job, saved, key)
   if (saved.marks === undefined) entry.unmarkedDigest = saved.digest
   return "Cached"
 })
@@ -55,13 +56,23 @@ export const plan = Effect.fnUntraced(function* (
   target: unknown,
   options: { readonly cache?: Key<unknown, ResultStore<unknown>> | undefined } = {}
 ): Effect.fn.Return<Array<Planned>, unknown, unknown> {
-  const entries = new Plan(undefined, "").add(groupOf(target, "the target").jobs, true)
+  const [jobs, { jobs: roots }] = [new Plan(undefined, ""), groupOf(target, "the target")]
+  const entries = jobs.add(roots, true)
+  const required = requiredBy(roots.map((job) => jobs.entryOf(job)))
   const store = options.cache && new CacheStore(yield* options.cache, undefined)
   const withoutDigest = new Set<AnyEntry>()
   const planned: Array<Planned> = []
   for (const entry of entries) {
     const { id } = entry.job
-    const outlook = store === undefined ? noCache : yield* foresee(store, entry, withoutDigest)
+    // The error of a job that is behind `Job.exit` is not in the plan's type.
+    const isOptional = (error: unknown): boolean =>
+      !required.has(entry) && !isTagged(error, "ResultStoreError")
+    const outlook =
+      store === undefined
+        ? noCache
+        : yield* Effect.catchIf(foresee(store, entry, withoutDigest), isOptional, () =>
+            Effect.succeed("MayRun" as const)
+          )
     planned.push(
       typeof outlook === "string" ? { id, _tag: outlook } : { id, _tag: "WillRun", reason: outlook }
     )

@@ -38,6 +38,14 @@ export const hashOfOutputs = (
     text === undefined ? Effect.succeed(text) : sha256(JSON.stringify(text))
   )
 
+/** Outputs that cannot be read, as when a file has gone, are not as they were. A rerun may mend them. */
+export const areOutputsAs = (
+  hash: string | undefined,
+  job: Description,
+  lend: Lend
+): Effect.Effect<boolean, never, unknown> =>
+  Effect.match(hashOfOutputs(job, lend), { onSuccess: (now) => now === hash, onFailure: () => false })
+
 /** A result's digest is the hash of this text. So whatever a job or the store is given is read from it. */
 export const jsonOf = (encoded: unknown): Effect.Effect<ResultText, Fault> =>
   toResultText({ result: encoded }, 1)
@@ -86,6 +94,7 @@ export const lookUp = Effect.fnUntraced(function* (
   const isCurrent =
     saved.key === key || (saved.marks === undefined && saved.key === (yield* unmarkedKeyOf(entry, makings)))
   if (!isCurrent) return whyStale(saved, makings)
-  const outputs = job.options.outputs && (yield* hashOfOutputs(job, lend))
-  return outputs === saved.outputs ? yield* decode(job, saved) : outputsChanged
+  const isIntact =
+    (job.options.outputs ?? saved.outputs) === undefined || (yield* areOutputsAs(saved.outputs, job, lend))
+  return isIntact ? yield* decode(job, saved) : outputsChanged
 })

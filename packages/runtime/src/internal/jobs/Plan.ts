@@ -42,6 +42,8 @@ export class Entry<Owner> {
   scope: unknown = undefined
   version: unknown = undefined
   height = 0
+  /** It has left something in that scope, such as a server, which no cache could bring back. */
+  hasOpenScope = false
   /** Is called when it calls `need`, and so turns out to be a job that cannot be cached. */
   onNeed: (() => void) | undefined = undefined
   /** If it is found, the calls that wait for it. It borrows the services of the oldest. */
@@ -119,6 +121,10 @@ export class Plan<Owner> {
     private readonly owner: Owner,
     private readonly prefix: string
   ) {}
+
+  find(id: string): Entry<Owner> | undefined {
+    return this.entries.get(id)
+  }
 
   entryOf(job: Description): Entry<Owner> {
     return this.entries.get(job.id)!
@@ -215,3 +221,7 @@ export const withInputs = <Owner>(
   for (const entry of reached) if (goesOn(entry)) for (const input of entry.waitsFor) reached.add(input)
   return [...reached]
 }
+
+/** The jobs that these reach other than through `Job.exit`. Only their failures fail a run. */
+export const requiredBy = <Owner>(roots: ReadonlyArray<Entry<Owner>>): ReadonlySet<Entry<Owner>> =>
+  new Set(withInputs(roots, ({ job }) => !job.isExit))

@@ -79,7 +79,9 @@ export const lastEvents = (
     const because =
       entry.state === "failed"
         ? id
-        : entry.inputs.map((input) => failedBehind.get(input)).find((id) => id !== undefined)
+        : entry.job.isExit
+          ? undefined
+          : entry.inputs.map((input) => failedBehind.get(input)).find((id) => id !== undefined)
     failedBehind.set(entry, because)
     if (entry.isTold || !isDue(entry)) continue
     entry.isTold = true

@@ -1,15 +1,15 @@
 /** One run of one job under a watch, retries included. It may outlast the target that started it. */
-import type { CloseableScope } from "@topoqueue/compat/Streams"
+import type { CloseableScope } from "@topoqueue/compat/Scopes"
 import * as Effect from "effect/Effect"
 import { Signal } from "../../Signal.js"
 import { isKnownByItsKey } from "../Description.js"
 import type { JobEntry } from "../Execution.js"
 import type { Failure } from "../Failures.js"
-import { hashOfOutputs, type Lend, textOf } from "../Lookup.js"
+import { areOutputsAs, type Lend, textOf } from "../Lookup.js"
 import { fingerprintChanged, inputsChanged, notCacheable, outputsChanged, type Reason } from "../Progress.js"
 
 /** What a job's dependents know it by: its digest, or else the instance that made its result. A failure is like nothing else. */
-export const versionOf = (entry: JobEntry): unknown => (entry.isDone ? (entry.digest ?? entry.version) : {})
+const versionOf = (entry: JobEntry): unknown => (entry.isDone ? (entry.digest ?? entry.version) : {})
 
 /** In the order of their names, since that of a record does not count. */
 const inOrder = ({
@@ -104,8 +104,8 @@ export class Instance {
     return Effect.flatMap(textOf(job, "fingerprint", lend), (fingerprint) => {
       if (fingerprint !== this.fingerprint) return Effect.succeed(fingerprintChanged)
       if (this.state !== "done") return Effect.succeed(undefined)
-      return Effect.map(hashOfOutputs(job, lend), (outputs) =>
-        outputs === this.outputs ? undefined : outputsChanged
+      return Effect.map(areOutputsAs(this.outputs, job, lend), (isIntact) =>
+        isIntact ? undefined : outputsChanged
       )
     })
   }

@@ -39,10 +39,8 @@ export class Instances {
       this.dependents.set(id, (this.dependents.get(id) ?? new Set<Instance>()).add(instance))
   }
 
-  /** A job has a new result. Whatever is running on another is interrupted, though no worker may be free to rerun it. */
-  stopWhatIsStaleBelow(id: string, version: unknown): void {
-    for (const dependent of this.dependents.get(id) ?? [])
-      if (dependent.inputs.some((input) => input.id === id && input.version !== version)) this.stop(dependent)
+  runningOn(id: string): Array<Instance> {
+    return [...(this.dependents.get(id) ?? [])].filter(({ state }) => state === "running")
   }
 
   /** Interrupts it if it is running. */

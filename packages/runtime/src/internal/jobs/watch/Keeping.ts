@@ -2,15 +2,17 @@
 import { catchCause } from "@topoqueue/compat/Effects"
 import { onAbort, stopChildren, withFiber } from "@topoqueue/compat/Fibers"
 import { encodeEffect } from "@topoqueue/compat/Parsing"
+import { hasFinalizers } from "@topoqueue/compat/Scopes"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import { sha256 } from "../../Hashing.js"
+import type { Keep } from "../Cache.js"
 import { digestOf } from "../CacheEntry.js"
 import type { JobEntry } from "../Execution.js"
 import { hashOfOutputs, jsonOf, textOf } from "../Lookup.js"
 import { Performance, type Step } from "../Performance.js"
 import { inputsChanged, notCached, type Reason } from "../Progress.js"
-import { Instance, versionOf } from "./Instance.js"
+import { Instance } from "./Instance.js"
 import { closeScope, type Instances } from "./Instances.js"
 import type { Round } from "./Round.js"
 
@@ -25,7 +27,7 @@ const digestWithoutCache = (
   const digest = Effect.flatMap(encoded, (result) =>
     Effect.flatMap(
       Effect.flatMap(jsonOf(result), ({ text }) => sha256(text)),
-      (digest) => digestOf({ digest, result, ...(outputs !== undefined && { outputs }) }, undefined)
+      (digest) => digestOf(job, { digest, result, ...(outputs !== undefined && { outputs }) }, undefined)
     )
   )
   return catchCause(digest, () => Effect.succeed(undefined))
@@ -44,14 +46,21 @@ export class Keeping extends Performance {
   }
 
   override perform(): Step<never> {
-    const leave = withFiber<void>((fiber) => Effect.map(stopChildren(fiber), () => this.leave()))
+    const { entry, round } = this
+    // A later round may be about to start the job again, and its events must not come first.
+    const tellIfStopped = Effect.suspend(() =>
+      round.isOver && this.instance?.state === "stopped"
+        ? entry.owner.tellTheRest((each) => each === entry)
+        : Effect.void
+    )
+    const leave = Effect.map(Effect.andThen(withFiber<void>(stopChildren), tellIfStopped), () => this.leave())
+    const perform = Effect.flatMap(
+      Effect.suspend(() => super.perform()),
+      () => (entry.isDone ? round.stopWhatIsStaleBelow(entry) : Effect.void)
+    )
     return Effect.acquireUseRelease(
-      Effect.sync(() => this.round.handlers.add(this.entry)),
-      () =>
-        onAbort(
-          Effect.suspend(() => super.perform()),
-          () => leave
-        ),
+      Effect.sync(() => round.handlers.set(entry, this.task)),
+      () => onAbort(perform, () => leave),
       () => leave
     )
   }
@@ -61,8 +70,12 @@ export class Keeping extends Performance {
   }
 
   /** The watch knows better than a cache why a job that it has run before runs again. */
-  override run(...[reason, keep]: Parameters<Performance["run"]>): Step {
-    return super.run(this.reason ?? (reason._tag === "NotCacheable" ? notCached : reason), keep)
+  override run(reason: Reason, keep: Keep = Effect.succeed): Step {
+    const { entry, instance } = this
+    return super.run(this.reason ?? (reason._tag === "NotCacheable" ? notCached : reason), (...outcome) => {
+      entry.hasOpenScope = instance?.scope !== undefined && hasFinalizers(instance.scope)
+      return keep(...outcome)
+    })
   }
 
   private *keepOrRun(): Effect.fn.Return<unknown, unknown, unknown> {
@@ -91,17 +104,14 @@ export class Keeping extends Performance {
         }
         round.want(entry, old)
         if (state === "running") yield* this.wait(old.change.until(() => old.state !== "running"))
-        if (old.state === "failed" && old.fingerprint !== undefined) return yield* this.takeFailureOf(old)
+        // It was running when this target came, and has had its retries. So its failure is this target's.
+        if (old.state === "failed" && old.fingerprint !== undefined)
+          return yield* this.fail(old.failures![0]!.cause)
         if (old.state !== "done" || old.fingerprint === undefined || instances.byId.get(id) !== old) continue
         entry.digest = old.digest
         return yield* this.skip(old.result)
       }
     }
-  }
-
-  /** It was running when this target came, so its failure is this target's. It has had its retries. */
-  private takeFailureOf({ failures }: Instance): Step {
-    return this.fail(failures![0]!.cause)
   }
 
   private begin(): Instance {
@@ -172,6 +182,5 @@ export class Keeping extends Performance {
       instance.end(entry.state)
     } else if (entry.owner.nodeStateOf(entry) === "CANCELED") instance.end("stopped")
     instance.change.notify()
-    if (entry.isDone && !round.isOver) this.instances.stopWhatIsStaleBelow(instance.id, versionOf(entry))
   }
 }

@@ -1,4 +1,6 @@
 /** One target of a watch: which instances it keeps, and which it discards. The rest of its jobs go to the queue. */
+import { catchCause } from "@topoqueue/compat/Effects"
+import type { Task } from "@topoqueue/core/graph/Node"
 import * as Effect from "effect/Effect"
 import { Signal } from "../../Signal.js"
 import type { Execution, JobEntry } from "../Execution.js"
@@ -15,7 +17,7 @@ export class Round {
   /** Whether its nodes are in the queue. */
   isAdmitted = false
   /** The jobs that a handler is at work on. */
-  readonly handlers = new Set<JobEntry>()
+  readonly handlers = new Map<JobEntry, Task<JobEntry>>()
   readonly change = new Signal()
   /** The jobs that had an instance, with why that cannot be kept, if this is known. */
   readonly reasons = new Map<JobEntry, Reason | undefined>()
@@ -47,6 +49,27 @@ export class Round {
       this.reasons.get(entry) ??
       inputsChanged(entry.inputs.filter(({ wasSkipped }) => !wasSkipped).map(({ job }) => job.id))
     )
+  }
+
+  /** A job is done. Whatever is running on it and turns out stale is interrupted now, since it may hold the units for its own rerun. */
+  stopWhatIsStaleBelow({ job }: JobEntry): Effect.Effect<void, never, unknown> {
+    const review = (instance: Instance): Effect.Effect<unknown, never, unknown> => {
+      const entry = this.execution.plan.find(instance.id)
+      if (entry === undefined || entry === instance.entry) return Effect.void
+      const known = instance.knownChange(entry)
+      const mayAsk =
+        known === undefined && instance.mustAsk(entry) && entry.inputs.every(({ isDone }) => isDone)
+      const change = mayAsk ? instance.askedChange(entry, Effect.scoped) : Effect.succeed(known)
+      return catchCause(
+        Effect.map(change, (reason) => {
+          if (reason === undefined || this.isOver) return
+          this.reasons.set(entry, reason)
+          this.instances.stop(instance)
+        }),
+        () => Effect.void
+      )
+    }
+    return Effect.forEach(this.isOver ? [] : this.instances.runningOn(job.id), review, { discard: true })
   }
 
   /** A job that is kept, with all its inputs, needs no node and no worker. So a stale one is stopped even while it has the last. */

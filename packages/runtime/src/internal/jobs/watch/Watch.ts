@@ -2,6 +2,7 @@
 import { captureServices, catchCause, unwrapStream } from "@topoqueue/compat/Effects"
 import { isStream, switchMap } from "@topoqueue/compat/Streams"
 import type { Task } from "@topoqueue/core/graph/Node"
+import { runOf } from "@topoqueue/core/transitions/Runs"
 import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -93,6 +94,7 @@ class Watch {
     const { execution } = round
     const { queue } = execution
     yield* round.sortOut()
+    yield* Effect.uninterruptible(this.dismissRounds())
     yield* execution.learnCosts(round.queued) ?? Effect.void
     const admit = Effect.orDie(queue.addNodes(round.queued.map((entry) => entry.toNode())))
     yield* Effect.uninterruptible(Effect.map(admit, () => (round.isAdmitted = true)))
@@ -102,13 +104,29 @@ class Watch {
     })
     const failed = Effect.flatMap(execution.awaitFatal(), ({ nodeId }) => queue.awaitNode(nodeId))
     const stopped = this.change.until(() => this.end !== undefined)
-    yield* Effect.orDie(Effect.raceFirst(this.drains ? settled : Effect.raceFirst(settled, failed), stopped))
+    yield* Effect.orDie(
+      Effect.raceFirst(
+        Effect.raceFirst(settled, this.drains ? Effect.andThen(failed, this.awaitDrain(round)) : failed),
+        stopped
+      )
+    )
     if (!execution.hasOutcome) return []
     yield* this.parts.engine.outbox?.flush() ?? Effect.void
     // A found job is wanted until it is known that nothing needs it.
     const { byId } = this.instances
     yield* this.instances.discard([...byId.values()].filter(({ wantedBy }) => wantedBy !== round.number))
     return [yield* Effect.exit(execution.outcome)]
+  }
+
+  /** As for `Job.run`, a drain does not wait for a job that waits. */
+  private awaitDrain({ handlers, change }: Round): Effect.Effect<void> {
+    const { engine } = this.parts
+    const listener = (): void => change.notify()
+    return Effect.acquireUseRelease(
+      Effect.sync(() => engine.listeners.add(listener)),
+      () => change.until(() => [...handlers.values()].every((task) => runOf(engine.latest, task)?.isWaiting)),
+      () => Effect.sync(() => engine.listeners.delete(listener))
+    )
   }
 
   /** What is running, and could be kept, goes on. */
@@ -118,7 +136,7 @@ class Watch {
     for (const instance of this.instances.byId.values())
       if (instance.entry?.owner === execution && !round.spares(instance.entry)) this.instances.stop(instance)
     execution.cancel(round.queued.filter((entry) => !round.spares(entry)))
-    yield* round.change.until(() => [...round.handlers].every((entry) => round.spares(entry)))
+    yield* round.change.until(() => [...round.handlers.keys()].every((entry) => round.spares(entry)))
     yield* execution.tellTheRest((entry) => !round.spares(entry))
     yield* this.dismissRounds()
   }
