@@ -75,7 +75,7 @@ describe.concurrent.each([
 })
 
 describe.concurrent("the manual's command", () => {
-  const TARBALL = "/path/to/topoqueue/topoqueue-0.1.0.tgz"
+  const TARBALL = "/path/to/topoqueue/topoqueue-0.2.0.tgz"
   const GIT_URL = "git+file:///path/to/topoqueue"
 
   /** By the package that each needs. Each prints `true`. */

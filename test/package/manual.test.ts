@@ -27,7 +27,8 @@ it.each(pages)("every link in $page leads somewhere", ({ page, text }) => {
 })
 
 it.each([3, 4] as const)("each recipe has a program for Effect %i, and says what it prints", (major) => {
-  const page = "docs/recipes.md"
-  const checked = codeBlocksFor(major).filter((block) => block.page === page && block.output !== undefined)
-  expect(checked).toHaveLength(anchorsOf(page).length - 1)
+  for (const page of ["docs/recipes.md", "docs/builds.md", "docs/services.md"]) {
+    const checked = codeBlocksFor(major).filter((block) => block.page === page && block.output !== undefined)
+    expect(checked, page).toHaveLength(anchorsOf(page).length - 1)
+  }
 })
