@@ -1,5 +1,5 @@
 /** Checks the policy on fresh random cases, and then shows how a slip in it is caught. */
-import { FastCheck } from "effect"
+import * as FastCheck from "fast-check"
 import { earliestDeadline, withSlip } from "./policy.js"
 import { keepsTheQueueSound, takesTheMostUrgent } from "./properties.js"
 

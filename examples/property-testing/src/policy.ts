@@ -1,5 +1,5 @@
 /** The policy under test. Put yours here. */
-import { QueuePolicy } from "topoqueue"
+import { QueuePolicy } from "topoqueue/v4"
 
 export interface Job {
   /** The hour by which it is wanted, if there is one. */

@@ -1,8 +1,9 @@
 /** What the policy promises, on any graph and after any retries, cancels, merges and restores. */
 import assert from "node:assert/strict"
-import { Either, FastCheck } from "effect"
-import { type Node, type QueuePolicy, QueueState } from "topoqueue"
-import { Arbitraries, Invariants, Operation } from "topoqueue/testing"
+import { Result } from "effect"
+import * as FastCheck from "fast-check"
+import { type Node, type QueuePolicy, QueueState } from "topoqueue/v4"
+import { Arbitraries, Invariants, Operation } from "topoqueue/v4/testing"
 import type { Job } from "./policy.js"
 
 type Scenario = Arbitraries.Scenario<Job>
@@ -12,10 +13,10 @@ type Property = (policy: QueuePolicy.QueuePolicy<Job>) => FastCheck.IProperty<[S
 const payload = FastCheck.record({ deadline: FastCheck.option(FastCheck.nat(5), { nil: undefined }) })
 
 const play = (policy: QueuePolicy.QueuePolicy<Job>, { data, rules, operations }: Scenario) =>
-  Operation.applyAll(Either.getOrThrow(QueueState.make(data, { ...rules, policy })), operations)
+  Operation.applyAll(Result.getOrThrow(QueueState.make(data, { ...rules, policy })), operations)
 
 const readyIn = (state: QueueState.QueueState<Job>): Array<Node.Node<Job>> =>
-  QueueState.visualizationSnapshot(state).readyIds.map((id) => Either.getOrThrow(QueueState.node(state, id)))
+  QueueState.visualizationSnapshot(state).readyIds.map((id) => Result.getOrThrow(QueueState.node(state, id)))
 
 /** The promise in other terms than the score's, so that the two are unlikely to share a mistake. */
 const isMoreUrgent = (a: Node.Node<Job>, b: Node.Node<Job>): boolean => {

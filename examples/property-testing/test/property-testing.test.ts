@@ -1,4 +1,4 @@
-import { FastCheck } from "effect"
+import * as FastCheck from "fast-check"
 import { expect, test } from "vitest"
 import { earliestDeadline, withSlip } from "../src/policy.js"
 import { keepsTheQueueSound, takesTheMostUrgent } from "../src/properties.js"
@@ -7,7 +7,7 @@ const options = { seed: 1, numRuns: 100 }
 
 /** Shrinking is slow, and only the first failure matters here. */
 const failureOf = (property: FastCheck.IProperty<any>) =>
-  FastCheck.check(property, { ...options, endOnFailure: true }).error
+  String(FastCheck.check(property, { ...options, endOnFailure: true }).errorInstance)
 
 test("the policy takes the most urgent job", () => {
   FastCheck.assert(takesTheMostUrgent(earliestDeadline), options)
