@@ -150,26 +150,26 @@ importers:
   examples/property-testing:
     dependencies:
       effect:
-        specifier: 3.22.6
-        version: 3.22.6
+        specifier: 4.2.1
+        version: 4.2.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       topoqueue:
         specifier: workspace:*
         version: link:../..
 
   examples/remote-workers:
     dependencies:
-      '@effect/platform':
-        specifier: 0.97.2
-        version: 0.97.2(effect@3.22.6)
       '@effect/platform-node':
-        specifier: 0.108.2
-        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+        specifier: 4.2.1
+        version: 4.2.1(effect@4.2.1)(redis@6.4.0)
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@5.11.1)(redis@6.4.0)
       effect:
-        specifier: 3.22.6
-        version: 3.22.6
+        specifier: 4.2.1
+        version: 4.2.1
       ioredis:
         specifier: ^5.9.2
         version: 5.11.1
@@ -213,11 +213,11 @@ importers:
 
   packages/drawing: {}
 
-  packages/runtime: {}
-
   packages/formats: {}
 
   packages/platform: {}
+
+  packages/runtime: {}
 
   packages/testing: {}
 

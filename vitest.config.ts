@@ -12,7 +12,7 @@ const shims = fileURLToPath(new URL("test/support/shims", import.meta.url))
 const millionChain = "test/queue/millionChain.test.ts"
 
 /** The examples that are written for Effect 4. */
-const examplesOnV4 = "examples/{effect-service,monorepo-tasks}"
+const examplesOnV4 = "examples/{effect-service,monorepo-tasks,property-testing,remote-workers}"
 
 /** The tests are written with Effect 3's names. On Effect 4, shims give them those, and the library gets none. */
 const effect4: Array<Alias> = [
@@ -48,6 +48,15 @@ const project = (
   }
 })
 
+const v4Examples = (suffix: string) =>
+  project(
+    "v4-example",
+    [{ find: /^effect(\/.+)?$/, replacement: "effect4$1" }, ...sources(4, "topoqueue/v4")],
+    {
+      include: [`${examplesOnV4}/test/**/*.${suffix}.ts`]
+    }
+  )
+
 /** A file in `test` runs on both majors, unless its name has `.v3.` or `.v4.` in it. */
 const onBothMajors = (suffix: string, include: Array<string>, exclude: Array<string>) => [
   project("v3", sources(3, "topoqueue"), {
@@ -58,13 +67,7 @@ const onBothMajors = (suffix: string, include: Array<string>, exclude: Array<str
     include: [`test/**/*.${suffix}.ts`, ...include],
     exclude: ["**/*.v3.*", ...exclude]
   }),
-  project(
-    "v4-example",
-    [{ find: /^effect(\/.+)?$/, replacement: "effect4$1" }, ...sources(4, "topoqueue/v4")],
-    {
-      include: [`${examplesOnV4}/test/**/*.${suffix}.ts`]
-    }
-  )
+  v4Examples(suffix)
 ]
 
 /** Chosen by `--mode`. */
@@ -82,8 +85,10 @@ const suites = {
     projects: [
       project("system", sources(3, "topoqueue"), {
         include: ["{test,examples/*/test}/**/*.system.ts"],
+        exclude: [`${examplesOnV4}/**`],
         globalSetup: "test/package/globalSetup.ts"
-      })
+      }),
+      v4Examples("system")
     ]
   }
 }

@@ -1,30 +1,27 @@
 /** The work: count the primes below a million, in ranges, and add up the counts. */
-import { DAGData, Node } from "topoqueue"
-
-export type Step =
-  { readonly kind: "count"; readonly from: number; readonly to: number } | { readonly kind: "sum" }
-
-const RANGE = 125_000
-
-// A worker that dies costs its task one attempt.
-const step = (id: string, payload: Step, deps: ReadonlyArray<string> = []): Node.Node<Step> =>
-  Node.make(id, { payload, deps, maxRetries: 3 })
-
-const counts = Array.from({ length: 8 }, (_, i) =>
-  step(`count-${i}`, { kind: "count", from: i * RANGE, to: (i + 1) * RANGE })
-)
-const countIds = counts.map((node) => node.id)
-
-export const graph = DAGData.make([...counts, step("total", { kind: "sum" }, countIds)])
+import { Effect, Schema } from "effect"
+import { remote } from "./remote.js"
 
 const isPrime = (n: number): boolean => {
   for (let divisor = 2; divisor * divisor <= n; divisor++) if (n % divisor === 0) return false
   return n >= 2
 }
 
-export const compute = (step: Step, inputs: ReadonlyArray<number>): number => {
-  if (step.kind === "sum") return inputs.reduce((sum, count) => sum + count, 0)
-  let count = 0
-  for (let n = step.from; n < step.to; n++) if (isPrime(n)) count++
-  return count
-}
+/** Stands for slow work that never yields, and leaves you time to kill a process. */
+const block = () =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(process.env.PAUSE_MS ?? 1000))
+
+const Range = Schema.Struct({ from: Schema.Int, to: Schema.Int })
+
+export const countPrimes = remote("count", { input: Range, result: Schema.Int }, ({ from, to }) =>
+  Effect.sync(() => {
+    block()
+    let count = 0
+    for (let n = from; n < to; n++) if (isPrime(n)) count++
+    return count
+  })
+)
+
+export const sum = remote("sum", { input: Schema.Array(Schema.Int), result: Schema.Int }, (counts) =>
+  Effect.succeed(counts.reduce((a, b) => a + b, 0))
+)

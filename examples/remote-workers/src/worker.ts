@@ -1,31 +1,32 @@
-/** A worker process. It knows nothing of the graph: a job brings all that it needs. */
-import { setTimeout as sleep } from "node:timers/promises"
+/** A worker process. It knows nothing of the graph: a call brings all that it needs. */
+import { fileURLToPath } from "node:url"
 import { Worker } from "bullmq"
-import { compute, type Step } from "./primes.js"
-import { connect, type Message, queueName } from "./redis.js"
+import { type Call, connect, queueName } from "./redis.js"
 
-/** Stands for slow work, and leaves you time to kill the process. */
-const pause = Number(process.env.PAUSE_MS ?? 1000)
+const say = (text: string) => console.log(`worker ${process.pid} ${text}`)
 
-const connection = await connect().catch((error: Error) => {
+// A worker's commands wait for as long as Redis is away.
+const connection = await connect({ maxRetriesPerRequest: null }).catch((error: Error) => {
   console.error(error.message)
   process.exit(1)
 })
 
-const worker = new Worker<Message<Step, number>, number>(
-  queueName,
-  async ({ name, data }) => {
-    console.log(`worker ${process.pid} runs ${name}`)
-    await sleep(pause)
-    return compute(data.payload, data.inputs)
-  },
-  {
-    connection,
-    // A live worker renews its job's lock. The others look for locks that have run out...
-    lockDuration: 5000,
-    stalledInterval: 1000,
-    // ...and fail those jobs, so that the coordinator alone decides what runs again.
-    maxStalledCount: 0
-  }
-)
+const worker = new Worker<Call, string>(queueName, fileURLToPath(new URL("thread.mjs", import.meta.url)), {
+  connection,
+  // Bodies run on a thread, so this one is always free to renew the lock. A child process would outlive a kill.
+  useWorkerThreads: true,
+  // The other workers look for locks that have run out...
+  lockDuration: 5000,
+  stalledInterval: 1000,
+  // ...and fail those jobs, so that the coordinator alone decides what runs again.
+  maxStalledCount: 0
+})
 worker.on("error", (error) => console.error(`worker ${process.pid}: ${error.message}`))
+worker.on("completed", ({ name, data }) => say(`finished ${name} ${data.input}`))
+worker.on("active", ({ name, data }) => say(`took ${name} ${data.input}`))
+
+/** Takes no new job, and finishes the one in hand. The same signal again ends it at once. */
+const stop = () => void worker.close().then(() => process.exit(0))
+// "disconnect" is the death of a coordinator that started this worker.
+for (const event of ["SIGTERM", "SIGINT", "disconnect"]) process.once(event, stop)
+if (process.connected === false) stop()
