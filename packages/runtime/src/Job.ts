@@ -17,7 +17,6 @@ import {
   type InsideAJob,
   isJob,
   type Job,
-  type Jobs,
   noInputs,
   type Options,
   type Result,
@@ -32,6 +31,7 @@ import { Plan } from "./internal/jobs/Plan.js"
 import type { Planned, Progress, Reason } from "./internal/jobs/Progress.js"
 import * as Runners from "./internal/jobs/Runner.js"
 import * as Running from "./internal/jobs/Running.js"
+import type { Make } from "./internal/jobs/Signatures.js"
 import * as Watch from "./internal/jobs/watch/Watch.js"
 import * as Waiting from "./internal/queue/Waiting.js"
 import type { ResultStore } from "./ResultStore.js"
@@ -58,38 +58,15 @@ type CacheError<I> = [I] extends [never] ? never : ResultStoreError
 /**
  * Describes a job. Nothing runs until `run` is given it, or a job that has it as an input.
  *
+ * - `make(id, effect, options?)` has no inputs.
+ * - `make(id, inputs, f, options?)` takes a record or an array of jobs. `f` gets their results in the same shape, and
+ *   returns an Effect.
+ *
  * @example
  * const user = Job.make("user", Effect.succeed({ name: "Ada" }))
  * const greeting = Job.make("greeting", { user }, ({ user }) => Effect.succeed(`Hello, ${user.name}`))
  */
-export const make: {
-  <A, E = never, R = never, R2 = never, Encoded = unknown, E3 = never, R3 = never, E4 = never, R4 = never>(
-    id: string,
-    effect: Effect.Effect<A, E, R>,
-    options?: Options<A, NoInfer<E>, R2, Encoded, E3, R3, E4, R4>
-  ): Job<A, E | NoInfer<E3 | E4>, Exclude<R, InsideAJob> | NoInfer<R2 | R3 | R4>>
-  <
-    const Inputs extends Jobs,
-    A,
-    E = never,
-    R = never,
-    R2 = never,
-    Encoded = unknown,
-    E3 = never,
-    R3 = never,
-    E4 = never,
-    R4 = never
-  >(
-    id: string,
-    inputs: Inputs,
-    f: (inputs: Result<Inputs>) => Effect.Effect<A, E, R>,
-    options?: Options<A, NoInfer<E>, R2, Encoded, E3, R3, E4, R4>
-  ): Job<
-    A,
-    E | NoInfer<E3 | E4> | ErrorOf<Inputs>,
-    Exclude<R, InsideAJob> | NoInfer<R2 | R3 | R4> | ServicesOf<Inputs>
-  >
-} = (id: string, first: unknown, second?: unknown, third?: unknown): never => {
+export const make: Make = (id: string, first: unknown, second?: unknown, third?: unknown): never => {
   if (typeof id !== "string")
     throw new TypeError("The first argument of Job.make must be the job's id, a string")
   if (typeof second === "function")
