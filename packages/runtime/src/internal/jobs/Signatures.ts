@@ -42,7 +42,7 @@ type UnlessInputs<Body, Seen> = unknown extends Seen ? [] : unknown extends Body
 
 type UnlessABody<Body> = unknown extends Body ? [] : TooMany
 
-export interface Make {
+export type Make = {
   // First, so that options in the fourth place get their types from this form, and not from another's `_`.
   /** A job that is made from the results of its inputs, with options. */
   <
