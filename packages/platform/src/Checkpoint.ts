@@ -1,4 +1,8 @@
-/** A queue's progress in a file, to carry on from after a crash. The file is a `Snapshot` as JSON. */
+/**
+ * A queue's progress in a file, to carry on from after a crash. The file is a `Snapshot` as JSON.
+ *
+ * @module
+ */
 import { tapCause } from "@topoqueue/compat/Effects"
 import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
 import { type DurationInput, toMillis } from "@topoqueue/compat/Time"

@@ -1,4 +1,8 @@
-/** A graph in a JSON file. */
+/**
+ * A graph in a JSON file.
+ *
+ * @module
+ */
 import type { FileSystem, PlatformError } from "@topoqueue/compat/Files"
 import type { Decoder, Encoder } from "@topoqueue/compat/Parsing"
 import * as DAGData from "@topoqueue/runtime/DAGData"

@@ -1,4 +1,8 @@
-/** A digest of files and folders, for a job's `fingerprint` and `outputs`. */
+/**
+ * A digest of files and folders, for a job's `fingerprint` and `outputs`.
+ *
+ * @module
+ */
 import { FileSystem, isNotFound, type PlatformError, reasonOf } from "@topoqueue/compat/Files"
 import { sha256 } from "@topoqueue/runtime/internal/Toolkit"
 import * as Effect from "effect/Effect"

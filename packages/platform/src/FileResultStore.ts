@@ -1,4 +1,8 @@
-/** A result store that keeps each result in a file of its own. */
+/**
+ * A result store that keeps each result in a file of its own.
+ *
+ * @module
+ */
 import { FileSystem, isNotFound, type PlatformError } from "@topoqueue/compat/Files"
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Key } from "@topoqueue/compat/Services"

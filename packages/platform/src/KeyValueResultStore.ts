@@ -1,4 +1,8 @@
-/** A result store over any `KeyValueStore`. */
+/**
+ * A result store over any `KeyValueStore`.
+ *
+ * @module
+ */
 import { get, KeyValueStore, remove } from "@topoqueue/compat/KeyValues"
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Key } from "@topoqueue/compat/Services"

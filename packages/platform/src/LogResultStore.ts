@@ -1,4 +1,8 @@
-/** A result store that keeps all of its results in one file. */
+/**
+ * A result store that keeps all of its results in one file.
+ *
+ * @module
+ */
 import { catchError, scopedLayer } from "@topoqueue/compat/Effects"
 import { FileSystem, type PlatformError } from "@topoqueue/compat/Files"
 import type { Codec } from "@topoqueue/compat/Parsing"

@@ -1,4 +1,8 @@
-/** An event log: one JSON object on each line of a file. */
+/**
+ * An event log: one JSON object on each line of a file.
+ *
+ * @module
+ */
 import { scopedLayer } from "@topoqueue/compat/Effects"
 import type { FileSystem, PlatformError } from "@topoqueue/compat/Files"
 import { encodeEffect } from "@topoqueue/compat/Schemas"

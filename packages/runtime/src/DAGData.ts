@@ -1,4 +1,8 @@
-/** A graph as plain data, and what can be asked of it without a queue. */
+/**
+ * A graph as plain data, and what can be asked of it without a queue.
+ *
+ * @module
+ */
 import type { Codec, Decoder, Encoder } from "@topoqueue/compat/Parsing"
 import * as Result from "@topoqueue/compat/Result"
 import * as Batch from "@topoqueue/core/graph/Batch"

@@ -1,4 +1,8 @@
-/** A queue that hands out a task only when its dependencies are done. */
+/**
+ * A queue that hands out a task only when its dependencies are done.
+ *
+ * @module
+ */
 import type { Effect } from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { DAGData } from "./DAGData.js"

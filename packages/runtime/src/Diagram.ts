@@ -1,4 +1,8 @@
-/** Draws a graph as text for Mermaid or Graphviz. */
+/**
+ * Draws a graph as text for Mermaid or Graphviz.
+ *
+ * @module
+ */
 import { dot } from "@topoqueue/drawing/Dot"
 import { toFigure } from "@topoqueue/drawing/Figure"
 import { mermaid } from "@topoqueue/drawing/Mermaid"

@@ -1,4 +1,8 @@
-/** The service that is told of every change to a queue. */
+/**
+ * The service that is told of every change to a queue.
+ *
+ * @module
+ */
 import { captureServices } from "@topoqueue/compat/Effects"
 import { makeKey, type Service } from "@topoqueue/compat/Services"
 import * as Effect from "effect/Effect"
@@ -11,6 +15,7 @@ import type { QueueEvent } from "./QueueEvent.js"
  * call the queue. If it fails, that is logged. If it falls 1,024 events behind, producers wait for it.
  */
 export interface EventSink {
+  /** Handles one event. Its result is ignored. */
   readonly emit: (event: QueueEvent) => Effect.Effect<unknown, unknown>
 }
 

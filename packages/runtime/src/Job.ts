@@ -1,4 +1,8 @@
-/** Typed jobs: say what each needs, and run the ones that you want. Results, errors and services keep their types. */
+/**
+ * Typed jobs: say what each needs, and run the ones that you want. Results, errors and services keep their types.
+ *
+ * @module
+ */
 import { captureServices } from "@topoqueue/compat/Effects"
 import { makeKey, type Service } from "@topoqueue/compat/Services"
 import * as Core from "@topoqueue/core/graph/Node"

@@ -1,4 +1,8 @@
-/** A unit of work, and what it waits for. */
+/**
+ * A unit of work, and what it waits for.
+ *
+ * @module
+ */
 import type { Codec } from "@topoqueue/compat/Parsing"
 import * as Core from "@topoqueue/core/graph/Node"
 import { nodeStructure } from "@topoqueue/formats/structure/Graphs"

@@ -1,4 +1,8 @@
-/** What a queue tells its sink and its `events` stream. */
+/**
+ * What a queue tells its sink and its `events` stream.
+ *
+ * @module
+ */
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Event } from "@topoqueue/core/Event"
 import type { Fields } from "@topoqueue/core/graph/Node"

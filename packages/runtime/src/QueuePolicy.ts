@@ -1,4 +1,8 @@
-/** The service that decides which READY node goes first. */
+/**
+ * The service that decides which READY node goes first.
+ *
+ * @module
+ */
 import { makeKey, type Service } from "@topoqueue/compat/Services"
 import * as Core from "@topoqueue/core/scheduling/Policy"
 import * as Layer from "effect/Layer"

@@ -1,4 +1,8 @@
-/** The immutable state of a queue, and the questions that it answers. `Transition` has what changes it. */
+/**
+ * The immutable state of a queue, and the questions that it answers. `Transition` has what changes it.
+ *
+ * @module
+ */
 import type { Resources, StateName } from "@topoqueue/core/graph/Node"
 import * as Delays from "@topoqueue/core/scheduling/Delays"
 import * as Step from "@topoqueue/core/state/Step"

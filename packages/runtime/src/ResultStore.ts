@@ -1,4 +1,8 @@
-/** The service that keeps the results of DONE nodes. */
+/**
+ * The service that keeps the results of DONE nodes.
+ *
+ * @module
+ */
 import { type Key, makeClass, makeKey, type Service, type ServiceClass } from "@topoqueue/compat/Services"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"

@@ -1,4 +1,8 @@
-/** Predicts a run from the nodes' `cost`, with the real transitions on a virtual clock. */
+/**
+ * Predicts a run from the nodes' `cost`, with the real transitions on a virtual clock.
+ *
+ * @module
+ */
 import type { Resources } from "@topoqueue/core/graph/Node"
 import * as Core from "@topoqueue/core/Simulation"
 import type * as Result from "@topoqueue/compat/Result"

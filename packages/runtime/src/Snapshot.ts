@@ -1,4 +1,8 @@
-/** A queue's graph and progress, to store and restore. */
+/**
+ * A queue's graph and progress, to store and restore.
+ *
+ * @module
+ */
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Fields } from "@topoqueue/core/graph/Node"
 import type { Snapshot } from "@topoqueue/core/queries/Snapshot"

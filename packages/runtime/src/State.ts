@@ -1,4 +1,8 @@
-/** The seven states of a node. */
+/**
+ * The seven states of a node.
+ *
+ * @module
+ */
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { StateName } from "@topoqueue/core/graph/Node"
 import { stateSchema } from "./internal/codec/Schemas.js"

@@ -1,4 +1,8 @@
-/** What ran when, from a queue's events or a simulation, as a Gantt chart or a trace. */
+/**
+ * What ran when, from a queue's events or a simulation, as a Gantt chart or a trace.
+ *
+ * @module
+ */
 import { type DurationInput, toMillis } from "@topoqueue/compat/Time"
 import { isRefusal } from "@topoqueue/core/Refusal"
 import { chromeTrace } from "@topoqueue/drawing/ChromeTrace"

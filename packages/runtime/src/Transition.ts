@@ -1,6 +1,8 @@
 /**
  * Each operation of a queue as a pure function of a `QueueState`. `DAGQueue` documents the rules.
  * States hold no results, and know the time only from `advance`.
+ *
+ * @module
  */
 import * as Step from "@topoqueue/core/state/Step"
 import { isRefusal } from "@topoqueue/core/Refusal"

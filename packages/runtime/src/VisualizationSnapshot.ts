@@ -1,4 +1,8 @@
-/** A read-only picture of a queue. */
+/**
+ * A read-only picture of a queue.
+ *
+ * @module
+ */
 import type { Codec } from "@topoqueue/compat/Parsing"
 import type { Fields } from "@topoqueue/core/graph/Node"
 import type { VisualizationSnapshot } from "@topoqueue/core/queries/Query"

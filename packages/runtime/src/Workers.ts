@@ -1,4 +1,8 @@
-/** Runs a queue's tasks on fibers. */
+/**
+ * Runs a queue's tasks on fibers.
+ *
+ * @module
+ */
 import type * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import { type DAGQueue, isDAGQueue } from "./DAGQueue.js"

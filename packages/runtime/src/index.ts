@@ -1,3 +1,8 @@
+/**
+ * Jobs, queues and workers. On Effect 3, import `topoqueue`.
+ *
+ * @module topoqueue/v4
+ */
 export * as DAGData from "./DAGData.js"
 export * as DAGQueue from "./DAGQueue.js"
 export * as Diagram from "./Diagram.js"

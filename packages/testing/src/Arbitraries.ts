@@ -1,4 +1,8 @@
-/** fast-check arbitraries for graphs and for what can be done to them. They shrink to few, plain nodes and steps. */
+/**
+ * fast-check arbitraries for graphs and for what can be done to them. They shrink to few, plain nodes and steps.
+ *
+ * @module
+ */
 import * as FastCheck from "@topoqueue/compat/FastCheck"
 import * as DAGData from "@topoqueue/runtime/DAGData"
 import type { Rules } from "@topoqueue/runtime/QueueState"

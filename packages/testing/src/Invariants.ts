@@ -1,4 +1,8 @@
-/** What must be true of every state, checked by working out from scratch all that a state keeps cached. */
+/**
+ * What must be true of every state, checked by working out from scratch all that a state keeps cached.
+ *
+ * @module
+ */
 import { unbox } from "@topoqueue/runtime/internal/Toolkit"
 import type { QueueState } from "@topoqueue/runtime/QueueState"
 import { checkClaims } from "./internal/invariants/Claims.js"

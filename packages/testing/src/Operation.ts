@@ -1,4 +1,8 @@
-/** Applies the operations of `Arbitraries.operations` to a `QueueState`, through `Transition`. */
+/**
+ * Applies the operations of `Arbitraries.operations` to a `QueueState`, through `Transition`.
+ *
+ * @module
+ */
 import * as Result from "@topoqueue/compat/Result"
 import type { QueueState } from "@topoqueue/runtime/QueueState"
 import * as Transition from "@topoqueue/runtime/Transition"

@@ -1,4 +1,8 @@
-/** What every `ResultStore` must do, as cases that any test runner can run. */
+/**
+ * What every `ResultStore` must do, as cases that any test runner can run.
+ *
+ * @module
+ */
 import { catchCause, TaggedError } from "@topoqueue/compat/Effects"
 import type { Key } from "@topoqueue/compat/Services"
 import * as DAGData from "@topoqueue/runtime/DAGData"

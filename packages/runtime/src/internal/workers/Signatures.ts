@@ -6,7 +6,12 @@ import type { DAGQueue, TypeId } from "../queue/Interface.js"
 
 /** Any queue that suits a handler which takes payloads `P` and gives results `B`. */
 export interface QueueFor<out P, in B> {
-  readonly [TypeId]: { readonly _P: (_: never) => P; readonly _A: (handlerResult: B) => unknown }
+  readonly [TypeId]: {
+    /** Its payloads must suit the handler. */
+    readonly _P: (_: never) => P
+    /** The handler's results must suit it. */
+    readonly _A: (handlerResult: B) => unknown
+  }
 }
 
 /** What `Workers.run(handler)` gives: a function of the queue, for `pipe`. */
