@@ -28,7 +28,7 @@ const mayImport = (name, allowed) => ({
 const runtime = "@topoqueue/runtime/(\\w+|internal/Toolkit)$"
 
 export default defineConfig(
-  { ignores: ["**/dist", ".stryker-tmp", "reports"] },
+  { ignores: ["**/dist", ".stryker-tmp", "reports", "api"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
