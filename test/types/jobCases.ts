@@ -51,11 +51,8 @@ export const mistakes: ReadonlyArray<readonly [code: string, at: string, says: R
     /^Type '.*string.*' is not assignable to type '(Codec|Schema)</
   ],
   [`Job.make("x", [size], Effect.fn(function* ([n]) { return yield* stamp }), { retry: 3 })`, "retry", retry],
-  [
-    `Job.make<[], string>("x", [], () => body, {})`,
-    "body",
-    /^Type 'Effect<string, "body", never>' is not assignable/
-  ],
+  [`Job.make("x", 42)`, "42", /^Argument of type '(42|number)' .* parameter of type 'Effect</],
+  [`Job.make("x", [size])`, "[size]", /^Argument of type 'Job<.* parameter of type 'Effect</],
   [`Job.make("x", { body }, () => body)`, "body", /^Type 'Effect<.* type '(Any)?Job/],
   [
     `Job.make("x", body, { retry: null! as Retry<"other"> })`,
@@ -148,6 +145,8 @@ export const types = [
   `typeOf(LogResultStore.layer(Sizes, { path: "log" })).is<Log<Sizes>>()`,
   `typeOf(LogResultStore.layer(Sizes, { path: "log", schema: Schema.NumberFromString })).is<Log<Sizes>>()`,
   `typeOf(LogResultStore.layer(Sizes, { path: "log", schema: lookedUp })).is<Log<Sizes, Db>>()`,
+  `// @ts-expect-error The type arguments allow no error.
+   Job.make<[], string>("x", [], () => body, {})`,
   `// @ts-expect-error The store holds strings.
    LogResultStore.layer(Names, { path: "log", schema: Schema.Number })`
 ]

@@ -38,7 +38,13 @@ type Given<T> = [T][T extends unknown ? 0 : never]
 /** More arguments than any call has. */
 type TooMany = [otherForm: never, otherForm: never]
 
-type UnlessInputs<Body, Seen> = unknown extends Seen ? [] : unknown extends Body ? TooMany : []
+type UnlessInputs<Body, Second, Third> = unknown extends Second
+  ? []
+  : unknown extends Third
+    ? []
+    : unknown extends Body
+      ? TooMany
+      : []
 
 type UnlessABody<Body> = unknown extends Body ? [] : TooMany
 
@@ -80,12 +86,13 @@ export type Make = {
     E4 = never,
     R4 = never,
     Body = unknown,
-    Seen = unknown
+    Second = unknown,
+    Third = unknown
   >(
     id: string,
-    effect: Effect<A, E, R> | BodyProbe<Body> | Probe<Seen>,
-    options?: Options<A, NoInfer<E>, R2, Encoded, E3, R3, E4, R4>,
-    ..._: UnlessInputs<Body, Seen>
+    effect: Effect<A, E, R> | BodyProbe<Body> | Probe<Second>,
+    options?: Options<A, NoInfer<E>, R2, Encoded, E3, R3, E4, R4> | Probe<Third>,
+    ..._: UnlessInputs<Body, Second, Third>
   ): Job<A, E | Given<E3 | E4>, Exclude<R, InsideAJob> | Given<R2 | R3 | R4>>
   /** A job that is made from the results of its inputs. */
   <
@@ -94,7 +101,8 @@ export type Make = {
     E = never,
     R = never,
     R2 = never,
-    _Encoded = unknown,
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- explicit type arguments keep their places
+    Encoded = unknown,
     E3 = never,
     R3 = never,
     E4 = never,
