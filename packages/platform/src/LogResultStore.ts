@@ -11,7 +11,7 @@ import { quote } from "@topoqueue/core/Wording"
 import { Fault } from "@topoqueue/formats/json/Fault"
 import { MAX_BYTES } from "@topoqueue/formats/log/ResultLog"
 import { type DecodeError, EncodeError, StoreInUse } from "@topoqueue/runtime/Errors"
-import { Flush } from "@topoqueue/runtime/internal/Toolkit"
+import { flatMapNow, Flush } from "@topoqueue/runtime/internal/Toolkit"
 import type { ResultStore } from "@topoqueue/runtime/ResultStore"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
@@ -83,10 +83,12 @@ export const layer = <I, A, Encoded = A, R = never, RE = R>(
       const log = yield* open(path)
       const store: ResultStore<A> = {
         load: (id) =>
-          Effect.flatMap(
-            Effect.suspend(() => log.load(id)),
-            (text) =>
-              text === undefined ? Effect.succeedNone : Effect.asSome(entries.decode(id, text, path))
+          Effect.suspend(() =>
+            flatMapNow(log.load(id), (text) =>
+              text === undefined
+                ? Effect.succeedNone
+                : flatMapNow(entries.decode(id, text, path), Effect.succeedSome)
+            )
           ),
         save: (id, result) =>
           Effect.flatMap(

@@ -44,6 +44,9 @@ export const textOf = (bytes: Uint8Array, start: number, end: number): string | 
 /** Reads no further than the id. */
 const idIn = (text: string): string | undefined => {
   if (!text.startsWith(`${OPENING}"`)) return undefined
+  const end = text.indexOf('"', OPENING.length + 1)
+  const plain = text.slice(OPENING.length + 1, end)
+  if (end >= 0 && !plain.includes("\\")) return plain
   for (let i = OPENING.length + 1; i < text.length; i++) {
     if (text[i] === "\\") i++
     else if (text[i] === '"') return JSON.parse(text.slice(OPENING.length, i + 1)) as string

@@ -7,14 +7,16 @@ import { failWithFault, fitsInHeap, TOO_LARGE } from "@topoqueue/runtime/interna
 import * as Effect from "effect/Effect"
 import { inFile } from "./ReadText.js"
 
-export const parseJson = (text: string, file: string): Effect.Effect<unknown, DecodeError> =>
-  !fitsInHeap(text)
-    ? Effect.fail(new DecodeError({ path: [], reason: TOO_LARGE, file }))
-    : Effect.try({
-        try: (): unknown => JSON.parse(text),
-        catch: (error) =>
-          new DecodeError({ path: [], reason: `it is not JSON (${describeCause(error)})`, file })
-      })
+export const parseJson = (text: string, file: string): Effect.Effect<unknown, DecodeError> => {
+  if (!fitsInHeap(text)) return Effect.fail(new DecodeError({ path: [], reason: TOO_LARGE, file }))
+  try {
+    return Effect.succeed(JSON.parse(text))
+  } catch (error) {
+    return Effect.fail(
+      new DecodeError({ path: [], reason: `it is not JSON (${describeCause(error)})`, file })
+    )
+  }
+}
 
 /** Decodes the value at `within`, or fails with the first fault that the schema finds. */
 export const decoderOf = <A, I, R>(

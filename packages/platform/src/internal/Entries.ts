@@ -6,11 +6,13 @@ import { quote } from "@topoqueue/core/Wording"
 import { DecodeError, EncodeError } from "@topoqueue/runtime/Errors"
 import {
   fitsInHeap,
+  flatMapNow,
   hasRoomForCopies,
   readBack,
   sha256,
   TOO_LARGE,
-  toResultText
+  toResultText,
+  unlessSucceeded
 } from "@topoqueue/runtime/internal/Toolkit"
 import { Fault } from "@topoqueue/formats/json/Fault"
 import { isRecord } from "@topoqueue/formats/json/Values"
@@ -38,14 +40,11 @@ const toText = <A, I, R>(
   result: unknown
 ): Effect.Effect<string, EncodeError, R> => {
   const entry = { version: 1, id, result }
-  const checked = Effect.flatMap(
-    toResultText(entry, 0),
-    ({ text, read }): Effect.Effect<string, Fault, R> => {
-      if (schema !== undefined && hasRoomForCopies(text)) return Effect.as(readBack(schema, read()), text)
-      return fitsInHeap(text) ? Effect.succeed(text) : Effect.fail(new Fault(TOO_LARGE, ["result"]))
-    }
-  )
-  return Effect.mapError(checked, toEncodeError)
+  const checked = flatMapNow(toResultText(entry, 0), ({ text, read }): Effect.Effect<string, Fault, R> => {
+    if (schema !== undefined && hasRoomForCopies(text)) return Effect.as(readBack(schema, read()), text)
+    return fitsInHeap(text) ? Effect.succeed(text) : Effect.fail(new Fault(TOO_LARGE, ["result"]))
+  })
+  return unlessSucceeded(checked, (effect) => Effect.mapError(effect, toEncodeError))
 }
 
 const resultIn = (entry: unknown, id: string, file: string): Effect.Effect<unknown, DecodeError> => {
@@ -61,7 +60,7 @@ const resultIn = (entry: unknown, id: string, file: string): Effect.Effect<unkno
 }
 
 const encodedIn = (id: string, text: string, file: string): Effect.Effect<unknown, DecodeError> =>
-  Effect.flatMap(parseJson(text, file), (entry) => resultIn(entry, id, file))
+  flatMapNow(parseJson(text, file), (entry) => resultIn(entry, id, file))
 
 /** `{"version":1,"id":…,"result":…}`, with no `result` when that encodes to `undefined`. With no schema, a result is taken as it is. */
 export const makeEntries = <A, I, RD, RE>(

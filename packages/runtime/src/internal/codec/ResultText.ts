@@ -1,6 +1,6 @@
 /** An encoded result as JSON text. */
 import { catchCause, catchError, findErrorOption } from "@topoqueue/compat/Effects"
-import { type Decoder, decodeJsonEffect } from "@topoqueue/compat/Parsing"
+import { type Decoder, decodeJsonEffect, type Issue } from "@topoqueue/compat/Parsing"
 import { describeCause } from "@topoqueue/core/Messages"
 import { Fault } from "@topoqueue/formats/json/Fault"
 import { storableEncoded } from "@topoqueue/formats/json/Storable"
@@ -8,6 +8,7 @@ import { stringify } from "@topoqueue/formats/json/Text"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { unlessSucceeded } from "../Eager.js"
 import { attempt } from "./Codec.js"
 import { hasRoomForCopies } from "./Heap.js"
 import { failWithFault } from "./Payloads.js"
@@ -26,15 +27,28 @@ export const toResultText = (
 ): Effect.Effect<ResultText, Fault> =>
   attempt(() => {
     const text = stringify(storableEncoded(holder, depth))
+    // JSON gives back any other value as it was, but for the sign of a zero.
+    const needsCopy = typeof holder.result === "object" || holder.result === 0
     return {
       text,
-      read: hasRoomForCopies(text) ? () => (JSON.parse(text) as typeof holder).result : () => holder.result
+      read:
+        needsCopy && hasRoomForCopies(text)
+          ? () => (JSON.parse(text) as typeof holder).result
+          : () => holder.result
     }
   })
 
 /** Decodes a result that is about to be saved. A schema may throw as well as fail. */
-export const readBack = <A, I, R>(schema: Decoder<A, I, R>, json: unknown): Effect.Effect<A, Fault, R> =>
-  Effect.suspend(() => decodeJsonEffect(schema)(json)).pipe(
+export const readBack = <A, I, R>(schema: Decoder<A, I, R>, json: unknown): Effect.Effect<A, Fault, R> => {
+  try {
+    return unlessSucceeded(decodeJsonEffect(schema)(json), explainFailure)
+  } catch (defect) {
+    return explainFailure(Effect.die(defect))
+  }
+}
+
+const explainFailure = <A, R>(decoded: Effect.Effect<A, Issue, R>): Effect.Effect<A, Fault, R> =>
+  decoded.pipe(
     catchError((issue) => failWithFault(issue, "result")),
     catchCause((cause) => {
       const { reason, path } = Option.getOrElse(

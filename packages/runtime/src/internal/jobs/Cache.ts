@@ -9,6 +9,7 @@ import { EncodeError } from "../../Errors.js"
 import { fitsInHeap, TOO_LARGE } from "../codec/Heap.js"
 import { failWithFault } from "../codec/Payloads.js"
 import { readBack, type ResultText } from "../codec/ResultText.js"
+import { flatMapNow, unlessSucceeded } from "../Eager.js"
 import { sha256 } from "../Hashing.js"
 import { toStoreError } from "../queue/Results.js"
 import { digestOf, keyOf, type Makings, marksOf, type Saved } from "./CacheEntry.js"
@@ -50,19 +51,21 @@ interface Keyed {
 
 /** Such a failure is not the job's, so it is not retried. */
 const ofCache = <A>(entry: AnyEntry, effect: Step<A>): Step<A> =>
-  catchError(
-    effect,
-    (error) => ((entry.hasCacheFailed = true), Effect.fail(toStoreError(entry.job.id, "save", error)))
+  unlessSucceeded(effect, (effect) =>
+    catchError(
+      effect,
+      (error) => ((entry.hasCacheFailed = true), Effect.fail(toStoreError(entry.job.id, "save", error)))
+    )
   )
 
 const toEncodeError = ({ path, reason }: Fault): EncodeError => new EncodeError({ path, reason })
 
-const encode = ({ job }: AnyEntry, result: unknown): Effect.Effect<ResultText, EncodeError> =>
-  encodeEffect(job.options.schema!)(result).pipe(
-    catchError((issue) => failWithFault(issue, "result")),
-    Effect.flatMap(jsonOf),
-    Effect.mapError(toEncodeError)
+const encode = ({ job }: AnyEntry, result: unknown): Effect.Effect<ResultText, EncodeError> => {
+  const encoded = unlessSucceeded(encodeEffect(job.options.schema!)(result), (effect) =>
+    catchError(effect, (issue) => failWithFault(issue, "result"))
   )
+  return unlessSucceeded(flatMapNow(encoded, jsonOf), (effect) => Effect.mapError(effect, toEncodeError))
+}
 
 const warnNotCached = ({ job }: AnyEntry, why: string): Effect.Effect<void> =>
   Effect.logWarning(`The result of job ${quote(job.id)} is not cached: ${why}`)
@@ -159,9 +162,9 @@ export const through = (cache: Cache, work: Work): Step => {
   const reason = whyNotCacheable(entry, ({ digest }) => digest !== undefined)
   if (reason !== undefined)
     return rerun(cache, work, reason, (schema ?? fingerprint ?? outputs) !== undefined)
-  return Effect.flatMap(textOf(job, "fingerprint", work.lend), (fingerprint) => {
+  return flatMapNow(textOf(job, "fingerprint", work.lend), (fingerprint) => {
     const makings: Makings = { job, fingerprint, digests: entry.inputs.map(({ digest }) => digest) }
-    return Effect.flatMap(keyOf(makings), (key) => {
+    return flatMapNow(keyOf(makings), (key) => {
       if (cache.flights === undefined) return skipOrRun(cache, work, { makings, key, flight: undefined })
       // Two versions of a job that has outputs would write over each other's.
       const name = `${outputs === undefined ? key : ""} ${job.id}`

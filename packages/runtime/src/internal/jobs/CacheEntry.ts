@@ -36,9 +36,14 @@ export interface Makings {
 
 export const keyOf = ({ job, fingerprint, digests }: Makings): Effect.Effect<string> => {
   const { shape, jobs } = job.inputs
-  const named = jobs.map(({ id }, i) => [typeof shape === "string" ? i : shape[i]!, id, digests[i]] as const)
-  if (typeof shape !== "string") named.sort(([a], [b]) => (a < b ? -1 : 1))
-  return sha256(JSON.stringify([fingerprint, named]))
+  const places = jobs.map((_, i) => i)
+  if (typeof shape !== "string") places.sort((a, b) => (shape[a]! < shape[b]! ? -1 : 1))
+  // The JSON of `[fingerprint, [[name, id, digest], …]]`. A digest needs no escapes, and is most of the text.
+  const named = places.map(
+    (i) =>
+      `[${typeof shape === "string" ? i : JSON.stringify(shape[i])},${JSON.stringify(jobs[i]!.id)},"${digests[i]}"]`
+  )
+  return sha256(`[${JSON.stringify(fingerprint)},[${named.join()}]]`)
 }
 
 /** What dependents see of a job. One with no result and no outputs can only be known by what it was made from. */

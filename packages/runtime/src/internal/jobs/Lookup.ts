@@ -4,6 +4,7 @@ import { quote } from "@topoqueue/core/Wording"
 import type { Fault } from "@topoqueue/formats/json/Fault"
 import * as Effect from "effect/Effect"
 import { readBack, type ResultText, toResultText } from "../codec/ResultText.js"
+import { flatMapNow, unlessSucceeded } from "../Eager.js"
 import { sha256 } from "../Hashing.js"
 import { keyOf, type Makings, type Saved, whyStale } from "./CacheEntry.js"
 import { warnOfDamage } from "./CacheStore.js"
@@ -72,29 +73,34 @@ export interface Hit {
 
 const decode = (job: Description, saved: Saved): Effect.Effect<Hit | Reason> => {
   const damaged = (): Effect.Effect<Reason> => Effect.as(warnOfDamage(job.id), notCached)
-  const decoded = Effect.flatMap(jsonOf(saved.result), (json) =>
-    Effect.flatMap(sha256(json.text), (digest): Effect.Effect<Hit | Reason, Fault> =>
+  const decoded = flatMapNow(jsonOf(saved.result), (json) =>
+    flatMapNow(sha256(json.text), (digest): Effect.Effect<Hit | Reason, Fault> =>
       digest === saved.digest
-        ? Effect.map(readBack(job.options.schema!, json.read()), (result) => ({ _tag: "Hit", result }))
+        ? flatMapNow(readBack(job.options.schema!, json.read()), (result) =>
+            Effect.succeed({ _tag: "Hit", result } as const)
+          )
         : damaged()
     )
   )
-  return catchError(decoded, damaged)
+  return unlessSucceeded(decoded, (effect) => catchError(effect, damaged))
 }
 
-export const lookUp = Effect.fnUntraced(function* (
+export const lookUp = (
   entry: AnyEntry,
   saved: Saved,
   makings: Makings,
   key: string,
   lend: Lend
-): Effect.fn.Return<Hit | Reason, unknown, unknown> {
+): Effect.Effect<Hit | Reason, never, unknown> => {
   const { job } = entry
-  if (saved.key === "") return notCached
-  const isCurrent =
-    saved.key === key || (saved.marks === undefined && saved.key === (yield* unmarkedKeyOf(entry, makings)))
-  if (!isCurrent) return whyStale(saved, makings)
-  const isIntact =
-    (job.options.outputs ?? saved.outputs) === undefined || (yield* areOutputsAs(saved.outputs, job, lend))
-  return isIntact ? yield* decode(job, saved) : outputsChanged
-})
+  if (saved.key === "") return Effect.succeed(notCached)
+  const ownKey =
+    saved.key !== key && saved.marks === undefined ? unmarkedKeyOf(entry, makings) : Effect.succeed(key)
+  return flatMapNow(ownKey, (key): Effect.Effect<Hit | Reason, never, unknown> => {
+    if (saved.key !== key) return Effect.succeed(whyStale(saved, makings))
+    if ((job.options.outputs ?? saved.outputs) === undefined) return decode(job, saved)
+    return Effect.flatMap(areOutputsAs(saved.outputs, job, lend), (isIntact) =>
+      isIntact ? decode(job, saved) : Effect.succeed(outputsChanged)
+    )
+  })
+}
