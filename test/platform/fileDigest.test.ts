@@ -5,6 +5,7 @@ import * as fs from "node:fs"
 import { dirname, join } from "node:path"
 import { FileDigest } from "topoqueue/platform"
 import { expect } from "vitest"
+import { defectsOf } from "../jobs/support.js"
 import { backdate, onDisk, systemError, using } from "./support.js"
 
 const plant = (root: string, files: Record<string, string | Uint8Array>) => {
@@ -155,4 +156,11 @@ onDisk("all digests together have at most 32 files open", function* (root) {
   yield* Effect.all([digest, digest, digest], { concurrency: "unbounded" })
   expect(files.now).toBe(0)
   expect(files.most).toBeLessThanOrEqual(32)
+})
+
+onDisk("a glob is refused, and not taken for a missing path", function* (root) {
+  plant(root, { "a.txt": "a" })
+  expect(yield* defectsOf(FileDigest.of([join(root, "*.txt")]))).toEqual([
+    expect.stringContaining("takes no glob")
+  ])
 })

@@ -4,6 +4,7 @@
  * @module
  */
 import { FileSystem, isNotFound, type PlatformError, reasonOf } from "@topoqueue/compat/Files"
+import { quote } from "@topoqueue/core/Wording"
 import { sha256 } from "@topoqueue/runtime/internal/Toolkit"
 import * as Effect from "effect/Effect"
 import { excluding, rootsOf } from "./internal/PathNames.js"
@@ -113,11 +114,14 @@ export const of = (
     const named = Effect.forEach(
       rootsOf([paths].flat()),
       ({ name, path }) =>
-        Effect.map(digestOf(path), (digest) => [
-          name,
-          digest.startsWith("file") ? splitPath(path).name : "",
-          digest
-        ]),
+        Effect.map(digestOf(path), (digest) => {
+          // As a missing path, it would never be seen to change.
+          if (digest === MISSING && path.includes("*"))
+            throw new TypeError(
+              `FileDigest.of takes no glob, such as ${quote(path)}: give its folder, and use exclude`
+            )
+          return [name, digest.startsWith("file") ? splitPath(path).name : "", digest]
+        }),
       { concurrency: ENTRIES_AT_ONCE }
     )
     return Effect.flatMap(named, (all) => sha256(JSON.stringify(all)))
