@@ -162,6 +162,20 @@ describe("watching", () => {
         expect([...(yield* read)].map(label)).toEqual(["NodeStarted a", "NodeDone a"])
       }
     )
+
+  timed("two readers of one subscription share its events, and both end with it", function* () {
+    const queue = yield* queueOf({ a: [], b: ["a"] })
+    const subscribed = Effect.gen(function* () {
+      const all = Stream.runCollect(yield* queue.subscribe)
+      const readers = [yield* Effect.forkDaemon(all), yield* Effect.forkDaemon(all)]
+      yield* Effect.sleep("1 second")
+      yield* run(queue, {})
+      return readers
+    })
+    const read = yield* Effect.forEach(yield* Effect.scoped(subscribed), Fiber.join)
+    const labels = read.flatMap((events) => [...events].map(label))
+    expect(labels.sort()).toEqual(["NodeDone a", "NodeDone b", "NodeStarted a", "NodeStarted b"])
+  })
 })
 
 describe("make", () => {
