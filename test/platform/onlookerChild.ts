@@ -1,4 +1,4 @@
-/** Run by onlooker.test.ts: resumes the checkpoint in a directory with a new fingerprint for `north`, and prints `stats`. */
+/** Run by onlooker.long.ts: resumes the checkpoint in a directory with a new fingerprint for `north`, and prints `stats`. */
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import * as Effect from "effect/Effect"
 import { Checkpoint } from "topoqueue/platform"
