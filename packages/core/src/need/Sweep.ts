@@ -33,7 +33,7 @@ interface Review {
   readonly needers: Set<number>
 }
 
-/** Reviews the found nodes in the notes's list, which grows as it goes. Those that are to leave are detached. */
+/** Reviews the found nodes in the list in the step's notes, which grows as it goes. Those that are to leave are detached. */
 const review = <P>(draft: Draft<P>, slots: ReadonlyArray<number>): Review => {
   const [leaving, needers] = [new Set<number>(), new Set<number>()]
   // Demand must have reached all that it will before any node is judged. From then on it only falls.

@@ -15,7 +15,7 @@ const isQuietUndone = <P>(draft: Draft<P>, slot: number, cell: Cell.Cell): boole
     Cell.unmet(cell) === (Vector.get(draft.quietUndoneDeps, slot) ?? 0))
 
 export const update = <P>(draft: Draft<P>, slots: Array<number>): void => {
-  // The list is the notes's, so it grows as the loop goes.
+  // The list is in the step's notes, so it grows as the loop goes.
   for (const slot of slots) {
     const cell = cellAt(draft, slot)
     if (!Graph.has(draft.graph, slot) || isQuietUndone(draft, slot, cell) === Cell.isQuietUndone(cell))
