@@ -3,7 +3,7 @@ import { captureServices } from "@topoqueue/compat/Effects"
 import type { Codec, Decoder } from "@topoqueue/compat/Parsing"
 import { encodeEffect, type SchemaError } from "@topoqueue/compat/Schemas"
 import { quote } from "@topoqueue/core/Wording"
-import { DecodeError, EncodeError } from "@topoqueue/runtime/Errors"
+import { DecodeError, type EncodeError } from "@topoqueue/runtime/Errors"
 import {
   fitsInHeap,
   flatMapNow,
@@ -11,6 +11,7 @@ import {
   readBack,
   sha256,
   TOO_LARGE,
+  toEncodeError,
   toResultText,
   unlessSucceeded
 } from "@topoqueue/runtime/internal/Toolkit"
@@ -30,8 +31,6 @@ export interface Entries<A> {
   /** `file` names the entry in an error. */
   readonly decode: (id: string, text: string, file: string) => Effect.Effect<A, DecodeError>
 }
-
-const toEncodeError = ({ path, reason }: Fault): EncodeError => new EncodeError({ path, reason })
 
 /** Refuses what a load would. */
 const toText = <A, I, R>(

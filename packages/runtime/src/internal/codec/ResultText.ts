@@ -8,6 +8,7 @@ import { stringify } from "@topoqueue/formats/json/Text"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { EncodeError } from "../../Errors.js"
 import { unlessSucceeded } from "../Eager.js"
 import { attempt } from "./Codec.js"
 import { hasRoomForCopies } from "./Heap.js"
@@ -37,6 +38,8 @@ export const toResultText = (
           : () => holder.result
     }
   })
+
+export const toEncodeError = ({ path, reason }: Fault): EncodeError => new EncodeError({ path, reason })
 
 /** Decodes a result that is about to be saved. A schema may throw as well as fail. */
 export const readBack = <A, I, R>(schema: Decoder<A, I, R>, json: unknown): Effect.Effect<A, Fault, R> => {

@@ -5,10 +5,10 @@ import { quote } from "@topoqueue/core/Wording"
 import type { Fault } from "@topoqueue/formats/json/Fault"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { EncodeError } from "../../Errors.js"
+import type { EncodeError } from "../../Errors.js"
 import { fitsInHeap, TOO_LARGE } from "../codec/Heap.js"
 import { failWithFault } from "../codec/Payloads.js"
-import { readBack, type ResultText } from "../codec/ResultText.js"
+import { readBack, type ResultText, toEncodeError } from "../codec/ResultText.js"
 import { flatMapNow, unlessSucceeded } from "../Eager.js"
 import { sha256 } from "../Hashing.js"
 import { toStoreError } from "../queue/Results.js"
@@ -57,8 +57,6 @@ const ofCache = <A>(entry: AnyEntry, effect: Step<A>): Step<A> =>
       (error) => ((entry.hasCacheFailed = true), Effect.fail(toStoreError(entry.job.id, "save", error)))
     )
   )
-
-const toEncodeError = ({ path, reason }: Fault): EncodeError => new EncodeError({ path, reason })
 
 const encode = ({ job }: AnyEntry, result: unknown): Effect.Effect<ResultText, EncodeError> => {
   const encoded = unlessSucceeded(encodeEffect(job.options.schema!)(result), (effect) =>

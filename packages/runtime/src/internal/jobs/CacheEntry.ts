@@ -2,7 +2,7 @@
 import { isRecord } from "@topoqueue/formats/json/Values"
 import * as Effect from "effect/Effect"
 import { sha256 } from "../Hashing.js"
-import { type Description, isKnownByItsKey } from "./Description.js"
+import { type Description, isKnownByItsKey, placesByName } from "./Description.js"
 import { fingerprintChanged, inputsChanged, notCached, type Reason } from "./Progress.js"
 
 export interface Saved {
@@ -36,8 +36,7 @@ export interface Makings {
 
 export const keyOf = ({ job, fingerprint, digests }: Makings): Effect.Effect<string> => {
   const { shape, jobs } = job.inputs
-  const places = jobs.map((_, i) => i)
-  if (typeof shape !== "string") places.sort((a, b) => (shape[a]! < shape[b]! ? -1 : 1))
+  const places = typeof shape === "string" ? jobs.map((_, i) => i) : placesByName(shape)
   // The JSON of `[fingerprint, [[name, id, digest], …]]`. A digest needs no escapes, and is most of the text.
   const named = places.map(
     (i) =>

@@ -135,6 +135,10 @@ export const inShape = ({ shape }: Group, values: Array<unknown>): unknown => {
   return record
 }
 
+/** The places of a record's jobs in the order of their names, since the order of a record does not count. */
+export const placesByName = (names: ReadonlyArray<string>): Array<number> =>
+  names.map((_, i) => i).sort((a, b) => (names[a]! < names[b]! ? -1 : 1))
+
 /** It has no result and no outputs, as its schema shows. So its digest is its key, which is known before it has run. */
 export const isKnownByItsKey = ({ options: { schema, outputs } }: Description): boolean =>
   outputs === undefined && /^(Void|Undefined)(Keyword)?$/.test(schema?.ast._tag ?? "")

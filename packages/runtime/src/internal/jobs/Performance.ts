@@ -7,6 +7,7 @@ import type { Task } from "@topoqueue/core/graph/Node"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import { identity } from "effect/Function"
 import * as Option from "effect/Option"
 import type { FailOptions } from "../Operations.js"
 import type { Attempt } from "../queue/Attempt.js"
@@ -23,11 +24,9 @@ import { inputsChanged, noCache, type Progress, type Reason, tell } from "./Prog
 
 export type Step<E = unknown> = Effect.Effect<unknown, E, unknown>
 
-const asItIs: Lend = (effect) => effect
-
 export class Performance implements Work, CurrentJob {
   readonly entry: JobEntry
-  lend = asItIs
+  lend: Lend = identity
   private readonly execution: Execution
   /** Whether `finish` is still to be called once the work has succeeded. */
   private isPlain = false

@@ -2,7 +2,7 @@
 import type { CloseableScope } from "@topoqueue/compat/Scopes"
 import * as Effect from "effect/Effect"
 import { Signal } from "../../Signal.js"
-import { isKnownByItsKey } from "../Description.js"
+import { isKnownByItsKey, placesByName } from "../Description.js"
 import type { JobEntry } from "../Execution.js"
 import type { Failure } from "../Failures.js"
 import { areOutputsAs, type Lend, textOf } from "../Lookup.js"
@@ -11,14 +11,13 @@ import { fingerprintChanged, inputsChanged, notCacheable, outputsChanged, type R
 /** What a job's dependents know it by: its digest, or else the instance that made its result. A failure is like nothing else. */
 const versionOf = (entry: JobEntry): unknown => (entry.isDone ? (entry.digest ?? entry.version) : {})
 
-/** In the order of their names, since that of a record does not count. */
 const inOrder = ({
   job,
   inputs
 }: JobEntry): { names: ReadonlyArray<string> | undefined; inputs: ReadonlyArray<JobEntry> } => {
   const { shape } = job.inputs
   if (typeof shape === "string") return { names: undefined, inputs }
-  const places = [...shape.keys()].sort((a, b) => (shape[a]! < shape[b]! ? -1 : 1))
+  const places = placesByName(shape)
   return { names: places.map((i) => shape[i]!), inputs: places.map((i) => inputs[i]!) }
 }
 
