@@ -44,6 +44,15 @@ describe("events", () => {
     })
   )
 
+  it.effect("reach the stream of a queue that has been spread into a wrapper", () =>
+    Effect.gen(function* () {
+      const queue = yield* queueOf({ a: [] })
+      const first = yield* start(Stream.runCollect(Stream.take({ ...queue }.events, 1)))
+      yield* queue.getReady
+      expect([...(yield* Fiber.join(first))].map(label)).toEqual(["NodeStarted a"])
+    })
+  )
+
   it.effect("reach each stream from when it starts", () =>
     Effect.gen(function* () {
       const queue = yield* queueOf({ a: [] })

@@ -56,6 +56,15 @@ const subscribe = <P>(engine: Engine<P>): DAGQueue<P>["subscribe"] =>
     return Effect.as(listen, stream)
   })
 
+/** Made when read. A Stream of Effect 4 starts in V8's old generation, where it would keep each small queue alive. */
+const events: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: DAGQueue) {
+    return unwrapStream(this.subscribe)
+  }
+}
+
 export const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
   const { engine, results } = parts
   const { outbox, state, watchers } = engine
@@ -85,11 +94,9 @@ export const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
           isFlushed && Query.isFinished(engine.latest) ? Effect.succeed(Query.stats(engine.latest)) : join
         )
 
-  const subscription = subscribe(engine)
-
   const toJSON = (): unknown => ({ _id: "DAGQueue", stats: Query.stats(engine.latest) })
 
-  return {
+  const queue: Omit<DAGQueue<P, A>, "events"> = {
     getReady: Taking.getReady(engine),
     pollReady: Taking.pollReady(engine),
     getReadyWithin: (duration) => Taking.getReadyWithin(engine, duration),
@@ -138,8 +145,7 @@ export const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     awaitResult: (id) => Needing.awaitResult(parts, id),
     join,
     state,
-    events: unwrapStream(subscription),
-    subscribe: subscription,
+    subscribe: subscribe(engine),
 
     pipe() {
       // eslint-disable-next-line prefer-rest-params -- pipeArguments takes the arguments object
@@ -151,6 +157,7 @@ export const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
     [Inspectable.NodeInspectSymbol]: toJSON,
     [TypeId]: parts as never
   }
+  return Object.defineProperty(queue, "events", events) as DAGQueue<P, A>
 }
 
 const provided = <I, S>(services: Context.Context<never>, key: Key<I, S>): S | undefined =>
