@@ -63,6 +63,10 @@ export const isUnready = (cell: Cell): boolean => state(cell) === PENDING || sta
 
 export const isUnfinished = (cell: Cell): boolean => !isDone(cell) && state(cell) < FAILED
 
+/** PENDING, READY, RUNNING or DONE, and stuck behind nothing. */
+export const isOnCourse = (cell: Cell): boolean =>
+  (cell & (STATE | BEHIND_FAILED | BEHIND_CANCELED | QUIET_UNDONE)) <= DONE
+
 export const isBlocked = (cell: Cell): boolean =>
   (cell & (STATE | BEHIND_FAILED)) === (PENDING | BEHIND_FAILED)
 

@@ -20,6 +20,12 @@ const tally = <P>(draft: Draft<P>, cell: Cell.Cell, amount: number): void => {
   if (Cell.isBlocked(cell)) draft.blocked += amount
 }
 
+const replace = <P>(draft: Draft<P>, slot: number, before: Cell.Cell, after: Cell.Cell): void => {
+  draft.cells = Vector.set(draft.cells, slot, after, draft.edit)
+  tally(draft, before, -1)
+  tally(draft, after, 1)
+}
+
 export const addUnmet = <P>(draft: Draft<P>, slots: ReadonlyArray<number>, amount: number): void => {
   for (let i = 0; i < slots.length; i++) {
     const slot = slots[i]!
@@ -47,13 +53,9 @@ const tellNeeders = <P>(draft: Draft<P>, slot: number, isSettled: boolean): void
 
 /** Writes a cell, and tells the nodes that wait for it. */
 const write = <P>(draft: Draft<P>, slot: number, before: Cell.Cell, after: Cell.Cell): void => {
-  draft.cells = Vector.set(draft.cells, slot, after, draft.edit)
-  tally(draft, before, -1)
-  tally(draft, after, 1)
-  if (Cell.isDone(before) !== Cell.isDone(after)) {
-    addUnmet(draft, Graph.dependents(draft.graph, slot), Cell.isDone(after) ? -1 : 1)
-    addUnmet(draft, Graph.followers(draft.graph, slot), Cell.isDone(after) ? -1 : 1)
-  }
+  replace(draft, slot, before, after)
+  if (Cell.isDone(before) !== Cell.isDone(after))
+    addUnmet(draft, Graph.successors(draft.graph, slot), Cell.isDone(after) ? -1 : 1)
   if (Cell.mayBeQuiet(after)) {
     ;(draft.notes.mayBeQuiet ??= []).push(slot)
     noteForReview(draft, slot)
@@ -92,7 +94,11 @@ const spread = <P>(draft: Draft<P>, from: number, obstacle: Cell.Obstacle): void
 export const setState = <P>(draft: Draft<P>, slot: number, code: Cell.Code): void => {
   const before = cellAt(draft, slot)
   const after = Cell.withState(before, code)
+  const isOnCourse = Cell.isOnCourse(before) && Cell.isOnCourse(after)
+  // No other node can tell PENDING, READY and RUNNING apart.
+  if (isOnCourse && !Cell.isDone(before) && !Cell.isDone(after)) return replace(draft, slot, before, after)
   write(draft, slot, before, after)
+  if (isOnCourse) return
   if (Cell.obstructs(before, Cell.FAILED) !== Cell.obstructs(after, Cell.FAILED))
     spread(draft, slot, Cell.FAILED)
   if (Cell.obstructs(before, Cell.CANCELED) !== Cell.obstructs(after, Cell.CANCELED))
@@ -111,10 +117,7 @@ export const setUnready = <P>(
 
 export const setWanted = <P>(draft: Draft<P>, slot: number, isWanted: boolean): void => {
   const before = cellAt(draft, slot)
-  const after = Cell.withWanted(before, isWanted)
-  draft.cells = Vector.set(draft.cells, slot, after, draft.edit)
-  tally(draft, before, -1)
-  tally(draft, after, 1)
+  replace(draft, slot, before, Cell.withWanted(before, isWanted))
 }
 
 /** Gives a new node its cell, as though it still waited for all of its predecessors. */
