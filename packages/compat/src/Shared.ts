@@ -1,4 +1,5 @@
 /** The shapes that both majors' adapters give. */
+import type { Cause } from "effect/Cause"
 import type { Effect } from "effect/Effect"
 import type { Stream } from "effect/Stream"
 
@@ -69,4 +70,10 @@ export interface Feed<A> {
   readonly offer: (item: A) => void
   readonly end: Effect<unknown>
   readonly stream: Stream<A>
+}
+
+/** What follows an effect that gives `A` or fails with `E`. */
+export interface Sequel<A, E, B, R> {
+  onSuccess(value: A): Effect<B, never, R>
+  onFailure(cause: Cause<E>): Effect<B, never, R>
 }

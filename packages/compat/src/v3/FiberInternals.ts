@@ -13,6 +13,7 @@ import { Interruption } from "effect/RuntimeFlags"
 import * as RuntimeFlagsPatch from "effect/RuntimeFlagsPatch"
 import * as STM from "effect/STM"
 import * as TRef from "effect/TRef"
+import type { Sequel } from "../Shared.js"
 
 type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
 
@@ -82,28 +83,30 @@ const withContext = (
 }
 
 /**
- * `Effect.provideService`, which would make a run of quick jobs two fifths slower. This puts the very same `FiberRefs`
- * back, but not after an interrupt. So it is only for a fiber that then does no more work.
+ * `Effect.provideService` and then `sequel`. The former would make a run of quick jobs two fifths slower. This puts the
+ * very same `FiberRefs` back, but not after an interrupt. So it is only for a fiber that then does no more work.
  */
-export const provideOnWorker = <I, S, A, E, R>(
+export const provideOnWorker = <I, S, A, E, B, R>(
   make: () => Effect.Effect<A, E, R>,
   key: Context.Tag<I, S>,
-  service: S
-): Effect.Effect<A, E, R> =>
+  service: S,
+  sequel: Sequel<A, E, B, R>
+): Effect.Effect<B, never, R> =>
   Effect.withFiberRuntime((fiber) => {
-    const body = Effect.suspend(make)
     const setters = fiber as Setters
-    if (!setters.setFiberRef || !setters.setFiberRefs) return Effect.provideService(body, key, service)
     const [context, before] = [fiber.currentContext, fiberRefsOf(fiber)]
-    setters.setFiberRefs(withContext(fiber, before, Context.add(context, key, service)))
+    const canSet = setters.setFiberRef !== undefined && setters.setFiberRefs !== undefined
+    if (canSet) setters.setFiberRefs!(withContext(fiber, before, Context.add(context, key, service)))
     const during = fiberRefsOf(fiber)
-    const restore = (): void =>
-      fiberRefsOf(fiber) === during
-        ? setters.setFiberRefs!(before)
-        : setters.setFiberRef!(FiberRef.currentContext, context)
-    return Effect.matchCauseEffect(body, {
-      onSuccess: (value) => (restore(), Effect.succeed(value)),
-      onFailure: (cause) => (restore(), Effect.failCause(cause))
+    const restore = (): void => {
+      if (!canSet) return
+      if (fiberRefsOf(fiber) === during) setters.setFiberRefs!(before)
+      else setters.setFiberRef!(FiberRef.currentContext, context)
+    }
+    const body = Effect.suspend(make)
+    return Effect.matchCauseEffect(canSet ? body : Effect.provideService(body, key, service), {
+      onSuccess: (value) => (restore(), sequel.onSuccess(value)),
+      onFailure: (cause) => (restore(), sequel.onFailure(cause))
     })
   })
 

@@ -1,8 +1,9 @@
 /** The only file that reads private fields of Effect 4's. Their public forms cost more than a whole task, or do not exist. */
-import type * as Context from "effect/Context"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import type { Scheduler } from "effect/Scheduler"
+import type { Sequel } from "../Shared.js"
 import type { AsyncContext } from "./AsyncContexts.js"
 
 type AnyFiber = Fiber<unknown, unknown>
@@ -49,12 +50,21 @@ export const isOfIdleTestClock = (scheduler: Scheduler): boolean => {
   return typeof clock === "object" && "currentTracker" in clock && clock.currentTracker === undefined
 }
 
-/** Effect 4 needs no shortcut here. */
-export const provideOnWorker = <I, S, A, E, R>(
+/** `v3/FiberInternals.ts` says what this is for. Effect 4 needs nothing private for it. */
+export const provideOnWorker = <I, S, A, E, B, R>(
   make: () => Effect.Effect<A, E, R>,
   key: Context.Key<I, S>,
-  service: S
-): Effect.Effect<A, E, R> => Effect.provideService(Effect.suspend(make), key, service)
+  service: S,
+  sequel: Sequel<A, E, B, R>
+): Effect.Effect<B, never, R> =>
+  Effect.withFiber((fiber) => {
+    const { context } = fiber
+    fiber.setContext(Context.add(context, key, service))
+    return Effect.matchCauseEffect(Effect.suspend(make), {
+      onSuccess: (value) => (fiber.setContext(context), sequel.onSuccess(value)),
+      onFailure: (cause) => (fiber.setContext(context), sequel.onFailure(cause))
+    })
+  })
 
 /** `v3/FiberInternals.ts` says what this is for. */
 export const watchTail = (fiber: AnyFiber): (() => void) => {

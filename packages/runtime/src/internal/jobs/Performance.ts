@@ -164,33 +164,44 @@ export class Performance implements Work, CurrentJob {
     if (entry.state === "failed") return this.reportFailure()
     // No schedule asked for this attempt: the last one's fiber was interrupted by its own body.
     if (task.attempts > entry.retryCount) return catchCause(Effect.interrupt, (cause) => this.fail(cause))
-    const { around } = this.execution.settings
     // A save may have failed after an earlier start was stopped.
     entry.hasCacheFailed = false
-    const work = provideOnWorker(() => this.work(), CurrentJob, this)
+    return provideOnWorker(() => this.wrappedWork(), CurrentJob, this, this)
+  }
+
+  private wrappedWork(): Step {
+    const { entry } = this
+    const { around } = this.execution.settings
     const { retry } = entry.job.options
+    if (retry === undefined && around === undefined) return this.work()
+    const work = Effect.suspend(() => this.work())
     const informed = retry === undefined ? work : (entry.retries ??= startRetries(retry)).inform(work)
-    return Effect.matchCauseEffect(around === undefined ? informed : around(task, informed), {
-      onSuccess: (result) => (this.isPlain ? this.finish(result, false, 0) : Effect.void),
-      onFailure: (cause) => this.retryOrFail(cause)
-    })
+    return around === undefined ? informed : around(this.task, informed)
+  }
+
+  onSuccess(result: unknown): Step<never> {
+    return this.isPlain ? this.finish(result, false, 0) : Effect.void
   }
 
   private finish(result: unknown, cached: boolean, millis: number): Step<never> {
-    const { entry, execution } = this
-    const note = (): void => {
-      entry.result = result
-      entry.wasSkipped = cached
-      entry.state = "done"
-      execution.letGo(entry.inputs)
-    }
-    if (execution.settings.onProgress === undefined) return (note(), Effect.void)
-    return Effect.uninterruptibleMask(
-      () => (note(), this.tell({ _tag: "Done", id: entry.job.id, result, cached, millis }))
-    )
+    const { entry } = this
+    if (this.execution.settings.onProgress === undefined) return (this.noteDone(result, cached), Effect.void)
+    return Effect.uninterruptibleMask(() => {
+      this.noteDone(result, cached)
+      return this.tell({ _tag: "Done", id: entry.job.id, result, cached, millis })
+    })
   }
 
-  private retryOrFail(cause: Cause.Cause<unknown>): Step<never> {
+  private noteDone(result: unknown, cached: boolean): void {
+    const { entry } = this
+    entry.result = result
+    entry.wasSkipped = cached
+    entry.state = "done"
+    this.execution.letGo(entry.inputs)
+  }
+
+  /** Retries, or fails for good. */
+  onFailure(cause: Cause.Cause<unknown>): Step<never> {
     const { entry } = this
     const { retries } = entry
     const error = findErrorOption(cause)
