@@ -36,9 +36,11 @@ export const makeFork: Effect.Effect<Fork> = Effect.map(
     }
 )
 
-/** Call it uninterruptibly. The fiber starts so too, and is nobody's child. */
+/** `parent` must run this at once, uninterruptibly. The fiber starts so too, and is nobody's child. `cleanUp` is as for `onAbort`. */
 export const forkUninterruptibly = <R>(
-  effect: Effect.Effect<void, never, R>
+  _parent: AnyFiber,
+  effect: Effect.Effect<void, never, R>,
+  _cleanUp: (defect: Cause<never>) => Effect.Effect<unknown, never, R>
 ): Effect.Effect<unknown, never, R> => Effect.forkDaemon(effect)
 
 /**

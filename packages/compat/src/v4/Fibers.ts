@@ -44,37 +44,47 @@ export const makeFork: Effect.Effect<Fork> = Effect.withFiber((maker) => {
   })
 })
 
+type CleanUp<R> = (defect: Cause<never>) => Effect.Effect<unknown, never, R>
+
 const startUninterruptibly = <R>(
   effect: Effect.Effect<unknown, never, R>,
   parent: AnyFiber,
-  context: Context.Context<never>
+  context: Context.Context<never>,
+  cleanUp?: CleanUp<R>
 ): void => {
   const options = { scheduler: schedulerOfRunSync(parent), uninterruptible: true }
   const asyncContext = captureAsyncContext()
-  const start = (): unknown => Effect.runForkWith(context as Context.Context<R>)(effect, options)
-  later(parent, () => void runInCopyOf(asyncContext, start))
+  const start = (): void => {
+    const fiber = Effect.runForkWith(context as Context.Context<R>)(effect, options)
+    if (cleanUp !== undefined) watchForAbort(fiber, context, cleanUp)
+  }
+  later(parent, () => runInCopyOf(asyncContext, start))
 }
 
-export const forkUninterruptibly = <R>(
-  effect: Effect.Effect<void, never, R>
-): Effect.Effect<unknown, never, R> =>
-  Effect.withFiber((parent) => {
-    startUninterruptibly(effect, parent, parent.context)
-    return Effect.void
+const watchForAbort = <R>(
+  fiber: AnyFiber,
+  context: Context.Context<never>,
+  cleanUp: CleanUp<R>
+): (() => void) =>
+  fiber.addObserver((exit) => {
+    if (exit._tag === "Failure") startUninterruptibly(cleanUp(exit.cause as Cause<never>), fiber, context)
   })
+
+export const forkUninterruptibly = <R>(
+  parent: AnyFiber,
+  effect: Effect.Effect<void, never, R>,
+  cleanUp: CleanUp<R>
+): Effect.Effect<unknown, never, R> => {
+  startUninterruptibly(effect, parent, parent.context, cleanUp)
+  return Effect.void
+}
 
 export const onAbort = <A, E, R>(
   effect: Effect.Effect<A, E, R>,
-  cleanUp: (defect: Cause<never>) => Effect.Effect<unknown, never, R>
+  cleanUp: CleanUp<R>
 ): Effect.Effect<A, E, R> =>
   Effect.acquireUseRelease(
-    Effect.withFiber((fiber) => {
-      const { context } = fiber
-      const forget = fiber.addObserver((exit) => {
-        if (exit._tag === "Failure") startUninterruptibly(cleanUp(exit.cause as Cause<never>), fiber, context)
-      })
-      return Effect.succeed(forget)
-    }),
+    Effect.withFiber((fiber) => Effect.succeed(watchForAbort(fiber, fiber.context, cleanUp))),
     () => effect,
     (forget) => Effect.sync(forget)
   )

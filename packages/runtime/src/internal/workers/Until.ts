@@ -4,7 +4,6 @@ import {
   type AnyFiber,
   forkUninterruptibly,
   interruptLater,
-  onAbort,
   stopChildren,
   withFiber
 } from "@topoqueue/compat/Fibers"
@@ -25,20 +24,17 @@ export class Until<R> {
   ) {}
 
   /** Call it uninterruptibly. An effect that need not wait has ended by the time that this has. */
-  start(): Effect.Effect<void, never, R> {
+  start(parent: AnyFiber): Effect.Effect<void, never, R> {
     const watch = withFiber<void, never, R>((fiber) => {
       this.fiber = fiber
       this.change.notify()
-      const ending = onAbort(Effect.exit(Effect.interruptible(this.effect)), (defect) =>
-        Effect.suspend(() => this.end(defect))
-      )
-      return Effect.flatMap(ending, (exit) => {
+      return Effect.flatMap(Effect.exit(Effect.interruptible(this.effect)), (exit) => {
         const hasDied = Exit.isFailure(exit) && !hasFails(exit.cause) && !hasInterruptsOnly(exit.cause)
         return this.end(hasDied ? (exit.cause as Cause.Cause<never>) : undefined)
       })
     })
     return Effect.andThen(
-      forkUninterruptibly(watch),
+      forkUninterruptibly(parent, watch, (defect) => Effect.suspend(() => this.end(defect))),
       this.change.until(() => this.fiber !== undefined)
     )
   }

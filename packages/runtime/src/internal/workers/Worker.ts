@@ -7,8 +7,8 @@
 import { catchCause, hasFails, hasInterrupts } from "@topoqueue/compat/Effects"
 import {
   type AnyFiber,
+  forkUninterruptibly,
   interruptLater,
-  onAbort,
   pauseForTestClock,
   shielded,
   stopChildren,
@@ -27,7 +27,7 @@ import type { Engine } from "../queue/Engine.js"
 import { commit, type Parts, tidyShielded } from "../queue/Reporting.js"
 import { ResultWriter, toStoreError } from "../queue/Results.js"
 import { clearWayFor } from "../queue/Waiting.js"
-import { Signal } from "../Signal.js"
+import { Waiters } from "../Signal.js"
 import type { Failures, Origin } from "./Failures.js"
 
 export type Handler<P, A, E, R> = (task: Task<P>) => Effect.Effect<A, E, R>
@@ -64,7 +64,7 @@ export class Worker<P, A, E, R> implements Driver {
   private asyncReset!: () => Effect.Effect<void> | undefined
   /** A handler has run since `asyncReset` was last asked. */
   private mayNeedReset = false
-  private readonly change = new Signal()
+  private readonly resting = new Waiters<void>()
   private readonly engine: Engine<P>
   private readonly writer: ResultWriter<P, A>
 
@@ -76,7 +76,7 @@ export class Worker<P, A, E, R> implements Driver {
   /** Call it straight after the commit that took the task. */
   assign(task: Task<P> | undefined): void {
     this.attempt = task && this.engine.attempts.begin(task, this)
-    this.change.notify()
+    this.resting.tell(Effect.void)
   }
 
   stop(): void {
@@ -90,29 +90,42 @@ export class Worker<P, A, E, R> implements Driver {
     if (action === "askForWorker") return this.group.enqueue(this)
     this.isStopped = true
     if (action === "interrupt") interruptLater(this.fiber)
-    else this.change.notify()
+    else this.resting.tell(Effect.void)
   }
 
-  /** The whole life of its fiber, which `parent` must fork uninterruptibly. */
-  live(parent: AnyFiber): Effect.Effect<void, never, R> {
-    const work = withFiber<void, unknown, R>((fiber) => {
+  /** Its fiber is no child of `parent`: that would be interrupted along with it, in the middle of a save. */
+  start(parent: AnyFiber): Effect.Effect<unknown, never, R> {
+    const life = withFiber<void, never, R>((fiber) => {
       this.fiber = fiber
-      this.asyncReset ??= watchAsyncContext(fiber)
-      this.isFresh ??= watchFreshness(fiber, parent)
+      this.asyncReset = watchAsyncContext(fiber)
+      return Effect.matchCauseEffect(this.work(parent), {
+        onSuccess: (_) => this.end(),
+        onFailure: (defect) => this.endWith(defect)
+      })
+    })
+    return forkUninterruptibly(parent, life, (defect) => Effect.suspend(() => this.endWith(defect)))
+  }
+
+  private work(parent: AnyFiber): Effect.Effect<void, never, R> {
+    const loop = Effect.suspend(() => {
+      this.isFresh ??= watchFreshness(this.fiber, parent)
       return this.runNext()
     })
-    const workOn: Effect.Effect<void, never, R> = catchCause(Effect.interruptible(work), (cause) =>
-      Effect.flatMap(this.recover(cause), () => (this.isStopped ? Effect.void : workOn))
+    return catchCause(Effect.interruptible(loop), (cause) =>
+      Effect.flatMap(this.recover(cause), () => (this.isStopped ? Effect.void : this.work(parent)))
     )
-    const guarded = (effect: Effect.Effect<void, never, R>): Effect.Effect<void, never, R> =>
-      catchCause(effect, (defect) => Effect.sync(() => this.group.reportDefect(defect)))
-    const end = (): Effect.Effect<void, never, R> => {
-      const hasNothingLeft = this.attempt === undefined && !mayHaveChildren(this.fiber)
-      return Effect.map(hasNothingLeft ? Effect.void : guarded(this.leave()), () => this.group.onEnd(this))
-    }
-    const endAborted = (defect: Cause.Cause<never>): Effect.Effect<void, never, R> =>
-      Effect.flatMap(guarded(Effect.failCause(defect)), end)
-    return onAbort(Effect.flatMap(guarded(workOn), end), endAborted)
+  }
+
+  private endWith(defect: Cause.Cause<never>): Effect.Effect<void> {
+    this.group.reportDefect(defect)
+    return this.end()
+  }
+
+  private end(): Effect.Effect<void> {
+    if (this.attempt === undefined && !mayHaveChildren(this.fiber))
+      return (this.group.onEnd(this), Effect.void)
+    const left = catchCause(this.leave(), (defect) => Effect.sync(() => this.group.reportDefect(defect)))
+    return Effect.map(left, () => this.group.onEnd(this))
   }
 
   /**
@@ -186,7 +199,7 @@ export class Worker<P, A, E, R> implements Driver {
     if (this.isBusy && this.group.mayTake) this.assign(this.engine.take())
     if (this.attempt !== undefined) return Effect.void
     this.group.onIdle(this)
-    return this.change.until(() => this.attempt !== undefined || this.isStopped)
+    return this.resting.wait(() => (this.attempt !== undefined || this.isStopped ? Effect.void : undefined))
   }
 
   /** Reports the task as failed, unless it was only stopped. A defect that is not the task's goes on up. */

@@ -3,7 +3,7 @@
  * task that it gets to an idle worker or a new one. So a commit wakes at most one fiber, however many are idle.
  */
 import { hasInterruptsOnly } from "@topoqueue/compat/Effects"
-import { type AnyFiber, forkUninterruptibly, pauseForTestClock, withFiber } from "@topoqueue/compat/Fibers"
+import { type AnyFiber, pauseForTestClock, withFiber } from "@topoqueue/compat/Fibers"
 import type { Unmask } from "@topoqueue/compat/Shared"
 import type { Stats } from "@topoqueue/core/queries/Query"
 import { regainWorker } from "@topoqueue/core/transitions/Quick"
@@ -79,7 +79,7 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
   run(fiber: AnyFiber, restore: Unmask): Effect.Effect<Stats, RunFailed<E>, R> {
     const flush = restore(this.engine.outbox?.flush() ?? Effect.succeed(true))
     const dispatch = this.engine.waiting(Effect.gen(() => this.dispatch(fiber, restore, flush)))
-    const work = this.until ? Effect.andThen(this.until.start(), dispatch) : dispatch
+    const work = this.until ? Effect.andThen(this.until.start(fiber), dispatch) : dispatch
     return Effect.flatMap(
       Effect.onExit(work, (exit) => this.disband(exit)),
       ({ outcome }) => outcome ?? Effect.flatMap(flush, () => this.failures.outcome())
@@ -164,8 +164,7 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
         this.occupy(worker)
         worker.assign(task)
         this.workers.add(worker)
-        // Not a child: that would be interrupted along with this fiber, in the middle of a save.
-        if (idle === undefined) yield* forkUninterruptibly(worker.live(fiber))
+        if (idle === undefined) yield* worker.start(fiber)
         const pause = pauseForTestClock(fiber)
         if (pause !== undefined) yield* pause
       } else if (this.isFinished) {
