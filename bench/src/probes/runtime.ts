@@ -1,11 +1,11 @@
 /** What idle fibers, size and age cost a running queue. */
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import { DAGQueue, Node } from "topoqueue"
+import { DAGData, DAGQueue, Node, Workers } from "topoqueue"
 import { defaults, drainByHand } from "../contenders/topoqueue.js"
 import { generate } from "../graphs.js"
 import type { Probe } from "./probe.js"
-import { dataOf, drain, timeOnce } from "./operations.js"
+import { dataOf, drain, linear, timeOnce } from "./operations.js"
 
 type Queue = DAGQueue.DAGQueue<undefined>
 
@@ -108,6 +108,18 @@ const timePerNode = async (size: number): Promise<number> => {
   )
 }
 
+const cleanUpChain = (size: number): Effect.Effect<Effect.Effect<unknown>, unknown> => {
+  const chain = dataOf("chain", size).nodes.map(({ id, deps }) => Node.make(id, { deps, after: ["test"] }))
+  return Effect.map(DAGQueue.make(DAGData.make([Node.make("test"), ...chain])), (queue) =>
+    Effect.ignore(
+      Workers.run(queue, ({ id }) => (id === "test" ? Effect.fail("red") : Effect.void), {
+        concurrency: 8,
+        failFast: true
+      })
+    )
+  )
+}
+
 export const runtime: ReadonlyArray<Probe> = [
   {
     name: "time per node, under a 1 GiB heap",
@@ -117,6 +129,7 @@ export const runtime: ReadonlyArray<Probe> = [
     nodeFlags: ["--max-old-space-size=1024"],
     measure: timePerNode
   },
+  linear("clean up a chain after a failure", cleanUpChain),
   idle("a chain, by workers", (queue, fibers) => drain(queue, fibers)),
   idle("a chain, by fibers in getReady", (queue, fibers) => drainByHand(queue, fibers, () => {})),
   watched("a chain, by fibers in join", (queue) => queue.join),

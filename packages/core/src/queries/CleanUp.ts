@@ -1,17 +1,17 @@
 /** What still has to run when a failure stops a run early: the nodes that are `after` a failed node, or one stuck behind it. */
+import type { Event } from "../Event.js"
 import * as Graph from "../graph/Graph.js"
 import { reach } from "../graph/Walk.js"
 import { foundAt, linked } from "../need/Discovery.js"
 import * as Cell from "../state/Cell.js"
 import * as Edges from "../state/Edges.js"
 import { cellAt, delayAt, type State, stateAt } from "../state/State.js"
-import { canStart } from "../transitions/Runs.js"
 
 export interface CleanUp {
   /** All that is still to finish. */
-  readonly toRun: ReadonlySet<string>
-  /** Those that could start now, by priority. */
-  readonly toStart: ReadonlyArray<string>
+  readonly toRun: Set<string>
+  /** Those that are READY, by priority. */
+  readonly ready: Array<string>
   /** Work that the clean-up is merely `after`. It is not to run now, and must not run later, behind its own clean-up. */
   readonly toCancel: ReadonlyArray<string>
   readonly nextRetryAt: number | undefined
@@ -27,6 +27,14 @@ export const idsBehind = <P>(state: State<P>, id: string): ReadonlySet<string> =
   return new Set([...slots].map((slot) => Graph.idAt(graph, slot)))
 }
 
+const readyAmong = <P>(state: State<P>, slots: ReadonlyArray<number>): Array<string> =>
+  slots
+    .filter((slot) => stateAt(state, slot) === Cell.READY)
+    .map((slot) => Graph.nodeAt(state.graph, slot))
+    .sort((a, b) => b.priority - a.priority)
+    .map(({ id }) => id)
+
+/** It walks the whole graph. */
 export const cleanUpIn = <P>(state: State<P>, behind: ReadonlySet<string>): CleanUp => {
   const { graph } = state
   const slotsOf = (ids: ReadonlyArray<string>): Array<number> => ids.map((id) => Graph.slotOf(graph, id)!)
@@ -62,11 +70,23 @@ export const cleanUpIn = <P>(state: State<P>, behind: ReadonlySet<string>): Clea
   )
   return {
     toRun: new Set([...toRun].map(idAt)),
-    toStart: [...toRun]
-      .filter((slot) => canStart(state, slot))
-      .sort((a, b) => Graph.nodeAt(graph, b).priority - Graph.nodeAt(graph, a).priority)
-      .map(idAt),
+    ready: readyAmong(state, [...toRun]),
     toCancel: [...upstream].filter((slot) => isOpen(slot) && stateAt(state, slot) !== Cell.RUNNING).map(idAt),
     nextRetryAt: retryAt === Infinity ? undefined : retryAt
   }
+}
+
+/** Brings a clean-up in line with a step that only started or finished one of its nodes. Says `false` after any other. */
+export const follow = <P>(
+  { toRun, ready }: CleanUp,
+  state: State<P>,
+  events: ReadonlyArray<Event>
+): boolean => {
+  const event = events.length === 1 ? events[0]! : undefined
+  if (event?._tag === "NodeStarted") return toRun.has(event.id)
+  if (event?._tag !== "NodeDone" || !toRun.delete(event.id)) return false
+  const below = Edges.below(state, Graph.slotOf(state.graph, event.id)!)
+  for (const id of readyAmong(state, [...new Set(below)])) if (toRun.has(id)) ready.push(id)
+  // A node that is stuck may now be quiet, which frees what is `after` it, however far down.
+  return !below.some((slot) => Cell.isSettled(cellAt(state, slot)))
 }

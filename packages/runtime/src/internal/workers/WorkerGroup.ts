@@ -194,7 +194,7 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
   /** A handler that has reported runs on meanwhile, since the clean-up may use what it serves. */
   private beginCleanUp(): void {
     const cleanUp = new CleanUp(this.parts, this.failures.behindFatal!, () => this.wake())
-    const { toRun } = cleanUp
+    const { toRun } = cleanUp.plan
     for (const worker of this.workers)
       if (worker.attempt?.fate === "live" && !toRun.has(worker.attempt.task.id)) worker.stop()
     this.source = cleanUp
