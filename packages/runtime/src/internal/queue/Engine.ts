@@ -61,7 +61,7 @@ export class Engine<P> {
     readonly fork: Fork,
     sink: EventSink | undefined
   ) {
-    this.alarm = new Alarm(clock, fork, () => this.onAlarm())
+    this.alarm = new Alarm(clock, fork, () => (ref.wakeReaders(), this.wakeTakers()))
     this.outbox = sink && new Outbox(sink, fork, () => this.wakeTakers())
   }
 
@@ -239,10 +239,5 @@ export class Engine<P> {
     const isAwaited = state.delays !== undefined && (this.takers.isAnyParked || this.ref.mayHaveWaiter)
     const next = isAwaited ? Delays.nextAt(this.caughtUp(now)) : undefined
     this.alarm.set(next !== undefined && next > now ? next : undefined)
-  }
-
-  private onAlarm(): void {
-    this.ref.wakeReaders()
-    this.wakeTakers()
   }
 }

@@ -1,20 +1,17 @@
 /** A DONE node whose result cannot be had must never pass for one that has none. */
 import { ResultStoreError } from "../../Errors.js"
 
-export const missingFromStore = (id: string): ResultStoreError =>
+const cannotLoad = (id: string, why: string): ResultStoreError =>
   new ResultStoreError({
     id,
     operation: "load",
-    cause: "it is DONE, but the store no longer has it; invalidate it to run it again"
+    cause: `it is DONE, but ${why}; invalidate it to run it again`
   })
 
+export const missingFromStore = (id: string): ResultStoreError => cannotLoad(id, "the store no longer has it")
+
 export const neverStored = (id: string): ResultStoreError =>
-  new ResultStoreError({
-    id,
-    operation: "load",
-    cause:
-      "it is DONE, but there is none. Results outlast a queue only in a store; invalidate it to run it again"
-  })
+  cannotLoad(id, "there is none. Results outlast a queue only in a store")
 
 /**
  * The results of some nodes after a resume with no store. A task that only waited for their side effects may go on,

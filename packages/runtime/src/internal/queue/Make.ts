@@ -45,15 +45,9 @@ export const partsOf = <P, A>(queue: DAGQueue<P, A>): Parts<P, A> => queue[TypeI
 const subscribe = <P>(engine: Engine<P>): DAGQueue<P>["subscribe"] =>
   Effect.flatMap(makeFeed<QueueEvent>(), ({ offer, end, stream }) => {
     const listener: Listener = ({ events }) => events.forEach(offer)
-    const listen = Effect.acquireRelease(
-      Effect.sync(() => engine.listeners.add(listener)),
-      () =>
-        Effect.andThen(
-          Effect.sync(() => engine.listeners.delete(listener)),
-          end
-        )
-    )
-    return Effect.as(listen, stream)
+    const stop = (): Effect.Effect<unknown> => (engine.listeners.delete(listener), end)
+    const start = Effect.sync(() => engine.listeners.add(listener))
+    return Effect.as(Effect.acquireRelease(start, stop), stream)
   })
 
 /** Made when read. A Stream of Effect 4 starts in V8's old generation, where it would keep each small queue alive. */
@@ -189,8 +183,5 @@ export const makeQueue = <P, A, I>(
 ): Effect.Effect<DAGQueue<P, A>, InvalidGraph | DecodeError | UnknownNode, I> => {
   const store: Effect.Effect<ResultStore<A> | undefined, never, I> =
     options.results ?? (Effect.map(Effect.serviceOption(ResultStore), Option.getOrUndefined) as never)
-  return Effect.map(
-    Effect.flatMap(store, (store) => makeParts(data, options, store)),
-    assemble
-  )
+  return Effect.flatMap(store, (store) => Effect.map(makeParts(data, options, store), assemble))
 }

@@ -27,20 +27,12 @@ export const waitAside = <P, A, E, R>(
     const attempt = attempts.openCall(task)
     attempts.stepAside(attempt)
     const endWait = Effect.sync(() => engine.commit(Quick.endWait<P>(task)))
-    const waited = onAbort(Effect.exit(restore(effect)), () =>
-      Effect.andThen(endWait, leaveCall(engine, attempt))
-    )
+    const leave = leaveCall(engine, attempt)
+    const waited = onAbort(Effect.exit(restore(effect)), () => Effect.andThen(endWait, leave))
     // The turn is awaited interruptibly first, so that an interrupt of `withTask` is noticed.
     const turn = Effect.andThen(attempts.awaitTurn(attempt), attempts.lingering.retakeUnits(attempt))
-    const awaitTurn = Effect.exit(restore(engine.waiting(turn)))
-    return Effect.flatMap(
-      Effect.tap(waited, () => endWait),
-      (exit) =>
-        Effect.flatMap(
-          Effect.tap(awaitTurn, () => leaveCall(engine, attempt)),
-          () => exit
-        )
-    )
+    const goOn = Effect.andThen(Effect.andThen(endWait, Effect.exit(restore(engine.waiting(turn)))), leave)
+    return Effect.flatMap(waited, (exit) => Effect.andThen(goOn, exit))
   })
 
 /** As with `need`, a task that is stopped during the wait has no worker or units to go on with, and so does not. */

@@ -17,10 +17,7 @@ const endsRetries = new Set(["NodeDone", "NodeForced", "NodeCanceled", "NodeInva
 const final: Retry = { retry: false }
 
 export class Backoff<E, R> {
-  private readonly progress = new Map<
-    string,
-    { readonly attempts: number; readonly retries: Retries<E, R> }
-  >()
+  private readonly progress = new Map<string, { attempts: number; retries: Retries<E, R> }>()
 
   constructor(
     private readonly schedule: RetrySchedule<E, R>,

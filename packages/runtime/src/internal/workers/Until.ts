@@ -9,7 +9,6 @@ import {
 } from "@topoqueue/compat/Fibers"
 import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import { Signal } from "../Signal.js"
 
 export class Until<R> {
@@ -28,15 +27,11 @@ export class Until<R> {
     const watch = withFiber<void, never, R>((fiber) => {
       this.fiber = fiber
       this.change.notify()
-      return Effect.flatMap(Effect.exit(Effect.interruptible(this.effect)), (exit) => {
-        const hasDied = Exit.isFailure(exit) && !hasFails(exit.cause) && !hasInterruptsOnly(exit.cause)
-        return this.end(hasDied ? (exit.cause as Cause.Cause<never>) : undefined)
-      })
+      const ending = Effect.exit(Effect.interruptible(this.effect))
+      return Effect.flatMap(ending, (exit) => this.end(exit._tag === "Failure" ? exit.cause : undefined))
     })
-    return Effect.andThen(
-      forkUninterruptibly(parent, watch, (defect) => Effect.suspend(() => this.end(defect))),
-      this.change.until(() => this.fiber !== undefined)
-    )
+    const fork = forkUninterruptibly(parent, watch, (defect) => Effect.suspend(() => this.end(defect)))
+    return Effect.flatMap(fork, () => this.change.until(() => this.fiber !== undefined))
   }
 
   stop(): Effect.Effect<void> {
@@ -44,8 +39,9 @@ export class Until<R> {
     return this.change.until(() => this.hasEnded)
   }
 
-  private end(defect: Cause.Cause<never> | undefined): Effect.Effect<void> {
-    this.onEnd(defect)
+  private end(cause: Cause.Cause<unknown> | undefined): Effect.Effect<void> {
+    const hasDied = cause !== undefined && !hasFails(cause) && !hasInterruptsOnly(cause)
+    this.onEnd(hasDied ? (cause as Cause.Cause<never>) : undefined)
     return Effect.map(stopChildren(this.fiber!), () => {
       this.hasEnded = true
       this.change.notify()
