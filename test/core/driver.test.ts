@@ -95,13 +95,12 @@ describe("questions", () => {
     expect(["", "a b", "c"].map((ids) => Query.takeable(core(queue.takes(ids))))).toEqual([3, 1, 0])
   })
 
-  it("settledNode gives a node that has ended or is stuck", () => {
+  it("there is no more waiting for a node that has ended, is stuck or is gone", () => {
     const state = core(play({ a: "", b: "a", c: "" }).cancel("a"))
-    expect(["a", "b", "c", "ghost"].map((id) => Query.settledNode(state, id))).toMatchObject([
-      { state: "CANCELED" },
-      { state: "PENDING" },
-      undefined,
-      { tag: "UnknownNode" }
+    expect(["a", "b", "c", "ghost"].filter((id) => Query.isPastWaitingFor(state, id))).toEqual([
+      "a",
+      "b",
+      "ghost"
     ])
   })
 

@@ -4,7 +4,6 @@ import { rootErrorOf } from "@topoqueue/core/queries/Explain"
 import * as Query from "@topoqueue/core/queries/Query"
 import { forceDone } from "@topoqueue/core/transitions/Control"
 import { abandon, need, regainWorker } from "@topoqueue/core/transitions/Need"
-import { removeNodes } from "@topoqueue/core/transitions/Reshape"
 import { resume } from "@topoqueue/core/transitions/Restore"
 import * as Runs from "@topoqueue/core/transitions/Runs"
 import { box, unbox } from "@topoqueue/runtime/internal/StateBox"
@@ -23,14 +22,12 @@ const reportOf = (queue: Transcript, transition: Step.Transition<any, any, any>)
 const waiting = () => play({ p: "", a: "", b: "a", other: "" }).takes("a p other").need("p", "a b")
 
 describe("a step's report names", () => {
-  it("needed nodes that settled or went, and runs that went on", () => {
+  it("the runs that went on", () => {
     const queue = waiting()
-    expect(reportOf(queue, (draft) => Runs.markDone(draft, "other")).settledNeeds).toBeUndefined()
-    expect(reportOf(queue, (draft) => Runs.markFailed(draft, "a", {}))).toMatchObject({
-      settledNeeds: ["a", "b"],
-      changedWaits: [{ runId: 2 }]
-    })
-    expect(reportOf(queue, (draft) => removeNodes(draft, ["b", "other"])).settledNeeds).toEqual(["b"])
+    expect(reportOf(queue, (draft) => Runs.markDone(draft, "other")).changedWaits).toBeUndefined()
+    expect(reportOf(queue, (draft) => Runs.markFailed(draft, "a", {})).changedWaits).toMatchObject([
+      { runId: 2 }
+    ])
   })
 
   it("the runs and results of found nodes that go", () => {

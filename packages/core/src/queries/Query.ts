@@ -72,13 +72,6 @@ export const node = <P>(state: State<P>, id: string): Node<P> | Refusal<"Unknown
   return slot === undefined ? unknownNode(id) : viewAt(state, slot)
 }
 
-/** The node, if it has settled. */
-export const settledNode = <P>(state: State<P>, id: string): Node<P> | undefined | Refusal<"UnknownNode"> => {
-  const slot = Graph.slotOf(state.graph, id)
-  if (slot === undefined) return unknownNode(id)
-  return Cell.isSettled(cellAt(state, slot)) ? viewAt(state, slot) : undefined
-}
-
 /** In the order that they were added. */
 export const ids = <P>(state: State<P>, name?: StateName): Array<string> =>
   Graph.slots(state.graph)

@@ -21,7 +21,6 @@ export const detach = <P>(draft: Draft<P>, slot: number): void => {
   Needs.unlinkAll(draft, slot)
   setPassesDemand(draft, slot, false)
   const needers = linked(draft, "needers", slot)
-  if (needers.length > 0) (draft.notes.settledNeeds ??= []).push(Graph.idAt(draft.graph, slot))
   for (const needer of needers) {
     Needs.unlink(draft, needer, slot)
     forgetInputs(draft, needer)

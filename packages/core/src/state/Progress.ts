@@ -47,7 +47,6 @@ export const addAwaited = <P>(draft: Draft<P>, needer: number, amount: number): 
 const tellNeeders = <P>(draft: Draft<P>, slot: number, isSettled: boolean): void => {
   const needers = linked(draft, "needers", slot)
   for (let i = 0; i < needers.length; i++) addAwaited(draft, needers[i]!, isSettled ? -1 : 1)
-  if (isSettled && needers.length > 0) (draft.notes.settledNeeds ??= []).push(Graph.idAt(draft.graph, slot))
   noteForReview(draft, slot)
 }
 

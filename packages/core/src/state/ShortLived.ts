@@ -16,7 +16,6 @@ export class NewNotes implements Notes {
   endedRuns = undefined
   supersededRuns = undefined
   newlyStuck = undefined
-  settledNeeds = undefined
   changedWaits = undefined
   candidates = newArray<number>()
   rescores = undefined

@@ -168,8 +168,6 @@ export interface Report {
   supersededRuns: Array<Run> | undefined
   /** Ids that settled with no event to say so: they are stuck behind another node. */
   newlyStuck: Array<string> | undefined
-  /** Ids that some node needs, and that settled or were removed. */
-  settledNeeds: Array<string> | undefined
   /** Runs that began or ceased to wait, or joined or left the line for their units, each as it was before. */
   changedWaits: Array<Run> | undefined
 }

@@ -176,6 +176,12 @@ export class Execution {
     )
   }
 
+  /** Until their nodes have settled or gone. */
+  awaitNodes(entries: ReadonlyArray<JobEntry>): Effect.Effect<void> {
+    const { engine } = this.parts
+    return engine.waiting(engine.watchers.awaitNodes(entries.map(({ nodeId }) => nodeId)))
+  }
+
   isRunning(entry: JobEntry): boolean {
     return entry.state === "started" && this.nodeStateOf(entry) === "RUNNING"
   }

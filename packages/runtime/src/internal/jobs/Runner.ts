@@ -176,15 +176,10 @@ export class SharedRunner {
     })
   }
 
-  /** From the target down, so that most nodes have settled by the time that they are asked about. */
   private awaitOutcome(execution: Execution): Effect.Effect<unknown, unknown> {
-    const settled = Effect.forEach(
-      execution.ids.reverse(),
-      (id) => (this.end ? Effect.void : this.queue.awaitNode(id)),
-      { discard: true }
-    )
+    const settled = Effect.suspend(() => (this.end ? Effect.void : execution.awaitNodes(execution.declared)))
     const told = this.parts.engine.outbox?.flush() ?? Effect.void
-    return Effect.flatMap(Effect.andThen(Effect.orDie(settled), told), () =>
+    return Effect.flatMap(Effect.andThen(settled, told), () =>
       this.end?.defect === undefined || execution.declared.every(({ isDone }) => isDone)
         ? execution.outcome
         : Effect.failCause(this.end.defect)

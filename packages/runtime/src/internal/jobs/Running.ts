@@ -28,7 +28,8 @@ export const makeQueue = (
 /** Inside the handler, so that a job's span is under that of whoever ran its target, and shows its failure. */
 export const telemetryFor = (parts: () => JobParts): NonNullable<Settings["around"]> => {
   let observe: Observe<JobEntry> | undefined
-  return (task, attempt) => (observe ??= makeTelemetry(parts().engine))(task, task.payload.job.id, attempt)
+  return (task, attempt) =>
+    (observe ??= makeTelemetry(parts().engine))(task, task.payload.job.id, () => attempt)
 }
 
 /** A job's failure is its execution's to report, so only a defect of the policy comes out of this. */

@@ -7,6 +7,7 @@
 import type { AnyFiber } from "@topoqueue/compat/Fibers"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Signal } from "../Signal.js"
+import type { NeedCalls } from "./NeedCalls.js"
 
 /** How far its handler has got. */
 export type Phase =
@@ -79,6 +80,7 @@ export class Attempt<P = unknown> {
   beforeInterrupt: (() => void) | undefined = undefined
   /** How many of its calls have yet to return. */
   openCalls = 0
+  needCalls: NeedCalls | undefined = undefined
   /** Its calls wait on this for `mayGoOn`. */
   change: Signal | undefined = undefined
 

@@ -8,12 +8,10 @@ import type * as Effect from "effect/Effect"
 import { Signal } from "../Signal.js"
 import { Attempt, type Driver, mayGoOn, next, type Trigger } from "./Attempt.js"
 import { Lingering } from "./Lingering.js"
-import { NeedCalls } from "./NeedCalls.js"
 import { RunTable } from "./RunTable.js"
 
 export class Attempts<P> {
   readonly lingering: Lingering<P>
-  readonly needCalls: NeedCalls<P>
   /** Each stays for as long as it has a handler, an owner or an open call. */
   private readonly byRunId = new RunTable<Attempt>()
   /** Those that core has given their units back, while a lingering handler still uses them. */
@@ -21,7 +19,6 @@ export class Attempts<P> {
 
   constructor(private readonly latest: () => State<P>) {
     this.lingering = new Lingering(latest)
-    this.needCalls = new NeedCalls(latest)
   }
 
   /** Call it straight after the commit that took the task, so that no news of it is missed. */
@@ -83,7 +80,7 @@ export class Attempts<P> {
     else if (action === "askForWorker") next(attempt, "getsWorker")
     if (mayGoOn(attempt)) attempt.change?.notify()
     if (attempt.fate === fate) return
-    this.needCalls.wakeAll(attempt)
+    for (const signal of attempt.needCalls?.signals ?? []) signal.notify()
     this.lingering.notifyPools()
   }
 
@@ -104,7 +101,6 @@ export class Attempts<P> {
       const attempt = this.find(changedWaits[i]!.runId)
       if (attempt !== undefined) this.follow(attempt)
     }
-    this.needCalls.afterCommit(report)
     if (this.lingering.isEmpty) return
     for (const attempt of this.lingering.outdatedBy(report)) this.fire(attempt, "mustStop")
     this.lingering.notifyPools()

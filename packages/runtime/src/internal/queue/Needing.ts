@@ -14,10 +14,10 @@ import * as Predicate from "effect/Predicate"
 import { NodeNotDone, type ResultStoreError, type UnknownNode } from "../../Errors.js"
 import { sameValue } from "../Equality.js"
 import { type ErrorOf, toError } from "../Refusals.js"
+import { Signal } from "../Signal.js"
 import { neverStored } from "./LostResults.js"
-import type { NeedCall } from "./NeedCalls.js"
-import { type Parts, tidyShielded } from "./Reporting.js"
-import { ResultWriter } from "./Results.js"
+import { NeedCalls } from "./NeedCalls.js"
+import { type Parts, tidyAfter } from "./Reporting.js"
 import { leaveCall } from "./Waiting.js"
 
 export type NeedError = ErrorOf<Need.NeedTag> | NodeNotDone | ResultStoreError
@@ -48,17 +48,6 @@ const resultsFor = <P, A>(
   )
 }
 
-/** In one go: were the fiber to yield before the commit, another call could ask for these ids and lose its edges. */
-const giveUp = <P, A>(parts: Parts<P, A>, call: NeedCall, onGiveUp?: () => void): Effect.Effect<void> => {
-  const { engine } = parts
-  const { task } = call.attempt
-  onGiveUp?.()
-  const ids = engine.attempts.needCalls.giveUp(call)
-  if (!counts(engine.latest, task)) return Effect.void
-  const { report } = engine.commit((draft) => Need.abandon(draft, task, ids))
-  return tidyShielded(new ResultWriter(parts.results), report)
-}
-
 export const need = <P, A>(
   parts: Parts<P, A>,
   task: Task<unknown>,
@@ -78,26 +67,38 @@ export const need = <P, A>(
     )
     if (isRefusal(step)) return Effect.fail(toError(step))
     const attempt = attempts.openCall(task)
-    const call = attempts.needCalls.open(attempt, step.value)
-    const goOn = Effect.andThen(call.awaitNodes(), attempts.awaitTurn(attempt))
-    const wait = Effect.matchCauseEffect(engine.waiting(restore(goOn)), {
-      onFailure: (cause) =>
-        giveUp(parts, call, onGiveUp).pipe(
-          Effect.andThen(leaveCall(engine, attempt)),
-          Effect.andThen(Effect.failCause(cause))
-        ),
-      onSuccess: () => {
-        attempts.needCalls.close(call)
-        attempts.closeCall(attempt)
-        // It has no worker or units to go on with. The handler's interrupt must land first, unless it is held off.
-        if (hasWorker && attempt.fate === "stopping" && attempt.worker === "givenUp")
-          return Effect.andThen(yieldNow, Effect.interrupt)
-        return restore(Effect.suspend(() => resultsFor(parts, task, call.ids)))
+    const ids = step.value
+    const calls = (attempt.needCalls ??= new NeedCalls())
+    const signal = new Signal()
+    let hasSettled = false
+    calls.open(signal, ids)
+    const stopWatching = engine.watchers.watch(ids, () => ((hasSettled = true), signal.notify()))
+    const settled = signal.until(() => hasSettled || attempt.fate !== "live")
+    const goOn = Effect.andThen(settled, attempts.awaitTurn(attempt))
+    const wait = Effect.flatMap(Effect.exit(engine.waiting(restore(goOn))), (exit) => {
+      stopWatching()
+      const own = calls.close(signal, ids)
+      if (exit._tag === "Failure") {
+        // In one go: were the fiber to yield before the commit, another call could ask for these ids and lose its edges.
+        onGiveUp?.()
+        const abandoned = counts(engine.latest, task)
+          ? tidyAfter(
+              parts,
+              engine.commit((draft) => Need.abandon(draft, task, own))
+            )
+          : Effect.void
+        return Effect.andThen(
+          Effect.andThen(abandoned, leaveCall(engine, attempt)),
+          Effect.failCause(exit.cause)
+        )
       }
+      attempts.closeCall(attempt)
+      // It has no worker or units to go on with. The handler's interrupt must land first, unless it is held off.
+      if (hasWorker && attempt.fate === "stopping" && attempt.worker === "givenUp")
+        return Effect.andThen(yieldNow, Effect.interrupt)
+      return restore(Effect.suspend(() => resultsFor(parts, task, ids)))
     })
-    return step.report.staleResults === undefined
-      ? wait
-      : Effect.andThen(tidyShielded(new ResultWriter(parts.results), step.report), wait)
+    return Effect.andThen(tidyAfter(parts, step), wait)
   })
 
 export const awaitResult = <P, A>(

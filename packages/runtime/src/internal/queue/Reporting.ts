@@ -22,22 +22,23 @@ export interface Parts<P, A> {
   readonly results: Results<P, A>
 }
 
-/** `ResultWriter.tidy` for an uninterruptible region. */
-export const tidyShielded = <P, A>(writer: ResultWriter<P, A>, report?: Report): Effect.Effect<void> => {
-  const work = writer.tidy(report)
-  return work === undefined ? Effect.void : shielded(work)
-}
+/** Invalidates the results that a step made stale. Call it uninterruptibly. */
+export const tidyAfter = <P, A>(
+  { results }: Parts<P, A>,
+  { report }: Step.Step<P, unknown>
+): Effect.Effect<void> =>
+  results.store === undefined || report.staleResults === undefined
+    ? Effect.void
+    : shielded(new ResultWriter(results).invalidateStale(report.staleResults))
 
-/** Commits a transition, and invalidates the results that it made stale. */
+/** Commits a transition, and tidies after it. */
 export const commit = <P, A, B, Tag extends RefusalTag = never>(
-  { engine, results }: Parts<P, A>,
+  parts: Parts<P, A>,
   transition: Step.Transition<P, B, Tag>
 ): Effect.Effect<B, ErrorOf<Tag>> =>
   Effect.uninterruptibleMask(() => {
-    const step: Step.Outcome<P, B, Tag> = engine.commit(transition)
-    if (isRefusal(step)) return Effect.fail(toError(step))
-    if (step.report.staleResults === undefined) return Effect.succeed(step.value)
-    return Effect.as(tidyShielded(new ResultWriter(results), step.report), step.value)
+    const step: Step.Outcome<P, B, Tag> = parts.engine.commit(transition)
+    return isRefusal(step) ? Effect.fail(toError(step)) : Effect.as(tidyAfter(parts, step), step.value)
   })
 
 /** Saves a run's result and marks it done. Says whether that counted. */

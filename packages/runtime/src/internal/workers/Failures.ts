@@ -9,8 +9,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { type ResultStoreError, RunFailed } from "../../Errors.js"
 import { loggable } from "../Causes.js"
-import { type Parts, tidyShielded } from "../queue/Reporting.js"
-import { ResultWriter } from "../queue/Results.js"
+import { type Parts, tidyAfter } from "../queue/Reporting.js"
 import { Backoff } from "./Backoff.js"
 import type { Options } from "./Options.js"
 
@@ -44,23 +43,21 @@ export class Failures<P, A, E, R> {
     origin: Origin
   ): Effect.Effect<void, never, R> {
     const { options } = this
-    const { engine, results } = this.parts
+    const { engine } = this.parts
     const retry = origin !== "result" ? this.backoff?.decide(task, cause as Cause.Cause<E>) : undefined
     const log = (what: string): Effect.Effect<void> =>
       Effect.logError(`The task ${quote(task.id)} ${what}`, loggable(cause))
     return Effect.flatMap(retry ?? Effect.succeed({}), (decision) => {
       const failure = { ...decision, error: Cause.squash(cause), cascade: options.cascade }
       ;(this.causes ??= new WeakMap()).set(failure, cause)
-      const { report } = engine.commit((draft) => void Runs.markFailed(draft, task, failure))
-      const tidy = tidyShielded(new ResultWriter(results), report)
-      const ending = Runs.endingIn(report, task)
+      const step = engine.commit((draft) => void Runs.markFailed(draft, task, failure))
+      const tidy = tidyAfter(this.parts, step)
+      const ending = Runs.endingIn(step.report, task)
       if (ending === undefined && origin === "handler") return log("failed after it had been reported")
       if (ending !== "failed") return tidy
       if (retry !== undefined && task.maxRetries === 0 && hasFails(cause)) this.neverRetried = task.id
-      if (
-        options.failFast &&
-        (engine.latest.targets === undefined || Query.isWanted(engine.latest, task.id))
-      ) {
+      const isWanted = engine.latest.targets === undefined || Query.isWanted(engine.latest, task.id)
+      if (options.failFast && isWanted) {
         this.behindFatal ??= idsBehind(engine.latest, task.id)
         this.fatal ??= { id: task.id, cause }
         this.onFatal()

@@ -7,7 +7,6 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Task } from "@topoqueue/core/graph/Node"
 import type { Engine } from "../queue/Engine.js"
-import type { Handler } from "./Worker.js"
 
 /** From a millisecond to over two hours. */
 const BUCKETS = 25
@@ -19,7 +18,7 @@ const outcomeOf = (exit: Exit.Exit<unknown, unknown>): string =>
 export type Observe<P> = <A, E, R>(
   task: Task<P>,
   name: string,
-  attempt: Effect.Effect<A, E, R>
+  attempt: () => Effect.Effect<A, E, R>
 ) => Effect.Effect<A, E, R>
 
 export const makeTelemetry = <P>(engine: Engine<P>): Observe<P> => {
@@ -35,7 +34,7 @@ export const makeTelemetry = <P>(engine: Engine<P>): Observe<P> => {
     const start = engine.clock.now()
     const labels = { "task.id": name, "task.run_id": task.runId, "task.attempt": task.attempts + 1 }
     const measured = recordWait(start - (readyAt(engine.latest, task.id) ?? start)).pipe(
-      Effect.flatMap(() => attempt),
+      Effect.flatMap(attempt),
       Effect.onExit((exit) =>
         Effect.andThen(recordRun(engine.clock.now() - start), countOutcome(outcomeOf(exit)))
       ),
@@ -43,17 +42,4 @@ export const makeTelemetry = <P>(engine: Engine<P>): Observe<P> => {
     )
     return inSpan(measured, "topoqueue.task", labels)
   }
-}
-
-export const withTelemetry = <P, A, E, R>(
-  engine: Engine<P>,
-  handler: Handler<P, A, E, R>
-): Handler<P, A, E, R> => {
-  const observe = makeTelemetry(engine)
-  return (task) =>
-    observe(
-      task,
-      task.id,
-      Effect.suspend(() => handler(task))
-    )
 }

@@ -24,7 +24,7 @@ import * as Effect from "effect/Effect"
 import type { ResultStoreError } from "../../Errors.js"
 import { type Action, type Attempt, type Driver, isYetToStart, next } from "../queue/Attempt.js"
 import type { Engine } from "../queue/Engine.js"
-import { commit, type Parts, tidyShielded } from "../queue/Reporting.js"
+import { commit, type Parts } from "../queue/Reporting.js"
 import { ResultWriter, toStoreError } from "../queue/Results.js"
 import { clearWayFor } from "../queue/Waiting.js"
 import { Waiters } from "../Signal.js"
@@ -100,10 +100,10 @@ export class Worker<P, A, E, R> implements Driver {
       this.asyncReset = watchAsyncContext(fiber)
       return Effect.matchCauseEffect(this.work(parent), {
         onSuccess: (_) => this.end(),
-        onFailure: (defect) => this.endWith(defect)
+        onFailure: (defect) => this.end(defect)
       })
     })
-    return forkUninterruptibly(parent, life, (defect) => Effect.suspend(() => this.endWith(defect)))
+    return forkUninterruptibly(parent, life, (defect) => Effect.suspend(() => this.end(defect)))
   }
 
   private work(parent: AnyFiber): Effect.Effect<void, never, R> {
@@ -116,16 +116,18 @@ export class Worker<P, A, E, R> implements Driver {
     )
   }
 
-  private endWith(defect: Cause.Cause<never>): Effect.Effect<void> {
-    this.group.reportDefect(defect)
-    return this.end()
-  }
-
-  private end(): Effect.Effect<void> {
-    if (this.attempt === undefined && !mayHaveChildren(this.fiber))
-      return (this.group.onEnd(this), Effect.void)
-    const left = catchCause(this.leave(), (defect) => Effect.sync(() => this.group.reportDefect(defect)))
-    return Effect.map(left, () => this.group.onEnd(this))
+  /** Releases the task that it still has, and leaves the group. */
+  private end(defect?: Cause.Cause<never>): Effect.Effect<void> {
+    const { group } = this
+    const task = this.attempt?.task
+    if (defect !== undefined) group.reportDefect(defect)
+    if (task === undefined && !mayHaveChildren(this.fiber)) return (group.onEnd(this), Effect.void)
+    this.beginLeaving()
+    return this.endAttempt().pipe(
+      Effect.andThen(task ? commit(group.parts, (draft) => void Runs.release(draft, task)) : Effect.void),
+      catchCause((defect) => Effect.sync(() => group.reportDefect(defect))),
+      Effect.map(() => group.onEnd(this))
+    )
   }
 
   /**
@@ -240,15 +242,8 @@ export class Worker<P, A, E, R> implements Driver {
   private endAttempt(): Effect.Effect<void> {
     return Effect.flatMap(stopChildren(this.fiber), () => {
       if (this.attempt !== undefined) this.engine.attempts.end(this.attempt)
-      return tidyShielded(this.writer)
+      const tidy = this.writer.tidy(undefined)
+      return tidy === undefined ? Effect.void : shielded(tidy)
     })
-  }
-
-  private leave(): Effect.Effect<void> {
-    const task = this.attempt?.task
-    this.beginLeaving()
-    return Effect.flatMap(this.endAttempt(), () =>
-      task === undefined ? Effect.void : commit(this.group.parts, (draft) => void Runs.release(draft, task))
-    )
   }
 }

@@ -5,7 +5,7 @@
 import { hasInterruptsOnly } from "@topoqueue/compat/Effects"
 import { type AnyFiber, pauseForTestClock, withFiber } from "@topoqueue/compat/Fibers"
 import type { Unmask } from "@topoqueue/compat/Shared"
-import type { Stats } from "@topoqueue/core/queries/Query"
+import { isExhausted, type Stats } from "@topoqueue/core/queries/Query"
 import { regainWorker } from "@topoqueue/core/transitions/Quick"
 import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -18,10 +18,10 @@ import type { Engine } from "../queue/Engine.js"
 import type { Parts } from "../queue/Reporting.js"
 import type { Taker } from "../queue/Takers.js"
 import { Signal } from "../Signal.js"
+import { CleanUp } from "./CleanUp.js"
 import { Failures } from "./Failures.js"
 import type { Options } from "./Options.js"
-import { CleanUp, type TaskSource, WholeQueue } from "./TaskSource.js"
-import { withTelemetry } from "./Telemetry.js"
+import { makeTelemetry } from "./Telemetry.js"
 import { Until } from "./Until.js"
 import { type Group, type Handler, Worker } from "./Worker.js"
 
@@ -38,7 +38,7 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
   private stage: "working" | "draining" | "halted" | "cleaningUp" = "working"
   /** A fatal failure stopped it, and nothing else has. */
   private isCleanUpDue = false
-  private source: TaskSource<P>
+  private cleanUp: CleanUp<P, A> | undefined = undefined
   private readonly engine: Engine<P>
   private readonly limit: number
   private readonly workers = new Set<Worker<P, A, E, R>>()
@@ -59,7 +59,6 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
   ) {
     this.engine = parts.engine
     this.limit = toLimit(options.concurrency)
-    this.source = new WholeQueue(this.engine, this)
     this.failures = new Failures(parts, options, () => {
       if (this.stage !== "working") return
       this.halt(options.failFast === "drain" ? "draining" : "halted")
@@ -67,7 +66,8 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
     })
     const { backoff } = this.failures
     const informed: typeof handler = backoff ? (task) => backoff.inform(task, handler(task)) : handler
-    this.handler = options.telemetry ? withTelemetry(this.engine, informed) : informed
+    const observe = options.telemetry && makeTelemetry(this.engine)
+    this.handler = observe ? (task) => observe(task, task.id, () => informed(task)) : informed
     this.digest = options.digest
     this.until =
       options.until &&
@@ -157,7 +157,7 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
       this.hasNews = false
       this.engine.unpark(this)
       while (this.returning.size > 0 && this.busy < this.limit) this.resume(this.returning.take()!)
-      const task = this.busy < this.limit ? this.source.take() : undefined
+      const task = this.busy < this.limit ? (this.cleanUp ?? this.engine).take() : undefined
       if (task !== undefined) {
         const idle = this.idle.pop()
         const worker = idle ?? new Worker(this)
@@ -172,11 +172,12 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
         if ((yield* flush) && this.isFinished)
           return this.stage === "working" ? { outcome: this.failures.outcome() } : {}
       } else {
-        const work = this.busy < this.limit ? this.source.park() : undefined
+        if (this.busy < this.limit && this.cleanUp === undefined) this.engine.park(this)
+        const work = this.busy < this.limit ? this.cleanUp?.park() : undefined
         yield* work ?? restore(this.news.until(() => this.hasNews))
       }
     }
-    this.source.close()
+    this.engine.withdraw(this)
     for (const worker of this.workers) if (worker.attempt && isYetToStart(worker.attempt)) worker.stop()
     // Tasks that wait are released last, since a found node runs only for as long as it is needed.
     yield* restore(this.news.until(() => this.stage !== "draining" || this.busy === 0))
@@ -187,17 +188,16 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
 
   /** A clean-up does not wait for handlers that have reported: it was a stop that began it. */
   private get isFinished(): boolean {
-    const isIdle = this.stage === "cleaningUp" ? this.busy === 0 : this.workers.size === this.idle.length
-    return isIdle && this.source.isEmpty
+    if (this.cleanUp !== undefined) return this.busy === 0 && this.cleanUp.plan.toRun.size === 0
+    return this.workers.size === this.idle.length && isExhausted(this.engine.latest)
   }
 
   /** A handler that has reported runs on meanwhile, since the clean-up may use what it serves. */
   private beginCleanUp(): void {
-    const cleanUp = new CleanUp(this.parts, this.failures.behindFatal!, () => this.wake())
-    const { toRun } = cleanUp.plan
+    this.cleanUp = new CleanUp(this.parts, this.failures.behindFatal!, () => this.wake())
+    const { toRun } = this.cleanUp.plan
     for (const worker of this.workers)
       if (worker.attempt?.fate === "live" && !toRun.has(worker.attempt.task.id)) worker.stop()
-    this.source = cleanUp
     this.stage = "cleaningUp"
     this.isCleanUpDue = false
   }
@@ -205,7 +205,8 @@ class WorkerGroup<P, A, E, R> implements Group<P, A, E, R>, Taker {
   private disband(exit: Exit<unknown>): Effect.Effect<void> {
     const { backoff, defect } = this.failures
     this.stage = "halted"
-    this.source.close()
+    this.engine.withdraw(this)
+    this.cleanUp?.close()
     if (backoff) this.engine.listeners.delete(backoff.listener)
     for (const worker of this.workers) worker.stop()
     const thrown = exit._tag === "Failure" && !hasInterruptsOnly(exit.cause) ? exit.cause : undefined

@@ -92,24 +92,16 @@ class Watch {
 
   private *play(round: Round): Effect.fn.Return<Array<Outcome>, never, unknown> {
     const { execution } = round
-    const { queue } = execution
     yield* round.sortOut()
     yield* Effect.uninterruptible(this.dismissRounds())
     yield* execution.learnCosts(round.queued) ?? Effect.void
-    const admit = Effect.orDie(queue.addNodes(round.queued.map((entry) => entry.toNode())))
+    const admit = Effect.orDie(execution.queue.addNodes(round.queued.map((entry) => entry.toNode())))
     yield* Effect.uninterruptible(Effect.map(admit, () => (round.isAdmitted = true)))
-    // From the target down, so that most nodes have settled by the time that they are asked about.
-    const settled = Effect.forEach([...round.queued].reverse(), ({ nodeId }) => queue.awaitNode(nodeId), {
-      discard: true
-    })
-    const failed = Effect.flatMap(execution.awaitFatal(), ({ nodeId }) => queue.awaitNode(nodeId))
+    const settled = execution.awaitNodes(round.queued)
+    const failed = Effect.flatMap(execution.awaitFatal(), (entry) => execution.awaitNodes([entry]))
+    const drained = this.drains ? Effect.andThen(failed, this.awaitDrain(round)) : failed
     const stopped = this.change.until(() => this.end !== undefined)
-    yield* Effect.orDie(
-      Effect.raceFirst(
-        Effect.raceFirst(settled, this.drains ? Effect.andThen(failed, this.awaitDrain(round)) : failed),
-        stopped
-      )
-    )
+    yield* Effect.raceFirst(Effect.raceFirst(settled, drained), stopped)
     if (!execution.hasOutcome) return []
     yield* this.parts.engine.outbox?.flush() ?? Effect.void
     // A found job is wanted until it is known that nothing needs it.
