@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import ts from "typescript"
@@ -37,6 +37,15 @@ declare const state: QueueState.QueueState<string>
 declare const task: Task<string>
 `
 
+const parsed = new Map<string, ts.SourceFile>()
+
+/** Most of a program's time goes into reading Effect's types, and most of that into their comments. */
+const parseLibrary = (path: string) => {
+  const how = { languageVersion: options.target!, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }
+  if (!parsed.has(path)) parsed.set(path, ts.createSourceFile(path, readFileSync(path, "utf8"), how))
+  return parsed.get(path)
+}
+
 /** Compiles snippets as one program on this major. Each is the body of an `Effect.gen`, in a file of its own. */
 export const compile = (snippets: ReadonlyArray<string>, declarations = "") => {
   const pathOf = (i: number) => join(root, `test/types/snippet${i}.ts`)
@@ -48,6 +57,9 @@ export const compile = (snippets: ReadonlyArray<string>, declarations = "") => {
   )
   const host = ts.createCompilerHost(options)
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path)
+  const { getSourceFile } = host
+  host.getSourceFile = (path, ...rest) =>
+    path.includes("/node_modules/") ? parseLibrary(path) : getSourceFile(path, ...rest)
   const program = ts.createProgram([...texts.keys()], options, host)
 
   const errorsIn = (i: number) => {
