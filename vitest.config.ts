@@ -11,6 +11,9 @@ const shims = fileURLToPath(new URL("test/support/shims", import.meta.url))
 /** Long, but a released contract test keeps its name. */
 const millionChain = "test/queue/millionChain.test.ts"
 
+/** These packages import no Effect. So the quick suite tests them on Effect 3, and the long one again on Effect 4. */
+const effectFree = "test/{core,drawing,formats}/**/!(*.v3|*.v4).test.ts"
+
 /** The examples that are written for Effect 4. */
 const examplesOnV4 = "examples/{effect-service,monorepo-tasks,property-testing,remote-workers}"
 
@@ -58,28 +61,37 @@ const v4Examples = (suffix: string) =>
   )
 
 /** A file in `test` runs on both majors, unless its name has `.v3.` or `.v4.` in it. */
-const onBothMajors = (suffix: string, include: Array<string>, exclude: Array<string>) => [
-  project("v3", sources(3, "topoqueue"), {
-    include: [`{test,examples/*/test}/**/*.${suffix}.ts`, ...include],
-    exclude: ["**/*.v4.*", `${examplesOnV4}/**`, ...exclude]
-  }),
-  project("v4", [...effect4, ...sources(4, "topoqueue")], {
-    include: [`test/**/*.${suffix}.ts`, ...include],
-    exclude: ["**/*.v3.*", ...exclude]
-  }),
-  v4Examples(suffix)
-]
+const onBothMajors = (suite: "test" | "long") => {
+  /** For files that are named as quick tests, but run with the long ones. */
+  const files = (own: string, others: Array<string>, moved: Array<string>) => ({
+    include: [`${own}/**/*.${suite}.ts`, ...(suite === "long" ? moved : [])],
+    exclude: [...others, ...(suite === "long" ? [] : moved)]
+  })
+  return [
+    project(
+      "v3",
+      sources(3, "topoqueue"),
+      files("{test,examples/*/test}", ["**/*.v4.*", `${examplesOnV4}/**`], [millionChain])
+    ),
+    project(
+      "v4",
+      [...effect4, ...sources(4, "topoqueue")],
+      files("test", ["**/*.v3.*"], [millionChain, effectFree])
+    ),
+    v4Examples(suite)
+  ]
+}
 
 /** Chosen by `--mode`. */
 const suites = {
   quick: {
-    projects: onBothMajors("test", [], [millionChain]),
+    projects: onBothMajors("test"),
     // Loading Effect takes longer than most files do. So files share a process, and must put back any global.
     isolate: false,
     maxWorkers: availableParallelism()
   },
   // These leave a core free. Without it, a million nodes can block a worker for longer than vitest waits.
-  long: { projects: onBothMajors("long", [millionChain], []) },
+  long: { projects: onBothMajors("long") },
   // These need more than Node: a registry, Graphviz, Redis or Chromium.
   system: {
     projects: [
