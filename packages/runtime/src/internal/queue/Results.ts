@@ -107,14 +107,16 @@ class ResultReader<P, A> {
     if (run?.superseded === false && run.node.deps === ids) this.allDoneAt = results.latest().lastSeq
   }
 
-  /** Call it uninterruptibly. A load that cannot wait is done on the spot. */
+  /** Call it uninterruptibly. A load that cannot wait is done on the spot, and so needs no lock. */
   loadRest(restore: Unmask): Effect.Effect<Map<string, A>, ResultStoreError> {
     try {
       while (this.position < this.ids.length) {
-        const wait = this.lock.acquire(this.ids[this.position]!)
+        const id = this.ids[this.position]!
+        const wait = this.results.locks.has(id) ? this.lock.acquire(id) : undefined
         const load = wait === undefined ? this.loadNext() : Effect.flatMap(wait, () => this.loadNext())
         // Handing each `Effect.sync` of a store in memory to the fiber makes a run that reads its inputs a quarter slower.
         const loadNow = syncBodyOf(load)
+        if (loadNow === undefined && wait === undefined) this.lock.acquire(id)
         if (loadNow === undefined) return this.thenLoadRest(load, restore)
         if (!this.record(loadNow())) return this.failAsMissing()
       }
