@@ -53,6 +53,14 @@ describe("events", () => {
     })
   )
 
+  it.effect("have one stream, which a test may replace", () =>
+    Effect.gen(function* () {
+      const queue = yield* queueOf({ a: [] })
+      expect(queue.events).toBe(queue.events)
+      expect(Object.assign(queue, { events: Stream.empty }).events).toBe(Stream.empty)
+    })
+  )
+
   it.effect("reach each stream from when it starts", () =>
     Effect.gen(function* () {
       const queue = yield* queueOf({ a: [] })

@@ -26,6 +26,7 @@ import { EventSink } from "../../EventSink.js"
 import type { QueueEvent } from "../../QueueEvent.js"
 import { QueuePolicy } from "../../QueuePolicy.js"
 import { ResultStore } from "../../ResultStore.js"
+import { lazyMember } from "../Lazy.js"
 import * as operations from "../Operations.js"
 import { type ErrorOf, type RefusalTag, toEffect } from "../Refusals.js"
 import { Engine, type Listener } from "./Engine.js"
@@ -50,14 +51,8 @@ const subscribe = <P>(engine: Engine<P>): DAGQueue<P>["subscribe"] =>
     return Effect.as(Effect.acquireRelease(start, stop), stream)
   })
 
-/** Made when read. A Stream of Effect 4 starts in V8's old generation, where it would keep each small queue alive. */
-const events: PropertyDescriptor = {
-  enumerable: true,
-  configurable: true,
-  get(this: DAGQueue) {
-    return unwrapStream(this.subscribe)
-  }
-}
+/** A Stream of Effect 4 starts in V8's old generation, where it would keep each small queue alive. */
+const events = lazyMember((queue: DAGQueue) => unwrapStream(queue.subscribe))
 
 export const assemble = <P, A>(parts: Parts<P, A>): DAGQueue<P, A> => {
   const { engine, results } = parts
