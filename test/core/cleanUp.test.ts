@@ -31,7 +31,13 @@ it("a clean-up that has followed a step is the one that a walk of the graph woul
         return { value, events: report.events }
       }
       const isIn = (name) => (id) => node(state, id).state === name
-      const shown = (plan) => ({ ...plan, ready: new Set(plan.ready.filter(isIn("READY"))) })
+      /** Empties its lineup, and fills it again. */
+      const shown = (plan) => {
+        const ready = []
+        for (let id; (id = plan.ready.take(state));) ready.push(id)
+        plan.ready.add(state, ready.map(Number))
+        return { ...plan, ready: new Set(ready) }
+      }
 
       step((draft) => load(draft, { nodes, metadata: {} }))
       step((draft) => Runs.markFailed(draft, Runs.takeNode(draft, "0"), {}))

@@ -64,6 +64,27 @@ describe.each([true, "drain"] as const)("with failFast: %s", (failFast) => {
     expect([ran, yield* now]).toEqual([["test", "login", "down", "down", "found"], 15])
   })
 
+  timed(
+    "clean-ups go by priority, whenever they became READY, and a full pool holds up no other",
+    function* () {
+      const after = ["test"]
+      const queue = yield* queueOf(
+        {
+          test: [],
+          a: { after, priority: 2, resources: { db: 1 } },
+          pooled: { after, priority: 1, resources: { db: 1 } },
+          b: { after },
+          low: { after, deps: ["b"] },
+          high: { after, deps: ["b"], priority: 9 },
+          last: { after, priority: -1 }
+        },
+        { resources: { db: 1 } }
+      )
+      const ran = yield* run(queue, { test, a: () => Effect.sleep(10) }, { failFast, concurrency: 2 })
+      expect(ran).toEqual(["test", "a", "b", "high", "low", "last", "pooled"])
+    }
+  )
+
   timed("it runs if the failure came through need", function* () {
     const queue = yield* queueOf({ test: [], down: { after: ["test"] } })
     const bodies = { test: (task) => queue.need(task, Node.make("x")), x: test }

@@ -108,17 +108,16 @@ const timePerNode = async (size: number): Promise<number> => {
   )
 }
 
-const cleanUpChain = (size: number): Effect.Effect<Effect.Effect<unknown>, unknown> => {
-  const chain = dataOf("chain", size).nodes.map(({ id, deps }) => Node.make(id, { deps, after: ["test"] }))
-  return Effect.map(DAGQueue.make(DAGData.make([Node.make("test"), ...chain])), (queue) =>
-    Effect.ignore(
-      Workers.run(queue, ({ id }) => (id === "test" ? Effect.fail("red") : Effect.void), {
-        concurrency: 8,
-        failFast: true
-      })
+/** Each node of the shape is after one that fails. */
+const cleanUp = (name: string, shape: string, outcome: Effect.Effect<void, string>): Probe =>
+  linear(name, (size) => {
+    const nodes = dataOf(shape, size).nodes.map(({ id, deps }) => Node.make(id, { deps, after: ["test"] }))
+    const handler = ({ id }: Node.Task<undefined>): typeof outcome =>
+      id === "test" ? Effect.fail("red") : id === "n0" ? Effect.void : outcome
+    return Effect.map(DAGQueue.make(DAGData.make([Node.make("test"), ...nodes])), (queue) =>
+      Effect.ignore(Workers.run(queue, handler, { concurrency: 8, failFast: true }))
     )
-  )
-}
+  })
 
 export const runtime: ReadonlyArray<Probe> = [
   {
@@ -129,7 +128,8 @@ export const runtime: ReadonlyArray<Probe> = [
     nodeFlags: ["--max-old-space-size=1024"],
     measure: timePerNode
   },
-  linear("clean up a chain after a failure", cleanUpChain),
+  cleanUp("a chain of clean-ups", "chain", Effect.void),
+  cleanUp("clean-ups that fail", "one root", Effect.fail("red")),
   idle("a chain, by workers", (queue, fibers) => drain(queue, fibers)),
   idle("a chain, by fibers in getReady", (queue, fibers) => drainByHand(queue, fibers, () => {})),
   watched("a chain, by fibers in join", (queue) => queue.join),

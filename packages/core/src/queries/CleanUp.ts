@@ -3,6 +3,7 @@ import type { Event } from "../Event.js"
 import * as Graph from "../graph/Graph.js"
 import { reach } from "../graph/Walk.js"
 import { foundAt, linked } from "../need/Discovery.js"
+import { Lineup } from "../scheduling/Lineup.js"
 import * as Cell from "../state/Cell.js"
 import * as Edges from "../state/Edges.js"
 import { cellAt, delayAt, type State, stateAt } from "../state/State.js"
@@ -10,8 +11,7 @@ import { cellAt, delayAt, type State, stateAt } from "../state/State.js"
 export interface CleanUp {
   /** All that is still to finish. */
   readonly toRun: Set<string>
-  /** Those that are READY, by priority. */
-  readonly ready: Array<string>
+  readonly ready: Lineup
   /** Work that the clean-up is merely `after`. It is not to run now, and must not run later, behind its own clean-up. */
   readonly toCancel: ReadonlyArray<string>
   readonly nextRetryAt: number | undefined
@@ -26,13 +26,6 @@ export const idsBehind = <P>(state: State<P>, id: string): ReadonlySet<string> =
   ])
   return new Set([...slots].map((slot) => Graph.idAt(graph, slot)))
 }
-
-const readyAmong = <P>(state: State<P>, slots: ReadonlyArray<number>): Array<string> =>
-  slots
-    .filter((slot) => stateAt(state, slot) === Cell.READY)
-    .map((slot) => Graph.nodeAt(state.graph, slot))
-    .sort((a, b) => b.priority - a.priority)
-    .map(({ id }) => id)
 
 /** It walks the whole graph. */
 export const cleanUpIn = <P>(state: State<P>, behind: ReadonlySet<string>): CleanUp => {
@@ -70,7 +63,7 @@ export const cleanUpIn = <P>(state: State<P>, behind: ReadonlySet<string>): Clea
   )
   return {
     toRun: new Set([...toRun].map(idAt)),
-    ready: readyAmong(state, [...toRun]),
+    ready: new Lineup().add(state, toRun),
     toCancel: [...upstream].filter((slot) => isOpen(slot) && stateAt(state, slot) !== Cell.RUNNING).map(idAt),
     nextRetryAt: retryAt === Infinity ? undefined : retryAt
   }
@@ -86,7 +79,10 @@ export const follow = <P>(
   if (event?._tag === "NodeStarted") return toRun.has(event.id)
   if (event?._tag !== "NodeDone" || !toRun.delete(event.id)) return false
   const below = Edges.below(state, Graph.slotOf(state.graph, event.id)!)
-  for (const id of readyAmong(state, [...new Set(below)])) if (toRun.has(id)) ready.push(id)
+  ready.add(
+    state,
+    below.filter((slot) => toRun.has(Graph.idAt(state.graph, slot)))
+  )
   // A node that is stuck may now be quiet, which frees what is `after` it, however far down.
   return !below.some((slot) => Cell.isSettled(cellAt(state, slot)))
 }

@@ -1,10 +1,8 @@
 /** Where a group gets its tasks after a fatal failure, in place of the whole queue. */
 import type { Task } from "@topoqueue/core/graph/Node"
-import { slotOf } from "@topoqueue/core/graph/Graph"
 import { type CleanUp as Plan, cleanUpIn, follow } from "@topoqueue/core/queries/CleanUp"
 import type { Step } from "@topoqueue/core/state/Step"
 import { cancel } from "@topoqueue/core/transitions/Cancel"
-import { canStart } from "@topoqueue/core/transitions/Runs"
 import type * as Effect from "effect/Effect"
 import { Alarm } from "../queue/Alarm.js"
 import type { Listener } from "../queue/Engine.js"
@@ -12,8 +10,9 @@ import { type Parts, tidyAfter } from "../queue/Reporting.js"
 
 /** It does not park as a taker, which would be woken for each READY node that it must leave alone. */
 export class CleanUp<P, A> {
-  /** There is none after a change that it cannot follow. */
   private known: Plan | undefined = undefined
+  /** There has been a change that `known` could not follow. */
+  private isStale = true
   private readonly alarm: Alarm
   private readonly listener: Listener
 
@@ -23,23 +22,25 @@ export class CleanUp<P, A> {
     wake: () => void
   ) {
     const { engine } = parts
-    this.alarm = new Alarm(engine.clock, engine.fork, () => ((this.known = undefined), wake()))
+    this.alarm = new Alarm(engine.clock, engine.fork, () => ((this.isStale = true), wake()))
     this.listener = ({ events }) => {
-      if (this.known !== undefined && !follow(this.known, engine.latest, events)) this.known = undefined
+      this.isStale ||= !follow(this.known!, engine.latest, events)
       wake()
     }
     engine.listeners.add(this.listener)
   }
 
   get plan(): Plan {
-    return (this.known ??= cleanUpIn(this.parts.engine.current, this.behind))
+    if (this.isStale) this.known = cleanUpIn(this.parts.engine.current, this.behind)
+    this.isStale = false
+    return this.known!
   }
 
+  /** What is in line is used up first, or each clean-up that fails would cost a walk of the graph. */
   take(): Task<P> | undefined {
     const { engine } = this.parts
-    const [{ ready }, state] = [this.plan, engine.current]
-    const position = ready.findIndex((id) => canStart(state, slotOf(state.graph, id)!))
-    return position < 0 ? undefined : engine.takeNode(ready.splice(position, 1)[0]!)
+    const id = this.known?.ready.take(engine.current) ?? this.plan.ready.take(engine.current)
+    return id === undefined ? undefined : engine.takeNode(id)
   }
 
   /** Has the group woken when a retry is due. Gives work to do first, if there is any. */
