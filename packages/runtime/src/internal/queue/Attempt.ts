@@ -2,7 +2,8 @@
  * What the runtime knows of one run of a node, and the one function that changes it. Core knows what a run waits
  * for and which units it holds. This knows how far its handler has got, and whether it has a worker.
  *
- * A task waits in a _call_: `need` or `waitFor`. A call returns once its own wait is over and `mayGoOn` holds.
+ * A task waits in a _call_: `need` until its nodes settle, or `waitFor` until its effect ends. The call then returns
+ * once `mayGoOn` holds. A task that must stop meanwhile is interrupted instead.
  */
 import type { AnyFiber } from "@topoqueue/compat/Fibers"
 import type { Task } from "@topoqueue/core/graph/Node"

@@ -48,6 +48,13 @@ const resultsFor = <P, A>(
   )
 }
 
+/** It commits at once: were the fiber to yield first, another call could ask for these ids and lose its edges. */
+const abandon = <P, A>(parts: Parts<P, A>, task: Task<unknown>, ids: Array<string>): Effect.Effect<void> => {
+  if (!counts(parts.engine.latest, task)) return Effect.void
+  const step = parts.engine.commit((draft) => Need.abandon(draft, task, ids))
+  return tidyAfter(parts, step)
+}
+
 export const need = <P, A>(
   parts: Parts<P, A>,
   task: Task<unknown>,
@@ -79,18 +86,9 @@ export const need = <P, A>(
       stopWatching()
       const own = calls.close(signal, ids)
       if (exit._tag === "Failure") {
-        // In one go: were the fiber to yield before the commit, another call could ask for these ids and lose its edges.
         onGiveUp?.()
-        const abandoned = counts(engine.latest, task)
-          ? tidyAfter(
-              parts,
-              engine.commit((draft) => Need.abandon(draft, task, own))
-            )
-          : Effect.void
-        return Effect.andThen(
-          Effect.andThen(abandoned, leaveCall(engine, attempt)),
-          Effect.failCause(exit.cause)
-        )
+        const left = Effect.andThen(abandon(parts, task, own), leaveCall(engine, attempt))
+        return Effect.andThen(left, Effect.failCause(exit.cause))
       }
       attempts.closeCall(attempt)
       // It has no worker or units to go on with. The handler's interrupt must land first, unless it is held off.

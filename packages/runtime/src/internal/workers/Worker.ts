@@ -99,7 +99,7 @@ export class Worker<P, A, E, R> implements Driver {
       this.fiber = fiber
       this.asyncReset = watchAsyncContext(fiber)
       return Effect.matchCauseEffect(this.work(parent), {
-        onSuccess: (_) => this.end(),
+        onSuccess: () => this.end(),
         onFailure: (defect) => this.end(defect)
       })
     })
