@@ -14,6 +14,9 @@ const millionChain = "test/queue/millionChain.test.ts"
 /** These packages import no Effect. So the quick suite tests them on Effect 3, and the long one again on Effect 4. */
 const effectFree = "test/{core,drawing,formats}/**/!(*.v3|*.v4).test.ts"
 
+/** Each has the compiler read all of Effect. The quick suite does so for Effect 4, and the long one for Effect 3. */
+const compiling = "test/types/{documentation,jobs,signatures}.test.ts"
+
 /** The examples that are written for Effect 4. */
 const examplesOnV4 = "examples/{effect-service,monorepo-tasks,property-testing,remote-workers}"
 
@@ -71,7 +74,7 @@ const onBothMajors = (suite: "test" | "long") => {
     project(
       "v3",
       sources(3, "topoqueue"),
-      files("{test,examples/*/test}", ["**/*.v4.*", `${examplesOnV4}/**`], [millionChain])
+      files("{test,examples/*/test}", ["**/*.v4.*", `${examplesOnV4}/**`], [millionChain, compiling])
     ),
     project(
       "v4",
